@@ -1,39 +1,102 @@
 // Package token splits text into sentences and tokens as UD English EWT does.
+//
+// A token is a pair of byte offsets, so tokens and gaps rebuild the input
+// exactly. No rule looks back past the start of its sentence, or ahead past
+// the second word after it. That lets a stream be cut between sentences.
+// docs/tokenizer.md lists the rules.
 package token
 
-import "strings"
-
 // Span is a token's place in the text, as byte offsets.
+// The text must therefore be shorter than 2 GiB.
 type Span struct{ Start, End int32 }
 
 // Next appends to dst the tokens of the first sentence at or after offset from.
+// It appends nothing when only white space is left. The caller continues from
+// the last token's End. No state is carried between sentences, so scanning
+// text[k:] from a sentence's start gives the same tokens. Next stops after
+// limit+1 tokens, so that a caller can refuse an overlong sentence quickly.
 func Next(dst []Span, text string, from, limit int) []Span {
-	for i, n := from, 0; i < len(text) && n <= limit; i++ {
-		start := i
-		for i < len(text) && text[i] > ' ' {
-			i++
-		}
-		if i == start {
-			continue
-		}
-		n++
-		if i-start > 1 && text[i-1] == '.' {
-			return append(dst, Span{int32(start), int32(i - 1)}, Span{int32(i - 1), int32(i)})
-		}
-		dst = append(dst, Span{int32(start), int32(i)})
-	}
-	return dst
+	return scan(dst, text, from, limit, true)
 }
 
 // Line appends all tokens of text, taken as one sentence.
 func Line(dst []Span, text string) []Span {
-	for from := 0; ; from = int(dst[len(dst)-1].End) {
-		n := len(dst)
-		if dst = Next(dst, text, from, len(text)); len(dst) == n {
+	return scan(dst, text, 0, len(text), false)
+}
+
+// scan appends tokens from offset i on, up to the sentence's end if split is set.
+func scan(dst []Span, text string, i, limit int, split bool) []Span {
+	base := len(dst)
+	var pending ending // the stop, if any, that the last tokens made
+	for {
+		if pending.kind == noStop {
+			dst, i = plainWords(dst, text, i, limit-(len(dst)-base))
+		}
+		sentence := dst[base:]
+		if len(sentence) > limit {
 			return dst
 		}
+		if len(sentence) > 0 {
+			i = int(dst[len(dst)-1].End) // a line break may have begun in the fast path
+		}
+		start, breaks := skipGap(text, i)
+		if start == len(text) || split && breaks > 1 && len(sentence) > 0 {
+			return dst
+		}
+		attached := start == i && len(sentence) > 0
+		if pending.kind != noStop && !pending.absorbs(text, start, attached, breaks) {
+			if pending.holds(text, sentence, start, attached) {
+				return dst
+			}
+			pending = ending{}
+		}
+		end, kind := token(text, start, attached)
+		i = graphemeEnd(text, start, end)
+		if split && kind > pending.kind {
+			pending = ending{kind: kind, at: len(sentence)}
+		}
+		dst = append(dst, Span{int32(start), int32(i)})
 	}
 }
 
-// Cut returns an offset at which a prefix of a longer stream can be cut, or 0.
-func Cut(prefix string) int { return max(0, strings.LastIndex(prefix, "\n\n")) }
+// plainWords is the fast path. It appends ASCII words and commas until one
+// needs a rule or more than room are appended, and returns where it stopped.
+// It makes no calls, which are dear in WebAssembly.
+func plainWords(dst []Span, text string, i, room int) ([]Span, int) {
+	for ; room >= 0 && i+1 < len(text); room-- {
+		if text[i] == ' ' {
+			i++
+		}
+		end := i
+		for end < len(text) && class[text[end]]&letter != 0 {
+			end++
+		}
+		if end+1 >= len(text) {
+			break
+		}
+		if end == i {
+			if text[i] != ',' || text[i+1] != ' ' {
+				break
+			}
+			end++
+		} else if class[text[end]]&wordEnd == 0 || fused.mayHave(text[i], text[end-1], end-i) {
+			break
+		}
+		dst = append(dst, Span{int32(i), int32(end)})
+		i = end
+	}
+	return dst, i
+}
+
+// token returns the end of the token at i and the kind of stop it is.
+// The token is attached if no gap parts it from the one before.
+func token(text string, i int, attached bool) (int, stop) {
+	if !wordAt(text, i) {
+		return punctuation(text, i, attached)
+	}
+	if end := address(text, i); end > i {
+		return end, noStop
+	}
+	listed := attached && (text[i-1] == ',' || text[i-1] == '[')
+	return word(text, i, listed)
+}

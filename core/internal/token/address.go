@@ -1,0 +1,62 @@
+package token
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// longestMailbox is the limit that mail sets on the part before the @.
+// It also keeps the search for an @ linear.
+const longestMailbox = 64
+
+// address returns the end of the URL or e-mail address at start, or start.
+func address(text string, start int) int {
+	head := text[:min(len(text), start+longestMailbox)]
+	name, end := skip(head, start, alnum), skip(head, start, mailbox)
+	switch rest := text[end:]; {
+	case end == start:
+	case at(text, end) == '@' && is(text, end+1, alnum):
+		return hostEnd(text, end+1)
+	case end == name && (strings.HasPrefix(rest, "://") || text[start:end] == "mailto" && at(rest, 0) == ':'):
+		if stop := urlEnd(text, end); stop > end+len("://") {
+			return stop
+		}
+	case at(text, name) == '.' && is(text, name+1, alnum) && strings.EqualFold(text[start:name], "www"),
+		at(text, end) == '/' && end-start > 4 && text[end-4] == '.' && domains.has(text[end-3:end]):
+		return urlEnd(text, start)
+	}
+	return start
+}
+
+// hostEnd returns the end of the host name at i.
+func hostEnd(text string, i int) int {
+	i = wordRun(text, i)
+	for (at(text, i) == '.' || at(text, i) == '-') && wordAt(text, i+1) {
+		i = wordRun(text, i+1)
+	}
+	return i
+}
+
+// urlEnd returns the end of the URL that runs through i, leaving out the
+// punctuation at its end and any bracket that it did not open.
+func urlEnd(text string, i int) int {
+	end, depth := i, 0
+	for i < len(text) {
+		r, size := runeAt(text, i)
+		switch {
+		case r <= ' ', r == '"', r == '<', r == '>', r >= utf8.RuneSelf && !wordAt(text, i):
+			return end
+		case r == '(', r == '[':
+			depth++
+		case r == ')', r == ']':
+			if depth--; depth < 0 {
+				return end
+			}
+			end = i + size
+		case !strings.ContainsRune(".,;:!?'*", r):
+			end = i + size
+		}
+		i += size
+	}
+	return end
+}

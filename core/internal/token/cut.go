@@ -1,0 +1,52 @@
+package token
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// lookahead is how many words after a sentence can decide where it ends.
+const lookahead = 2
+
+// Cut returns an offset at which a prefix of a longer stream can be cut so that
+// scanning the two halves apart gives the same sentences as scanning the whole,
+// whatever follows. That is the end of the last blank line if there is one, else
+// the end of the last sentence that is certain, else 0.
+func Cut(prefix string) int {
+	if end := lastBlankLine(prefix); end > 0 {
+		return end
+	}
+	// The last word may be unfinished, so it does not count.
+	settled := strings.TrimRightFunc(prefix, inWord)
+	for range lookahead {
+		settled = strings.TrimRightFunc(strings.TrimRightFunc(settled, betweenWords), inWord)
+	}
+	var sentence []Span
+	for cut := 0; ; {
+		sentence = Next(sentence[:0], prefix, cut, len(prefix))
+		if len(sentence) == 0 || int(sentence[len(sentence)-1].End) > len(settled) {
+			return cut
+		}
+		cut = int(sentence[len(sentence)-1].End)
+	}
+}
+
+// betweenWords reports whether r is a character that no word or address runs across.
+func betweenWords(r rune) bool { return isGap(r) || strings.ContainsRune(wideStops, r) }
+func inWord(r rune) bool       { return !betweenWords(r) }
+
+// lastBlankLine returns the end of the last gap that holds a blank line, or 0.
+func lastBlankLine(text string) int {
+	for i := len(text); i > 0; i-- {
+		// Printable ASCII, the bulk of most text, cannot end a line break.
+		if c := text[i-1]; c > '\r' && c < utf8.RuneSelf {
+			continue
+		}
+		start := len(strings.TrimRightFunc(text[:i], isGap))
+		if end, breaks := skipGap(text, start); breaks > 1 {
+			return end
+		}
+		i = min(i, start+1)
+	}
+	return 0
+}

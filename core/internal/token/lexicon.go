@@ -1,0 +1,107 @@
+package token
+
+import "strings"
+
+// The word lists are in lower case and match any case of ASCII letters.
+var (
+	// fused words are two tokens, split at the bar.
+	fused = newWordSet(`can|not gon|na wan|na got|ta out|ta lot|ta lem|me gim|me
+		do|nt does|nt did|nt is|nt are|nt was|nt were|nt has|nt have|nt had|nt ca|nt wo|nt ai|nt
+		could|nt would|nt should|nt i|m i|ve you|re you|ve you|ll they|re they|ve
+		that|s there|s what|s he|s she|s`)
+
+	// clitics are split from their host at the apostrophe.
+	clitics = newWordSet(`s m d ll re ve`)
+
+	// elisions keep the apostrophe that begins them.
+	elisions = newWordSet(`em til tis twas bout`)
+
+	// prefixes keep their hyphen; any other hyphen is a token.
+	prefixes = newWordSet(`anti arch bi co counter cross de e eco ex extra hyper inter intra macro
+		micro mid mini mis multi neo non over pan post pre pro pseudo psycho quasi re semi socio
+		sub super trans tri ultra un uni vice`)
+
+	// slashed words keep their slash.
+	slashed = newWordSet(`w/o w/out b/c n/a c/o a/c i/o s/he`)
+
+	// domains make a URL of a name with a path but no scheme.
+	domains = newWordSet(`com org net edu gov`)
+
+	// units are split from the number before them.
+	units = newWordSet(`am pm a.m p.m k m b bn mm cm km ft mi mph kph kg mg lb lbs oz ml hz khz mhz ghz
+		kb mb gb tb kw mw hp hr hrs min mins sec secs ms yr yrs x f day days week weeks year years
+		hour hours minutes percent million`)
+
+	// titles keep their stop and never end a sentence.
+	titles = newWordSet(`mr mrs ms messrs mme mlle dr drs prof profs rev hon gov sen pres supt insp
+		lt col sgt capt cpl pvt maj adm cmdr mt sra srta dra ing mgr`)
+
+	// leaders do the same, and need no capital.
+	leaders = newWordSet(`mr mrs dr vs v cf viz e.g i.e eg ie attn p.s např tzv tj tzn bzw z.b`)
+
+	// abbreviations keep their stop unless they end the sentence.
+	abbreviations = newWordSet(`etc inc ltd corp co bros jr sr esq st ave blvd rd ft dept univ govt assn
+		gen rep reps fr al approx esp incl resp ibid ed eds misc tel
+		jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri
+		calif fla ariz colo conn mich minn okla tenn va lb lbs oz yr yrs hr hrs mins sq spp
+		ud uds atd apod usw`)
+
+	// labels are also ordinary words, so they keep their stop only before a number.
+	labels = newWordSet(`no nos fig figs eq eqs vol vols pp ch chap sec sect art para ref refs op ext apt
+		ca est min max pt mar mon wed sat sun nr núm pág str č`)
+
+	// starters, when capitalised, are far likelier to begin a sentence than to go on with a name.
+	starters = newWordSet(`a an the this that these those there here i we you he she it they
+		my our your his her its their one some many most all each both no nobody nothing everyone
+		and but or so yet if when while although though because since as after before once
+		however then now also thus therefore still meanwhile instead later finally
+		in on at for from with by to of during despite according
+		what why how who where which is are was were does did can could would should
+		please thanks thank let yes yeah oh well okay not just maybe`)
+
+	// speechVerbs mark the clause that says who spoke a quotation.
+	speechVerbs = newWordSet(`said says asked asks cried shouted yelled called replied answered
+		whispered muttered exclaimed demanded added snapped screamed inquired wondered`)
+)
+
+// longestWord bounds the listed words, so that a length fits wordSet.lengths.
+const longestWord = 15
+
+// A wordSet turns most words away by their first byte, last byte and length,
+// so an ordinary word is never lower-cased or hashed.
+type wordSet struct {
+	lengths [32][32]uint16 // a bit for each length, by the low bits of the first and last byte
+	heads   map[string]int // the length of each word up to its bar
+}
+
+func newWordSet(list string) *wordSet {
+	set := &wordSet{heads: map[string]int{}}
+	for _, entry := range strings.Fields(list) {
+		head, tail, _ := strings.Cut(entry, "|")
+		w := head + tail
+		set.heads[w] = len(head)
+		set.lengths[w[0]%32][w[len(w)-1]%32] |= 1 << len(w)
+	}
+	return set
+}
+
+func (s *wordSet) mayHave(first, last byte, length int) bool {
+	return s.lengths[first%32][last%32]>>uint(length)&1 != 0
+}
+
+// head returns the length of w up to its bar, or 0 if w is not listed.
+func (s *wordSet) head(w string) int {
+	if w == "" || !s.mayHave(w[0], w[len(w)-1], len(w)) {
+		return 0
+	}
+	var folded [longestWord]byte
+	for i := range len(w) {
+		folded[i] = w[i]
+		if class[w[i]]&upper != 0 {
+			folded[i] += 'a' - 'A'
+		}
+	}
+	return s.heads[string(folded[:len(w)])]
+}
+
+func (s *wordSet) has(w string) bool { return s.head(w) > 0 }

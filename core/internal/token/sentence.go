@@ -1,0 +1,143 @@
+package token
+
+import (
+	"strings"
+	"unicode"
+)
+
+// A stop says how surely a token ends its sentence.
+type stop uint8
+
+const (
+	noStop   stop = iota
+	weakStop      // an abbreviation, ellipsis or emoticon: only before a starter
+	fullStop      // . ! ?: unless what follows goes on with the sentence
+	wideStop      // 。: always
+)
+
+const (
+	quotes  = "\"'”’»«“›"
+	closers = ")]}”’」』）】》"
+	openers = "\"'([{“‘„«»‹¿¡`*_—–-"
+)
+
+// An ending is a stop that waits for the next word to confirm it.
+type ending struct {
+	kind    stop
+	at      int  // which token of the sentence the stop is
+	closer  rune // the last quote or bracket closed since
+	noteEnd int  // the end of a footnote mark such as [12]
+}
+
+// absorbs reports whether the token at i trails the stop, and so stays in its sentence.
+func (e *ending) absorbs(text string, i int, attached bool, breaks int) bool {
+	if i < e.noteEnd {
+		return true
+	}
+	if is(text, i, alnum) || breaks > 0 {
+		return attached && e.kind == fullStop && is(text, i, digit) // a footnote's bare number
+	}
+	r, size := runeAt(text, i)
+	if r == '[' && is(text, i+1, digit) { // footnote mark
+		if end := skipAny(text, i+1, "0123456789,-–"); at(text, end) == ']' {
+			e.noteEnd = end + 1
+			return true
+		}
+	}
+	// A quote that could open or close is told by which side its space is on.
+	closing := attached && strings.ContainsRune(quotes, r) && (e.kind != wideStop || r != '“') ||
+		r == '»' && !wordAt(text, i+size)
+	if closing || strings.ContainsRune(closers, r) && (attached || !wordAt(text, i+size)) {
+		e.closer = r
+		return true
+	}
+	emoji := 0x2600 <= r && r <= 0x27BF || 0x1F1E6 <= r && r <= 0x1FAFF
+	return emoji || emoticon(text, i) > i || attached && (r == '*' || r == '_' || unicode.Is(unicode.No, r))
+}
+
+// holds reports whether the sentence ends before the token at i.
+func (e *ending) holds(text string, sentence []Span, i int, attached bool) bool {
+	next := peek(text, i)
+	mark := sentence[e.at]
+	period := text[mark.Start:mark.End] == "."
+	first := int(sentence[0].Start)
+	before := ""
+	if e.at > 0 {
+		before = text[sentence[e.at-1].Start:sentence[e.at-1].End]
+	}
+	switch {
+	case next == continuation:
+		return false
+	case e.kind == wideStop:
+		return true
+	case attached: // a space was forgotten
+		return e.kind == fullStop && next == starter && is(text, i, upper) && e.closer == 0
+	case e.at == 0 && e.kind == weakStop, e.at == 1 && period && isListNumber(before):
+		return false
+	case e.kind == weakStop, period && before == ".": // an ellipsis may be spaced
+		return next == starter
+	case next == lowercase: // a writer who uses no capitals, or a word too long for an abbreviation
+		unabridged := period && skip(before, 0, lower) > 4
+		return e.closer == 0 && !is(before, 0, digit) && (is(text, first, lower) || unabridged)
+	case !period && e.closer == ')' && text[first] != '(': // an aside (really!) in a sentence
+		return next == starter
+	case !period && e.closer != 0: // “Why?” Ann asked.
+		return !isSpeechTag(text, i)
+	}
+	return true
+}
+
+// isListNumber reports whether w could number a list item or a section: 3, 2.1, b, IV.
+func isListNumber(w string) bool {
+	return len(w) == 1 && is(w, 0, alnum) || skipAny(w, 0, "IVX") == len(w) ||
+		skip(w, 0, digit) <= 2 && skipAny(w, 0, "0123456789.") == len(w)
+}
+
+// isSpeechTag reports whether the two words at i say who spoke.
+func isSpeechTag(text string, i int) bool {
+	verb, breaks := skipGap(text, wordRun(text, i))
+	return breaks < 2 && speechVerbs.has(text[verb:wordRun(text, verb)])
+}
+
+// A follower is the kind of thing that comes after a stop.
+type follower uint8
+
+const (
+	nothing      follower = iota // the end of the text or paragraph
+	continuation                 // punctuation that cannot begin a sentence
+	lowercase
+	number
+	initial // J.
+	starter // a capitalised word from the starters list
+	capital // any other capitalised word
+	other
+)
+
+// peek classifies the first word at or after i, looking past opening quotes and brackets.
+func peek(text string, i int) follower {
+	i, breaks := skipGap(text, i)
+	if i == len(text) || breaks > 1 {
+		return nothing
+	}
+	if !is(text, i, alnum) {
+		if strings.IndexByte(",;:.!?", text[i]) >= 0 && !wordAt(text, skipAny(text, i, ".")) {
+			return continuation
+		}
+		i = skipAny(text, i, openers)
+	}
+	r, _ := runeAt(text, i)
+	end := wordRun(text, i)
+	switch w := text[i:end]; {
+	case unicode.IsLower(r) && !is(w, 1, upper) && w != "http" && w != "https": // not iPod or a URL
+		return lowercase
+	case is(text, i, digit):
+		return number
+	case at(text, end) == '.' && isInitial(w):
+		return initial
+	case isStarter(w):
+		return starter
+	case unicode.IsUpper(r):
+		return capital
+	}
+	return other
+}
