@@ -1,11 +1,13 @@
-// Package corpus reads tagged files into sentences.
+// Package corpus reads tagged files into sentences. A file that could be read in
+// two ways gets an error or a note, never a silent guess.
+//
+// A wasm build imports it without calling it, so it has no package-level maps or init work.
 package corpus
 
 import (
-	"bytes"
-	"compress/gzip"
+	"errors"
 	"fmt"
-	"io"
+	"slices"
 	"strings"
 )
 
@@ -17,27 +19,36 @@ type File struct {
 
 // Options settle what detection cannot.
 type Options struct {
-	Format   string `json:"format"`
-	Column   string `json:"column"`
-	Encoding string `json:"encoding"`
-	SkipBad  bool   `json:"skipBad"`
-	Untagged bool   `json:"untagged"` // accept the tag "_", and keep it as "_"
-	MaxBytes int64  `json:"maxBytes"`
+	Format   string `json:"format"`   // one of Formats; "" detects
+	Column   string `json:"column"`   // "xpos" (also when "") or "upos", where a file has both
+	Encoding string `json:"encoding"` // utf-8, utf-16le, utf-16be or windows-1252; "" detects
+	SkipBad  bool   `json:"skipBad"`  // skip and count bad lines instead of failing
+	Untagged bool   `json:"untagged"` // accept "_", meaning no tag, and return it as "_"
+	MaxBytes int64  `json:"maxBytes"` // limit on the unpacked bytes of all files; 0 is none
 }
+
+const (
+	formatCoNLLU     = "conllu"
+	formatColumns    = "columns"
+	formatSlash      = "slash"
+	formatUnderscore = "underscore"
+	formatCSV        = "csv"
+	formatPaired     = "paired"
+)
 
 // Formats lists the values of Options.Format.
-var Formats = []string{"conllu", "columns", "slash", "underscore", "csv", "paired"}
+var Formats = []string{formatCoNLLU, formatColumns, formatSlash, formatUnderscore, formatCSV, formatPaired}
 
-// Sentence is a sequence of tagged words.
+// Sentence is a sequence of at least one tagged word.
 type Sentence struct {
 	Words, Tags  []string
-	Lines        []int32
+	Lines        []int32 // each word's 1-based line
 	File         string
-	Text         string
-	NewParagraph bool
+	Text         string // CoNLL-U's "# text", else ""
+	NewParagraph bool   // after "# newpar", "# newdoc" or -DOCSTART-
 }
 
-// Report says how one file was read.
+// Report says how one file was read. A pair is counted under its words file.
 type Report struct {
 	File      string   `json:"file"`
 	Format    string   `json:"format"`
@@ -45,42 +56,53 @@ type Report struct {
 	Sentences int      `json:"sentences"`
 	Tokens    int      `json:"tokens"`
 	Skipped   int      `json:"skipped"`
-	Notes     []string `json:"notes"`
+	Notes     []string `json:"notes"` // guesses made, such as the encoding or a skipped title
 }
 
-// Read returns the sentences of all files in order, and a report on each.
-func Read(files []File, o Options) (all []Sentence, reports []Report, err error) {
-	for _, f := range files {
-		if z, err := gzip.NewReader(bytes.NewReader(f.Data)); err == nil {
-			if f.Data, err = io.ReadAll(z); err != nil {
-				return nil, nil, fmt.Errorf("%s: %w", f.Name, err)
-			}
-		}
-		r, s := Report{File: f.Name, Format: "columns", Encoding: "utf-8"}, Sentence{File: f.Name}
-		for i, line := range strings.Split(string(f.Data)+"\n", "\n") {
-			c := strings.Split(strings.TrimSpace(line), "\t")
-			switch {
-			case len(c) == 1 && c[0] == "" && len(s.Words) > 0:
-				all, s = append(all, s), Sentence{File: f.Name}
-				r.Sentences++
-			case strings.HasPrefix(line, "# text = "):
-				s.Text = line[9:]
-			case strings.HasPrefix(line, "# newpar"), strings.HasPrefix(line, "# newdoc"):
-				s.NewParagraph = true
-			case len(c) == 10 && strings.ContainsAny(c[0], "-."):
-			case len(c) > 1:
-				word, tag := c[0], c[1]
-				if len(c) == 10 {
-					r.Format, word, tag = "conllu", c[1], c[4]
-					if o.Column == "upos" {
-						tag = c[3]
-					}
-				}
-				s.Words, s.Tags, s.Lines = append(s.Words, word), append(s.Tags, tag), append(s.Lines, int32(i+1))
-				r.Tokens++
-			}
-		}
-		reports = append(reports, r)
+// Read returns the sentences of all files in order, and a report on each file.
+func Read(files []File, o Options) ([]Sentence, []Report, error) {
+	if err := o.normalise(); err != nil {
+		return nil, nil, err
 	}
-	return all, reports, nil
+	if len(files) == 0 {
+		return nil, nil, errors.New("no corpus file was given")
+	}
+	readers, err := open(files, o)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, r := range readers {
+		if err := r.detect(); err != nil {
+			return nil, nil, err
+		}
+	}
+	if err := pairUp(readers); err != nil {
+		return nil, nil, err
+	}
+	parts, reports := make([][]Sentence, len(readers)), make([]Report, len(readers))
+	for i, r := range readers {
+		if err := r.read(); err != nil {
+			return nil, nil, err
+		}
+		parts[i], reports[i] = r.sentences, r.Report
+	}
+	if len(parts) == 1 {
+		return parts[0], reports, nil
+	}
+	return slices.Concat(parts...), reports, nil
+}
+
+func (o *Options) normalise() error {
+	o.Format, o.Column = strings.ToLower(o.Format), strings.ToLower(o.Column)
+	switch {
+	case o.Format != "" && !slices.Contains(Formats, o.Format):
+		return fmt.Errorf("unknown format %q; choose one of %s", o.Format, strings.Join(Formats, ", "))
+	case o.Column != "" && o.Column != "xpos" && o.Column != "upos":
+		return fmt.Errorf("unknown column %q; choose xpos or upos", o.Column)
+	case o.MaxBytes < 0:
+		return fmt.Errorf("the size limit %d is negative", o.MaxBytes)
+	case o.Column == "":
+		o.Column = "xpos"
+	}
+	return nil
 }

@@ -1,0 +1,118 @@
+package corpus
+
+import "strings"
+
+// Positions in a CoNLL-U line.
+const (
+	fieldID, fieldForm, fieldUPOS, fieldXPOS, fieldHead = 0, 1, 3, 4, 6
+
+	conlluWidth = 10
+	conlluStart = "ID FORM LEMMA UPOS XPOS"
+)
+
+// looksLikeCoNLLU takes a line and its space-separated fields. It allows for lost
+// tabs, so that the reader can name that fault.
+func looksLikeCoNLLU(line string, fields []string) bool {
+	if line[0] == '#' {
+		key, _, found := strings.Cut(line[1:], "=")
+		return found && listed("sent_id text global.columns", strings.TrimSpace(key))
+	}
+	if len(fields) < conlluWidth || !isNumber(fields[fieldID]) && !isRangeOrEmptyNode(fields[fieldID]) {
+		return false
+	}
+	head := fields[len(fields)-conlluWidth+fieldHead]
+	return head == noTag || isNumber(head) || strings.Count(strings.TrimSpace(line), "\t") == conlluWidth-1
+}
+
+func isRangeOrEmptyNode(id string) bool {
+	i := strings.IndexAny(id, "-.")
+	return i > 0 && isNumber(id[:i]) && isNumber(id[i+1:]) && id[i+1:] != "0"
+}
+
+func (r *reader) readCoNLLU() error {
+	column := fieldXPOS
+	if r.options.Column == "upos" {
+		column = fieldUPOS
+	}
+	r.otherColumn = theOther(r.options.Column)
+
+	var fields []string
+	var lastID int
+	var gap bool // a blank line since the last word
+	for n, line := range numberedLines(r.text) {
+		line = strings.TrimSpace(line)
+		if line == "" {
+			gap = true
+			continue
+		}
+		if line[0] == '#' {
+			if err := r.readComment(n, line[1:], gap); err != nil {
+				return err
+			}
+			continue
+		}
+		if fields = splitTabs(fields, line); len(fields) < conlluWidth {
+			fields = splitLostTabs(fields, line)
+		}
+		id, isWord := wholeNumber(fields[fieldID])
+		switch {
+		case isWord:
+			// The numbering shows a missing blank line, and a stray one.
+			if words := r.open.Words; id <= lastID && id <= 1 || gap && len(words) > 0 && (id != lastID+1 || isStop(words[len(words)-1])) {
+				r.endSentence()
+			}
+			lastID, gap = id, false
+			r.addCoNLLUWord(n, line, fields, column)
+		case isRangeOrEmptyNode(fields[fieldID]), isCoNLLUHeader(fields):
+		case fields[fieldID] == docStart:
+			r.startParagraph()
+		default:
+			r.bad(n, "a CoNLL-U line starts with a word number or #, not %s", quote(fields[fieldID]))
+		}
+	}
+	return nil
+}
+
+// splitLostTabs splits at spaces too, unless that would hide a missing field behind a word with a space.
+func splitLostTabs(fields []string, line string) []string {
+	if len(fields) > conlluWidth/2 && strings.Contains(fields[fieldForm], " ") {
+		return fields
+	}
+	return splitSpaces(fields, line)
+}
+
+func (r *reader) addCoNLLUWord(n int, line string, fields []string, column int) {
+	switch tabs := strings.Count(line, "\t"); {
+	case len(fields) == conlluWidth, tabs >= conlluWidth && r.hasExtraFields:
+		r.add(n, fields[fieldForm], fields[column])
+	case tabs == 0:
+		r.bad(n, "the line has spaces for tabs, and %d fields where CoNLL-U has ten", len(fields))
+	default:
+		r.bad(n, "the line has %d fields where CoNLL-U has ten", tabs+1)
+	}
+}
+
+func isCoNLLUHeader(names []string) bool {
+	return len(names) >= conlluWidth && strings.EqualFold(strings.Join(names[:fieldXPOS+1], " "), conlluStart)
+}
+
+func (r *reader) readComment(n int, comment string, afterGap bool) error {
+	key, value, _ := strings.Cut(comment, "=")
+	key, value = strings.TrimSpace(key), strings.TrimSpace(value)
+	if afterGap || key == "sent_id" || key == "text" {
+		r.endSentence()
+	}
+	switch kind, _, _ := strings.Cut(key, " "); {
+	case key == "text":
+		r.open.Text = value
+	case kind == "newpar", kind == "newdoc":
+		r.startParagraph()
+	case key == "global.columns":
+		names := splitSpaces(nil, value)
+		if !isCoNLLUHeader(names) {
+			return r.errorf(n, "these are not CoNLL-U's ten columns; convert the file to plain CoNLL-U")
+		}
+		r.hasExtraFields = len(names) > conlluWidth
+	}
+	return nil
+}

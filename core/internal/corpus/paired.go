@@ -1,0 +1,66 @@
+package corpus
+
+import "cmp"
+
+// pairUp gives the first words file the first tags file, and so on.
+func pairUp(readers []*reader) error {
+	var words, tags []*reader
+	for _, r := range readers {
+		switch {
+		case r.Format != formatPaired:
+		case r.header.word >= 0:
+			words = append(words, r)
+		default:
+			tags = append(tags, r)
+		}
+	}
+	if len(words) > len(tags) {
+		r := words[len(tags)]
+		return r.errorf(r.header.line, "the header names words but no tags; name a column tag, or give the tags file (id,tag) as well")
+	}
+	if len(tags) > len(words) {
+		r := tags[len(words)]
+		return r.errorf(r.header.line, "the header names tags but no words; name a column word, or give the words file (id,word) as well")
+	}
+	for i, r := range words {
+		r.tagsFile = tags[i]
+		r.notef("the tags are from %s", tags[i].File)
+		tags[i].notef("counted with its words in %s", r.File)
+	}
+	return nil
+}
+
+// readPair walks both files in step. A row out of step would shift every later
+// tag, so it cannot be skipped.
+func (r *reader) readPair() error {
+	other := r.tagsFile
+	if other.header.hasBothTags {
+		r.otherColumn = theOther(r.options.Column)
+	}
+	words, tags, d := r.newTable(), other.newTable(), r.newDivider()
+	for {
+		w, hasWord := words.next()
+		t, hasTag := tags.next()
+		switch {
+		case !hasWord && !hasTag:
+			r.endTable(d)
+			return nil
+		case !hasTag:
+			return r.errorf(w.line, "%s ends before this word; give files with the same rows", other.File)
+		case !hasWord:
+			return other.errorf(t.line, "%s ends before this tag; give files with the same rows", r.File)
+		case words.id >= 0 && tags.id >= 0 && w.id != t.id:
+			return other.errorf(t.line, "the id is %s, but %s on line %d of %s; give files with the same ids in the same order",
+				quote(t.id), quote(w.id), w.line, r.File)
+		case w.sentence != "" && t.sentence != "" && w.sentence != t.sentence:
+			return other.errorf(t.line, "the sentence is %s, but %s on line %d of %s; give files with the same rows in the same order",
+				quote(t.sentence), quote(w.sentence), w.line, r.File)
+		}
+		w.tag, w.sentence, w.afterBlank = t.tag, cmp.Or(w.sentence, t.sentence), w.afterBlank || t.afterBlank
+		if w.word != docStart && w.word != "" && r.firstBad == nil && (t.fault != "" || t.tag == "") {
+			r.firstBad = other.errorf(t.line, "%s", cmp.Or(t.fault, "the tag is missing"))
+		}
+		w.fault = cmp.Or(w.fault, t.fault)
+		r.addRow(w, d)
+	}
+}

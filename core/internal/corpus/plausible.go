@@ -1,0 +1,128 @@
+package corpus
+
+import (
+	"strings"
+	"unicode"
+)
+
+// tokenSample describes the first tokens of a file.
+type tokenSample struct {
+	size                         int
+	distinctWords, distinctTags  int
+	wordShapes, tagShapes        shapes
+	spaced, commaEnded, repeated int // words with a space; ending in , or ;; equal to their tag
+	numbers                      int // numbers tagged with numbers
+}
+
+// checkPlausible refuses a file that parsed, but whose tags are not tags. A chosen
+// format, or a CSV header, is the user's word for it, and turns the error into a note.
+func (r *reader) checkPlausible() error {
+	if len(r.sentences) == 0 || r.Format == formatCoNLLU {
+		return nil
+	}
+	first, s := r.sentences[0], r.sampleTokens()
+	example := quote(first.Words[0]) + " tagged " + quote(first.Tags[0])
+	if s.size > 1 && 3*s.spaced > 2*s.size {
+		return r.errorf(int(first.Lines[0]), "the words are whole phrases (%s); put one word and its tag in each row", example)
+	}
+	hasHeader := r.header != nil && r.header.separator != ' '
+	switch doubt := s.doubt(r.tabbed || hasHeader); {
+	case doubt == "":
+	case r.options.Format != "" || hasHeader:
+		r.notef("%s (%s)", doubt, example)
+	default:
+		return r.errorf(int(first.Lines[0]), "%s (%s); give a tagged file, add a header that names the word and tag columns, "+
+			"or choose the %s format to read it as it is", doubt, example, r.Format)
+	}
+	return nil
+}
+
+func (s *tokenSample) doubt(delimited bool) string {
+	// Real tags are far fewer than the words, though a tiny file cannot show it.
+	manyTags := 3*s.distinctTags > 2*s.distinctWords || 2*s.distinctTags > s.distinctWords && s.distinctTags > 20
+	wordy := s.tagShapes.mostlyWords()
+	switch {
+	case 2*s.commaEnded > s.size:
+		return "this seems to be CSV without a header"
+	case wordy && s.size > 1 && 2*s.wordShapes[tagShape] > s.size && s.distinctTags >= s.distinctWords:
+		return "the tags seem to come before the words"
+	case wordy && manyTags && 3*s.repeated > s.size:
+		return "the tags seem to be lemmas"
+	case wordy && manyTags && (!delimited || s.distinctTags > 4):
+		return "this seems to be untagged text, as the tags look like words"
+	case 2*s.numbers > s.size:
+		return "the words and the tags are all numbers"
+	case s.distinctTags == 1 && s.tagShapes[symbolShape] > 0 && s.wordShapes[wordShape] > 1:
+		return "every tag is the same symbol"
+	}
+	return ""
+}
+
+func (r *reader) sampleTokens() tokenSample {
+	var words, tags []string
+	for _, sentence := range r.sentences {
+		for i, tag := range sentence.Tags {
+			if tag != noTag && len(tags) < sampleSize {
+				words, tags = append(words, sentence.Words[i]), append(tags, tag)
+			}
+		}
+		if len(tags) == sampleSize {
+			break
+		}
+	}
+	s := tokenSample{size: len(words), distinctWords: countDistinct(words), distinctTags: countDistinct(tags), tagShapes: r.afterTag}
+	s.wordShapes.add(words...)
+	// Where the words are in capitals too, capitals do not mark a tag.
+	shouting := !r.tabbed && len(words) > 2 && !strings.ContainsFunc(strings.Join(words, ""), unicode.IsLower) && s.wordShapes[wordShape] == 0
+	for i, word := range words {
+		tag := tags[i]
+		if shouting && r.Format == formatColumns {
+			tag = strings.ToLower(tag)
+		}
+		s.tagShapes.add(tag)
+		s.spaced += oneIf(strings.Contains(word, " "))
+		s.commaEnded += oneIf(len(word) > 1 && strings.ContainsAny(word[len(word)-1:], ",;"))
+		s.repeated += oneIf(strings.EqualFold(word, tag))
+		s.numbers += oneIf(isNumber(word) && isNumber(tag))
+	}
+	return s
+}
+
+// noteOddities mentions what may be meant, but is more often a slip.
+func (r *reader) noteOddities() {
+	if r.Sentences > 4 && 10*r.Tokens < 11*r.Sentences {
+		r.notef("nearly every sentence is one word; check for blank lines between words, or for sorted rows")
+	}
+	if r.Format == formatCoNLLU {
+		return
+	}
+	seen, byCapitals := map[string]bool{}, map[string]string{}
+	for _, sentence := range r.sentences {
+		for i, tag := range sentence.Tags {
+			if seen[tag] {
+				continue
+			}
+			key := strings.ToUpper(tag)
+			if twin, ok := byCapitals[key]; ok {
+				r.notef("%s on line %d and %s differ only in case, and were kept as two tags", quote(tag), sentence.Lines[i], quote(twin))
+				return
+			}
+			seen[tag], byCapitals[key] = true, tag
+		}
+	}
+}
+
+func countDistinct(items []string) int {
+	set := map[string]bool{}
+	for _, item := range items {
+		set[item] = true
+	}
+	return len(set)
+}
+
+func oneIf(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,90 @@
+package corpus
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// shape is what a field looks like, out of context.
+type shape int
+
+const (
+	symbolShape shape = iota // , or $
+	tagShape                 // NN, vbd, np-tl, noun
+	wordShape                // dog, Paris, 42
+	eitherShape              // at, in: English words that are Brown tags too
+)
+
+// Tags that could be pronounced, in lower case.
+const (
+	wordsThatAreTags = "at in to be do bed beg a"
+	spokenTags       = "bedz bem ben ber bez dod doz ex od uh ap abn abl abx dti pos ppo nil " +
+		"adj adp adv aux cconj conj det intj noun num part pron propn punct punc sconj sym verb prep art " +
+		"adjective adverb article conjunction determiner interjection numeral particle preposition pronoun punctuation"
+)
+
+func shapeOf(field string) shape {
+	core := strings.Trim(field, `.,;:!?"'()[]{}“”‘’`)
+	if isNumber(core) {
+		return wordShape
+	}
+	var letters, capitals, others int
+	for _, r := range core {
+		switch {
+		case unicode.IsUpper(r):
+			capitals++
+		case unicode.IsLetter(r), unicode.IsMark(r):
+			letters++
+		case r != '\'' && r != '’':
+			others++
+		}
+	}
+	switch {
+	case letters+capitals == 0:
+		return symbolShape
+	case letters == 0, capitals > 1, others > 0:
+		return tagShape
+	case listed(wordsThatAreTags, field):
+		return eitherShape
+	case listed(spokenTags, strings.ToLower(field)):
+		return tagShape
+	case utf8.RuneCountInString(core) == len(core) && (len(core) == 1 || !strings.ContainsAny(core, "aeiouyAEIOU")):
+		return tagShape
+	}
+	return wordShape
+}
+
+// shapes counts fields by shape.
+type shapes [eitherShape + 1]int
+
+func (s *shapes) add(fields ...string) {
+	for _, field := range fields {
+		s[shapeOf(field)]++
+	}
+}
+
+func (s *shapes) mostlyWords() bool {
+	return s[wordShape] > s[tagShape] || s[tagShape] == 0 && s[eitherShape] > 0
+}
+
+// tagCensus counts the tags in a sample of a file.
+type tagCensus struct {
+	counts           map[string]int
+	total, uppercase int
+}
+
+func (c *tagCensus) add(tag string) {
+	if c.counts == nil {
+		c.counts = map[string]int{}
+	}
+	c.counts[tag]++
+	if c.total++; strings.ToUpper(tag) == tag && !isNumber(tag) {
+		c.uppercase++
+	}
+}
+
+// isStray spots the "or" of an untagged "and/or": a rare word among tags in capitals.
+func (c *tagCensus) isStray(tag string) bool {
+	return 3*c.uppercase >= 2*c.total && c.counts[tag] < 3 && shapeOf(tag) >= wordShape
+}

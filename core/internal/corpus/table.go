@@ -1,0 +1,116 @@
+package corpus
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// row is a table's row that is not blank.
+type row struct {
+	line                              int
+	word, tag, sentence, document, id string
+	afterBlank, afterHeader           bool
+	fault                             string
+}
+
+// table yields the rows below a header.
+type table struct {
+	*header
+	scanner   cellScanner
+	column    string
+	cells     []string
+	knownTags map[string]bool
+}
+
+func (r *reader) newTable() *table {
+	h := r.header
+	return &table{
+		header: h, column: r.options.Column, knownTags: map[string]bool{},
+		scanner: cellScanner{rest: h.body, separator: h.separator, linesRead: h.line},
+	}
+}
+
+func (t *table) next() (next row, ok bool) {
+	for t.scanner.rest != "" {
+		next.line = t.scanner.linesRead + 1
+		t.cells = t.scanner.next(t.cells)
+		cells, width := withoutEmptyEnd(t.cells), len(t.names)
+		// ",,," below word,tag is no empty row but a comma, tagged as one, without quotes.
+		if len(cells) == 0 && len(t.cells) != t.cellCount+2 {
+			next.afterBlank = true
+			continue
+		}
+		next.word, next.tag, next.id = at(cells, t.word), at(cells, t.tag), at(cells, t.id)
+		next.sentence, next.document = at(cells, t.sentence), at(cells, t.document)
+		known := t.knownTags[next.tag]
+		if t.startsAgain(cells, known) {
+			next.afterHeader = true
+			continue
+		}
+		switch {
+		case len(cells) > width, len(cells) == 0, len(t.cells) > t.cellCount && next.word == "" && t.word >= 0:
+			next.fault = fmt.Sprintf("the row has %d cells where the header has %d (a cell with %q in it needs quotation marks)",
+				len(t.cells), width, t.scanner.separator)
+		case len(t.cells) < width && next.tag != "" && !known && t.scanner.separator != '\t':
+			next.fault = fmt.Sprintf("the row has %d cells where the header has %d, so its tag is unclear", len(t.cells), width)
+		case strings.ContainsAny(next.word, "\t\n"), !known && strings.ContainsAny(next.tag, "\t\n"):
+			next.fault = "a word or tag holds a tab or a line break (is a quotation mark missing?)"
+		case !known:
+			t.knownTags[next.tag] = true
+		}
+		return next, true
+	}
+	return row{}, false
+}
+
+// startsAgain takes up the header of a second file that was joined to the first.
+func (t *table) startsAgain(cells []string, knownTag bool) bool {
+	if t.word < 0 || t.tag < 0 {
+		return len(cells) > 1 && slices.Equal(cells, t.names)
+	}
+	if knownTag && !strings.EqualFold(at(cells, t.tag), t.names[t.tag]) { // POS is a tag and a name
+		return false
+	}
+	h := parseHeader(t.cells, t.column)
+	if h.word < 0 || h.tag < 0 {
+		return false
+	}
+	t.header = h
+	return true
+}
+
+func (r *reader) readTable() {
+	if r.header.hasBothTags {
+		r.otherColumn = theOther(r.options.Column)
+	}
+	t, d := r.newTable(), r.newDivider()
+	for next, ok := t.next(); ok; next, ok = t.next() {
+		r.addRow(next, d)
+	}
+	r.endTable(d)
+}
+
+func (r *reader) addRow(next row, d *divider) {
+	if next.word == docStart || next.word == "" && (next.id == docStart || next.sentence == docStart) {
+		r.startParagraph()
+		return
+	}
+	if d.startsSentence(next) {
+		r.endSentence()
+	}
+	switch {
+	case next.fault != "":
+		r.bad(next.line, "%s", next.fault)
+	case next.word == "" && next.tag == "" && next.sentence+next.id != "":
+		r.endSentence() // a blank row that kept its number
+	default:
+		r.add(next.line, next.word, next.tag)
+	}
+}
+
+func (r *reader) endTable(d *divider) {
+	if d.sentence == "" && (r.Format != formatColumns || len(r.open.Words) > longSentence) {
+		r.divideUnmarked()
+	}
+}
