@@ -86,8 +86,8 @@ func quotedLength(text string) int {
 func unquote(cell string) string { return strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`) }
 
 // unquoteTabbed undoes quoting in a tab-separated row, where quotation marks usually
-// belong to the word. They do not if several cells have them, or if a spreadsheet
-// had a reason to add them.
+// belong to the word. They do not if several cells or the last one have them, or if
+// a spreadsheet had a reason to add them.
 func unquoteTabbed(cells []string) {
 	isQuoted := func(cell string) bool { return cell != "" && quotedLength(cell) == len(cell) }
 	quoted := 0
@@ -97,7 +97,7 @@ func unquoteTabbed(cells []string) {
 		}
 	}
 	for i, cell := range cells {
-		if isQuoted(cell) && (quoted > 1 || strings.ContainsAny(cell[1:len(cell)-1], `",;`)) {
+		if isQuoted(cell) && (quoted > 1 || i == len(cells)-1 || strings.ContainsAny(cell[1:len(cell)-1], `",;`)) {
 			cells[i] = strings.TrimSpace(unquote(cell))
 		}
 	}

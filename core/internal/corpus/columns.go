@@ -56,9 +56,11 @@ func (r *reader) addColumns(n int, line string, fields []string, layout *columnL
 		r.bad(n, "%s has no tag", quote(word))
 	case strings.Contains(tag, " "):
 		r.bad(n, "the tag %s has a space in it", quote(tag))
+	case len(fields) > layout.width && strings.HasPrefix(word, `"`) && strings.HasSuffix(tag, `"`):
+		r.bad(n, "the quoted word %s has a tab or space in it", quote(word+" "+tag))
 	case unsure && len(fields) != layout.width && layout.tags.counts[tag] == 0:
 		r.bad(n, "%s has %d fields where most lines have %d, so its tag is unclear", quote(line), len(fields), layout.width)
-	case r.options.Format == "" && (unsure || r.Tokens == 0 || isColumnName(tag)) && layout.tags.isStray(tag):
+	case r.options.Format == "" && layout.tags.isStray(tag) && (unsure || r.Tokens == 0 || isColumnName(tag)):
 		r.bad(n, "%s seems to be a title or plain text, as %s is unlike the other tags", quote(line), quote(tag))
 	default:
 		r.add(n, word, tag)

@@ -15,7 +15,7 @@ const (
 func looksLikeCoNLLU(line string, fields []string) bool {
 	if line[0] == '#' {
 		key, _, found := strings.Cut(line[1:], "=")
-		return found && listed("sent_id text global.columns", strings.TrimSpace(key))
+		return found && listed("sent_id text", strings.TrimSpace(key))
 	}
 	if len(fields) < conlluWidth || !isNumber(fields[fieldID]) && !isRangeOrEmptyNode(fields[fieldID]) {
 		return false

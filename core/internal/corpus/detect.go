@@ -51,13 +51,15 @@ func vote(text string) string {
 		fields = splitSpaces(fields, line)
 		slashes, underscores := countTagged(fields, '/'), countTagged(fields, '_')
 		switch {
+		case strings.HasPrefix(line, "# global.columns"):
+			return formatCoNLLU
 		case looksLikeCoNLLU(line, fields):
 			conllu++
 		case line[0] == '#' && slashes+underscores < len(fields):
 			// a comment or a token, depending on the other lines
 		case 2*max(slashes, underscores) <= len(fields), isTabbedColumns(line, fields):
 			other++
-		case slashes >= underscores:
+		case slashes > underscores, slashes == underscores && !endsInCapitalsAfterUnderscore(fields[0]):
 			slash++
 		default:
 			underscore++
@@ -72,6 +74,13 @@ func vote(text string) string {
 		return formatUnderscore
 	}
 	return formatColumns
+}
+
+// endsInCapitalsAfterUnderscore tells and/or_CC from dog/N_NN.
+func endsInCapitalsAfterUnderscore(token string) bool {
+	_, afterSlash := cutTag(token, '/')
+	_, afterUnderscore := cutTag(token, '_')
+	return strings.ToUpper(afterSlash) != afterSlash && strings.ToUpper(afterUnderscore) == afterUnderscore
 }
 
 // isTabbedColumns catches a bare word before tags such as N_NN and B_NP.

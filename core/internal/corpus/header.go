@@ -131,7 +131,7 @@ func (r *reader) headerIn(line, above string, separator byte, isFirst bool) *hea
 		if separator == '\t' && !isFirst && len(split(above)) == len(h.names) {
 			return nil
 		}
-	case separator == ' ' && (min(h.word, h.tag) > 2 || !isFirst && len(h.names) > 2):
+	case separator == ' ' && !h.isBare(line, isFirst):
 		return nil
 	case separator == ' ' || separator == '\t':
 		if cells := split(above); len(cells) == len(h.names) && shapeOf(cells[h.tag]) != wordShape {
@@ -142,10 +142,22 @@ func (r *reader) headerIn(line, above string, separator byte, isFirst bool) *hea
 	return h
 }
 
+// isBare reports whether a line split at spaces is column names, not a title about words and tags.
+func (h *header) isBare(line string, isFirst bool) bool {
+	known := 0
+	for _, column := range [...]int{h.word, h.tag, h.sentence, h.document, h.id} {
+		known += oneIf(column >= 0)
+	}
+	for _, name := range h.names {
+		known += oneIf(listed("lemma chunk ner", plainName(name)))
+	}
+	return known+oneIf(h.hasBothTags)+oneIf(isFirst && h.word == 0 && h.tag == 1) >= len(h.names) && !strings.ContainsAny(line, ",;:")
+}
+
 func isOneColumn(text string) bool {
 	wide, lines := 0, 0
 	for _, line := range sample(text) {
-		if lines++; strings.ContainsAny(strings.TrimSpace(line), "\t /_") {
+		if lines++; strings.ContainsAny(strings.TrimSpace(line), "\t ,;/_") {
 			wide++
 		}
 	}

@@ -77,7 +77,7 @@ func cutTag(token string, separator byte) (word, tag string) {
 	if separator == '_' && strings.HasSuffix(token, "_"+noTag) {
 		i--
 	}
-	if i <= 0 || i == len(token)-1 || separator == '/' && token[i-1] == '\\' && i > 1 {
+	if i <= 0 || i == len(token)-1 {
 		return token, ""
 	}
 	word, tag = token[:i], token[i+1:]

@@ -10,8 +10,10 @@ type tokenSample struct {
 	size                         int
 	distinctWords, distinctTags  int
 	wordShapes, tagShapes        shapes
-	spaced, commaEnded, repeated int // words with a space; ending in , or ;; equal to their tag
-	numbers                      int // numbers tagged with numbers
+	spaced, commaEnded, repeated int  // words with a space; ending in , or ;; equal to their tag
+	numbers                      int  // numbers tagged with numbers
+	addresses                    int  // web addresses cut in two
+	ragged                       bool // lines have more words than two, or were bad
 }
 
 // checkPlausible refuses a file that parsed, but whose tags are not tags. A chosen
@@ -41,6 +43,7 @@ func (s *tokenSample) doubt(delimited bool) string {
 	// Real tags are far fewer than the words, though a tiny file cannot show it.
 	manyTags := 3*s.distinctTags > 2*s.distinctWords || 2*s.distinctTags > s.distinctWords && s.distinctTags > 20
 	wordy := s.tagShapes.mostlyWords()
+	shortProse := !delimited && s.ragged && s.size < 200 && (wordy || s.distinctTags > s.distinctWords && s.tagShapes[wordShape] > 0)
 	switch {
 	case 2*s.commaEnded > s.size:
 		return "this seems to be CSV without a header"
@@ -48,7 +51,7 @@ func (s *tokenSample) doubt(delimited bool) string {
 		return "the tags seem to come before the words"
 	case wordy && manyTags && 3*s.repeated > s.size:
 		return "the tags seem to be lemmas"
-	case wordy && manyTags && (!delimited || s.distinctTags > 4):
+	case wordy && manyTags && (!delimited || s.distinctTags > 4), shortProse, 2*s.addresses > s.size:
 		return "this seems to be untagged text, as the tags look like words"
 	case 2*s.numbers > s.size:
 		return "the words and the tags are all numbers"
@@ -71,18 +74,20 @@ func (r *reader) sampleTokens() tokenSample {
 		}
 	}
 	s := tokenSample{size: len(words), distinctWords: countDistinct(words), distinctTags: countDistinct(tags), tagShapes: r.afterTag}
-	s.wordShapes.add(words...)
+	s.ragged = r.Skipped > 0 || r.afterTag[wordShape] > 0
 	// Where the words are in capitals too, capitals do not mark a tag.
-	shouting := !r.tabbed && len(words) > 2 && !strings.ContainsFunc(strings.Join(words, ""), unicode.IsLower) && s.wordShapes[wordShape] == 0
+	shouting := r.Format == formatColumns && !r.tabbed && len(words) > 2 && !strings.ContainsFunc(strings.Join(words, ""), unicode.IsLower)
 	for i, word := range words {
 		tag := tags[i]
-		if shouting && r.Format == formatColumns {
-			tag = strings.ToLower(tag)
+		if shouting {
+			word, tag = strings.ToLower(word), strings.ToLower(tag)
 		}
+		s.wordShapes.add(word)
 		s.tagShapes.add(tag)
 		s.spaced += oneIf(strings.Contains(word, " "))
 		s.commaEnded += oneIf(len(word) > 1 && strings.ContainsAny(word[len(word)-1:], ",;"))
 		s.repeated += oneIf(strings.EqualFold(word, tag))
+		s.addresses += oneIf(strings.Contains(word, "://") && strings.ContainsFunc(tag, unicode.IsLower))
 		s.numbers += oneIf(isNumber(word) && isNumber(tag))
 	}
 	return s
@@ -93,9 +98,25 @@ func (r *reader) noteOddities() {
 	if r.Sentences > 4 && 10*r.Tokens < 11*r.Sentences {
 		r.notef("nearly every sentence is one word; check for blank lines between words, or for sorted rows")
 	}
-	if r.Format == formatCoNLLU {
-		return
+	if r.Format != formatCoNLLU {
+		r.noteInnerStops()
+		r.noteCaseTwins()
 	}
+}
+
+func (r *reader) noteInnerStops() {
+	stops := 0
+	for _, sentence := range r.sentences {
+		for _, word := range sentence.Words[:max(0, len(sentence.Words)-3)] {
+			stops += oneIf(word == ".")
+		}
+	}
+	if stops > 1 && stops >= r.Sentences {
+		r.notef("the sentences were kept as the file divides them, though %d full stops fall inside them", stops)
+	}
+}
+
+func (r *reader) noteCaseTwins() {
 	seen, byCapitals := map[string]bool{}, map[string]string{}
 	for _, sentence := range r.sentences {
 		for i, tag := range sentence.Tags {

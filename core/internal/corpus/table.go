@@ -41,8 +41,9 @@ func (t *table) next() (next row, ok bool) {
 			next.afterBlank = true
 			continue
 		}
-		next.word, next.tag, next.id = at(cells, t.word), at(cells, t.tag), at(cells, t.id)
-		next.sentence, next.document = at(cells, t.sentence), at(cells, t.document)
+		next.word, next.tag, next.document = at(cells, t.word), at(cells, t.tag), at(cells, t.document)
+		// pandas writes 7 as 7.0 in a column with gaps.
+		next.id, next.sentence = strings.TrimSuffix(at(cells, t.id), ".0"), strings.TrimSuffix(at(cells, t.sentence), ".0")
 		known := t.knownTags[next.tag]
 		if t.startsAgain(cells, known) {
 			next.afterHeader = true

@@ -53,8 +53,10 @@ func sample(text string) iter.Seq2[int, string] {
 // splitTabs overwrites fields with the trimmed fields of line, less any empty ones at the end.
 func splitTabs(fields []string, line string) []string {
 	fields = fields[:0]
-	for field := range strings.SplitSeq(line, "\t") {
-		fields = append(fields, strings.TrimSpace(field))
+	for start, i := 0, 0; i <= len(line); i++ {
+		if i == len(line) || line[i] == '\t' {
+			fields, start = append(fields, strings.TrimSpace(line[start:i])), i+1
+		}
 	}
 	return withoutEmptyEnd(fields)
 }
