@@ -13,6 +13,7 @@ const (
 	digit   // 0 to 9
 	wordEnd // ends a word whatever comes next
 	mailbox // may stand before the @ of an e-mail address
+	solo    // is a token whatever ASCII comes next
 	repeats // a run of it is one token
 
 	letter = lower | upper
@@ -30,6 +31,7 @@ var class = func() (table [256]uint8) {
 	mark(digit|mailbox, "0123456789")
 	mark(mailbox, "._%+-")
 	mark(wordEnd, " \t\r\n,;!?\")]")
+	mark(solo, `,()[]"%&`)
 	mark(repeats, "-=*+~#<>$/^'`")
 	return table
 }()
@@ -134,7 +136,10 @@ func extends(r rune) bool {
 // prepends reports whether r belongs to the character after it, as the Arabic
 // number sign does.
 func prepends(r rune) bool {
-	return r >= 0x600 && (r == 0xD4E || unicode.Is(unicode.Prepended_Concatenation_Mark, r))
+	// The unicode package has no table of the letters that do.
+	const brahmic = "\u0D4E\U000111C2\U000111C3\U0001193F\U00011941\U00011A3A" +
+		"\U00011A84\U00011A85\U00011A86\U00011A87\U00011A88\U00011A89\U00011D46\U00011F02"
+	return r >= 0x600 && (unicode.Is(unicode.Prepended_Concatenation_Mark, r) || strings.ContainsRune(brahmic, r))
 }
 
 // graphemeEnd moves a token's end forward until it is not inside a character

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
+	"pgregory.net/rapid"
 )
 
 func FuzzNext(f *testing.F) {
@@ -22,7 +23,27 @@ func FuzzNext(f *testing.F) {
 	})
 }
 
-func checkInvariants(t *testing.T, text string) {
+func TestNoCharacterIsCutFromItsNeighbours(t *testing.T) {
+	for r := range rune(0x20000) {
+		text := "abc" + string(r) + "defghijk (" + string(r) + string(r) + ") and more"
+		tokens := Line(nil, text)
+		checkCover(t, text, tokens)
+		checkGraphemes(t, text, tokens)
+		checkFastPath(t, text, tokens)
+	}
+}
+
+// Fragments that the rules react to meet far more often here than in random bytes.
+func TestInvariantsOnFragments(t *testing.T) {
+	fragments := strings.Split(" | | | | |.|.|. |. |\n|\r|!|?|…|。|,|:|;|-|--|—|/|@|#|$|&|_|*|'|’|\"|“|”|»|(|)|[|]|"+
+		"The|I|A|V|a|e|n|t|s|D|Ann|said|owls|Dr|etc|No|p.m|cannot|km|www|http://|.com|1|12|555|0199|[1]|"+
+		"é|雨|²|🦉|🇰|🏽|\u0301|\u200D|\u200B|\uFE0F|\u20E3|\u0600|\u2029|\xe2|\x80", "|")
+	rapid.Check(t, func(t *rapid.T) {
+		checkInvariants(t, strings.Join(rapid.SliceOfN(rapid.SampledFrom(fragments), 8, 40).Draw(t, "text"), ""))
+	})
+}
+
+func checkInvariants(t rapid.TB, text string) {
 	all := sentences(text, 0)
 	tokens := slices.Concat(all...)
 	checkCover(t, text, tokens)
@@ -31,6 +52,7 @@ func checkInvariants(t *testing.T, text string) {
 		t.Fatalf("%q: Line gives %q, Next %q", text, show(text, line), show(text, tokens))
 	}
 	for i, s := range all {
+		checkFastPath(t, text, s)
 		start, end := int(s[0].Start), int(s[len(s)-1].End)
 		if got := sentences(text[start:], start); !same(got, all[i:]) {
 			t.Fatalf("%q from %d: got %q, want %q", text, start, show(text, got...), show(text, all[i:]...))
@@ -44,8 +66,18 @@ func checkInvariants(t *testing.T, text string) {
 
 func same(a, b [][]Span) bool { return slices.EqualFunc(a, b, slices.Equal) }
 
+// checkFastPath requires each token to be what the rules alone would give.
+func checkFastPath(t rapid.TB, text string, sentence []Span) {
+	for i, s := range sentence {
+		end, _ := token(text, int(s.Start), i > 0 && sentence[i-1].End == s.Start)
+		if end = graphemeEnd(text, int(s.Start), end); end != int(s.End) {
+			t.Fatalf("%q: got token %q, but the rules give %q", text, text[s.Start:s.End], text[s.Start:end])
+		}
+	}
+}
+
 // checkCover requires ordered tokens that hold everything but the white space.
-func checkCover(t *testing.T, text string, tokens []Span) {
+func checkCover(t rapid.TB, text string, tokens []Span) {
 	blank := func(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' }
 	end := int32(0)
 	for _, s := range tokens {
@@ -62,7 +94,7 @@ func checkCover(t *testing.T, text string, tokens []Span) {
 
 // checkGraphemes asks an independent implementation of Annex 29 whether
 // tokens that touch do so at the edge of a character.
-func checkGraphemes(t *testing.T, text string, tokens []Span) {
+func checkGraphemes(t rapid.TB, text string, tokens []Span) {
 	edges := map[int]bool{}
 	if utf8.ValidString(text) {
 		for g := uniseg.NewGraphemes(text); g.Next(); {
@@ -82,7 +114,7 @@ func checkGraphemes(t *testing.T, text string, tokens []Span) {
 }
 
 // checkCut tries every prefix, so that the rest of the text is what follows it.
-func checkCut(t *testing.T, text string, all [][]Span) {
+func checkCut(t rapid.TB, text string, all [][]Span) {
 	checked := 0
 	for n := range len(text) + 1 {
 		cut := Cut(text[:n])

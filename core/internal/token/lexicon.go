@@ -50,6 +50,9 @@ var (
 	labels = newWordSet(`no nos fig figs eq eqs vol vols pp ch chap sec sect art para ref refs op ext apt
 		ca est min max pt mar mon wed sat sun nr núm pág str č`)
 
+	// shortened lets the fast path rule out the four lists above at once.
+	shortened = union(titles, leaders, abbreviations, labels)
+
 	// starters, when capitalised, are far likelier to begin a sentence than to go on with a name.
 	starters = newWordSet(`a an the this that these those there here i we you he she it they
 		my our your his her its their one some many most all each both no nobody nothing everyone
@@ -64,14 +67,34 @@ var (
 		whispered muttered exclaimed demanded added snapped screamed inquired wondered`)
 )
 
-// longestWord bounds the listed words, so that a length fits wordSet.lengths.
+// longestWord bounds the listed words, so that a length fits a sieve.
 const longestWord = 15
 
-// A wordSet turns most words away by their first byte, last byte and length,
-// so an ordinary word is never lower-cased or hashed.
+// A sieve turns most words away by three of their bytes and their length, so an
+// ordinary word is never lower-cased or looked up. A slot has a bit for each length.
+type sieve [32 * 32]uint16
+
+// slot mixes the five bits that the two cases of a letter share.
+func slot(w string) uint {
+	return uint(w[0]%32)*32 + uint((w[len(w)-1]+5*w[len(w)>>1])%32)
+}
+
+func (s *sieve) mayHave(w string) bool { return s[slot(w)]>>uint(len(w))&1 != 0 }
+func (s *sieve) add(w string)          { s[slot(w)] |= 1 << len(w) }
+
+func union(sets ...*wordSet) *sieve {
+	all := new(sieve)
+	for _, set := range sets {
+		for w := range set.heads {
+			all.add(w)
+		}
+	}
+	return all
+}
+
 type wordSet struct {
-	lengths [32][32]uint16 // a bit for each length, by the low bits of the first and last byte
-	heads   map[string]int // the length of each word up to its bar
+	sieve
+	heads map[string]int // the length of each word up to its bar
 }
 
 func newWordSet(list string) *wordSet {
@@ -80,18 +103,14 @@ func newWordSet(list string) *wordSet {
 		head, tail, _ := strings.Cut(entry, "|")
 		w := head + tail
 		set.heads[w] = len(head)
-		set.lengths[w[0]%32][w[len(w)-1]%32] |= 1 << len(w)
+		set.add(w)
 	}
 	return set
 }
 
-func (s *wordSet) mayHave(first, last byte, length int) bool {
-	return s.lengths[first%32][last%32]>>uint(length)&1 != 0
-}
-
 // head returns the length of w up to its bar, or 0 if w is not listed.
 func (s *wordSet) head(w string) int {
-	if w == "" || !s.mayHave(w[0], w[len(w)-1], len(w)) {
+	if w == "" || !s.mayHave(w) {
 		return 0
 	}
 	var folded [longestWord]byte

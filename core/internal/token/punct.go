@@ -10,6 +10,9 @@ const (
 
 // punctuation returns the end of the token at i, which does not begin a word.
 func punctuation(text string, i int, attached bool) (int, stop) {
+	if text[i] == '.' && at(text, i+1) <= ' ' { // the commonest case first
+		return i + 1, fullStop
+	}
 	if end := emoticon(text, i); end > i {
 		return end, weakStop
 	}

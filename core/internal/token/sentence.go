@@ -46,7 +46,7 @@ func (e *ending) absorbs(text string, i int, attached bool, breaks int) bool {
 	}
 	// A quote that could open or close is told by which side its space is on.
 	closing := attached && strings.ContainsRune(quotes, r) && (e.kind != wideStop || r != '“') ||
-		r == '»' && !wordAt(text, i+size)
+		r == '»' && at(text, i+size) <= ' '
 	if closing || strings.ContainsRune(closers, r) && (attached || !wordAt(text, i+size)) {
 		e.closer = r
 		return true
@@ -57,9 +57,12 @@ func (e *ending) absorbs(text string, i int, attached bool, breaks int) bool {
 
 // holds reports whether the sentence ends before the token at i.
 func (e *ending) holds(text string, sentence []Span, i int, attached bool) bool {
-	next := peek(text, i)
 	mark := sentence[e.at]
 	period := text[mark.Start:mark.End] == "."
+	if period && !attached && e.at > 1 && is(text, i, upper) && is(text, int(mark.Start)-1, alnum) {
+		return true // the commonest case first
+	}
+	next := peek(text, int(sentence[len(sentence)-1].End))
 	first := int(sentence[0].Start)
 	before := ""
 	if e.at > 0 {
@@ -113,17 +116,21 @@ const (
 	other
 )
 
-// peek classifies the first word at or after i, looking past opening quotes and brackets.
-func peek(text string, i int) follower {
-	i, breaks := skipGap(text, i)
+// peek classifies the first word at or after from, looking past the quotes and
+// brackets that open after a gap.
+func peek(text string, from int) follower {
+	i, breaks := skipGap(text, from)
 	if i == len(text) || breaks > 1 {
 		return nothing
 	}
 	if !is(text, i, alnum) {
-		if strings.IndexByte(",;:.!?", text[i]) >= 0 && !wordAt(text, skipAny(text, i, ".")) {
+		leadIn := strings.HasPrefix(text[i:], "...") && is(text, i+3, letter) // ...and so on
+		if strings.IndexByte(",;:.!?", text[i]) >= 0 && !leadIn {
 			return continuation
 		}
-		i = skipAny(text, i, openers)
+		if i > from {
+			i = skipAny(text, i, openers)
+		}
 	}
 	r, _ := runeAt(text, i)
 	end := wordRun(text, i)

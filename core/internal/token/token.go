@@ -30,14 +30,11 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 	var pending ending // the stop, if any, that the last tokens made
 	for {
 		if pending.kind == noStop {
-			dst, i = plainWords(dst, text, i, limit-(len(dst)-base))
+			dst, i = plainTokens(dst, text, i, limit-(len(dst)-base))
 		}
 		sentence := dst[base:]
 		if len(sentence) > limit {
 			return dst
-		}
-		if len(sentence) > 0 {
-			i = int(dst[len(dst)-1].End) // a line break may have begun in the fast path
 		}
 		start, breaks := skipGap(text, i)
 		if start == len(text) || split && breaks > 1 && len(sentence) > 0 {
@@ -50,6 +47,10 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 			}
 			pending = ending{}
 		}
+		if len(sentence) == 0 && start > i { // give the first word to the fast path
+			i = start
+			continue
+		}
 		end, kind := token(text, start, attached)
 		i = graphemeEnd(text, start, end)
 		if split && kind > pending.kind {
@@ -57,35 +58,6 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 		}
 		dst = append(dst, Span{int32(start), int32(i)})
 	}
-}
-
-// plainWords is the fast path. It appends ASCII words and commas until one
-// needs a rule or more than room are appended, and returns where it stopped.
-// It makes no calls, which are dear in WebAssembly.
-func plainWords(dst []Span, text string, i, room int) ([]Span, int) {
-	for ; room >= 0 && i+1 < len(text); room-- {
-		if text[i] == ' ' {
-			i++
-		}
-		end := i
-		for end < len(text) && class[text[end]]&letter != 0 {
-			end++
-		}
-		if end+1 >= len(text) {
-			break
-		}
-		if end == i {
-			if text[i] != ',' || text[i+1] != ' ' {
-				break
-			}
-			end++
-		} else if class[text[end]]&wordEnd == 0 || fused.mayHave(text[i], text[end-1], end-i) {
-			break
-		}
-		dst = append(dst, Span{int32(i), int32(end)})
-		i = end
-	}
-	return dst, i
 }
 
 // token returns the end of the token at i and the kind of stop it is.
