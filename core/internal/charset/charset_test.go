@@ -71,14 +71,14 @@ func TestWindows1252Table(t *testing.T) {
 }
 
 var binary = map[string]string{
-	"\x89PNG\r\n\x1A\n\x00\x00":            "PNG",
-	"\xFF\xD8\xFF\xE0\x00\x10JFIF":         "JPEG",
-	"GIF89a\x01\x00\x01\x00":               "GIF",
-	"%PDF-1.7\n":                           "PDF",
-	"PK\x03\x04\x14\x00":                   "xlsx or docx",
-	"\x1F\x8B\x08\x00":                     "gzip",
-	"\xFF\xFE\x00\x00a\x00\x00\x00":        "UTF-32",
-	"\x7FELF\x02\x01\x01\x00\x00\x00\x00 ": "binary data",
+	"\x89PNG\r\n\x1A\n\x00\x00":           "PNG",
+	"\xFF\xD8\xFF\xE0\x00\x10JFIF":        "JPEG",
+	"GIF89a\x01\x00\x01\x00":              "GIF",
+	"%PDF-1.7\n":                          "PDF",
+	"PK\x03\x04\x14\x00":                  "xlsx or docx",
+	"\x1F\x8B\x08\x00":                    "gzip",
+	"\xFF\xFE\x00\x00a\x00\x00\x00":       "UTF-32",
+	"\x7FELF\x02\x01\x01\x00\x00\x00\x00": "binary data",
 }
 
 func TestBinaryIsRefused(t *testing.T) {

@@ -30,12 +30,6 @@ func isRangeOrEmptyNode(id string) bool {
 }
 
 func (r *reader) readCoNLLU() error {
-	column := fieldXPOS
-	if r.options.Column == "upos" {
-		column = fieldUPOS
-	}
-	r.otherColumn = theOther(r.options.Column)
-
 	var fields []string
 	var lastID int
 	var gap bool // a blank line since the last word
@@ -62,7 +56,7 @@ func (r *reader) readCoNLLU() error {
 				r.endSentence()
 			}
 			lastID, gap = id, false
-			r.addCoNLLUWord(n, line, fields, column)
+			r.addCoNLLUWord(n, line, fields)
 		case isRangeOrEmptyNode(fields[fieldID]), isCoNLLUHeader(fields):
 		case fields[fieldID] == docStart:
 			r.startParagraph()
@@ -73,18 +67,26 @@ func (r *reader) readCoNLLU() error {
 	return nil
 }
 
-// splitLostTabs splits at spaces too, unless that would hide a missing field behind a word with a space.
+// splitLostTabs splits at spaces too, unless most tabs are there: a word with a
+// space would then make up for a missing field.
 func splitLostTabs(fields []string, line string) []string {
-	if len(fields) > conlluWidth/2 && strings.Contains(fields[fieldForm], " ") {
+	if len(fields) > conlluWidth/2 && strings.Contains(line, " ") {
 		return fields
 	}
 	return splitSpaces(fields, line)
 }
 
-func (r *reader) addCoNLLUWord(n int, line string, fields []string, column int) {
+func (r *reader) addCoNLLUWord(n int, line string, fields []string) {
+	chosen, other := fieldXPOS, fieldUPOS
+	if r.options.Column == "upos" {
+		chosen, other = other, chosen
+	}
 	switch tabs := strings.Count(line, "\t"); {
-	case len(fields) == conlluWidth, tabs >= conlluWidth && r.hasExtraFields:
-		r.add(n, fields[fieldForm], fields[column])
+	case len(fields) == conlluWidth, len(fields) > conlluWidth && r.hasExtraFields:
+		r.add(n, fields[fieldForm], fields[chosen])
+		if fields[other] != noTag {
+			r.otherColumn = theOther(r.options.Column)
+		}
 	case tabs == 0:
 		r.bad(n, "the line has spaces for tabs, and %d fields where CoNLL-U has ten", len(fields))
 	default:

@@ -53,7 +53,7 @@ func wantError(t *testing.T, o Options, place, cause string, texts ...string) {
 func gzipped(text string) string {
 	var packed bytes.Buffer
 	z := gzip.NewWriter(&packed)
-	z.Write([]byte(text))
+	_, _ = z.Write([]byte(text))
 	z.Close()
 	return packed.String()
 }

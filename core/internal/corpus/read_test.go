@@ -109,6 +109,7 @@ var refused = []struct{ name, text, place, cause string }{
 	{"no word number", owlsHoot + "Fog lifts\n", "a:3:", "starts with a word number"},
 	{"other CoNLL-U Plus columns", "# global.columns = ID FORM UPOS\n1\tOwls\tNOUN\n", "a:1:", "ten columns"},
 	{"empty xpos", conlluLine("1", "Owls", "NOUN", "_"), "a:1:", "choose the upos column"},
+	{"both columns empty", conlluLine("1", "Owls", "_", "_"), "a:1:", "check that the file is tagged"},
 	{"empty xpos in CSV", "word,upos,xpos\nOwls,NOUN,\n", "a:2:", "choose the upos column"},
 
 	{"no tag", "Owls\tNNS\nhoot\nFog\tNN\n", "a:2:", `"hoot" has no tag; fix the line, or choose to skip bad lines`},

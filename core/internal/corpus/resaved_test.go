@@ -24,10 +24,10 @@ func write(sentences []Sentence, format string, separator rune) []string {
 	table.Comma, tags.Comma = separator, separator
 	switch format {
 	case "csv":
-		table.Write([]string{"sentence", "word", "tag"})
+		_ = table.Write([]string{"sentence", "word", "tag"})
 	case "paired":
-		table.Write([]string{"id", "word"})
-		tags.Write([]string{"id", "tag"})
+		_ = table.Write([]string{"id", "word"})
+		_ = tags.Write([]string{"id", "tag"})
 	}
 	id := 0
 	for n, s := range sentences {
@@ -40,10 +40,10 @@ func write(sentences []Sentence, format string, separator rune) []string {
 			case "slash", "underscore":
 				fmt.Fprintf(&out, "%s%c%s ", word, separator, s.Tags[i])
 			case "csv":
-				table.Write([]string{strconv.Itoa(n), word, s.Tags[i]})
+				_ = table.Write([]string{strconv.Itoa(n), word, s.Tags[i]})
 			case "paired":
-				table.Write([]string{strconv.Itoa(id), word})
-				tags.Write([]string{strconv.Itoa(id), s.Tags[i]})
+				_ = table.Write([]string{strconv.Itoa(id), word})
+				_ = tags.Write([]string{strconv.Itoa(id), s.Tags[i]})
 			}
 		}
 		if format != "csv" && format != "paired" {
