@@ -1,0 +1,206 @@
+package decode
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// toy is a random model and sentence, scored without any of the code under test.
+type toy struct {
+	order, tags int
+	transition  map[[3]int]float64
+	trellis     *Trellis
+}
+
+func drawToy(t *rapid.T) toy {
+	logScore := rapid.Map(rapid.IntRange(0, 12), func(n int) float64 { return math.Log(float64(n) / 12) })
+	m := toy{order: rapid.IntRange(2, 3).Draw(t, "order"), tags: rapid.IntRange(1, 4).Draw(t, "tags"), transition: map[[3]int]float64{}}
+	size := m.tags + 1
+	for n := range size * size * size {
+		m.transition[[3]int{n / size / size, n / size % size, n % size}] = logScore.Draw(t, "transition")
+	}
+	tr := NewTrellis(NewTransitions(m.order, m.tags, func(a, b, c int) float64 { return m.transition[[3]int{a, b, c}] }))
+	for range 2 * size {
+		tr.Context = append(tr.Context, float64(rapid.IntRange(-2, 2).Draw(t, "context")))
+	}
+	row := rapid.SampledFrom([]int32{0, int32(size), int32(2 * size)})
+	for range rapid.IntRange(1, 5).Draw(t, "words") {
+		start := len(tr.Candidates)
+		for tag := range m.tags {
+			if rapid.IntRange(0, 4).Draw(t, "allowed") < 4 {
+				tr.Candidates = append(tr.Candidates, Candidate{logScore.Draw(t, "emission"), float64(rapid.IntRange(-1, 1).Draw(t, "cues")), int32(tag), row.Draw(t, "before"), row.Draw(t, "after")})
+			}
+		}
+		tr.Columns = append(tr.Columns, Column{int32(start), int32(len(tr.Candidates))})
+	}
+	if rapid.Bool().Draw(t, "end") {
+		tr.Columns = append(tr.Columns, Boundary)
+	}
+	m.trellis = tr
+	return m
+}
+
+// paths visits every path over the first n positions, with its score.
+func (m toy) paths(n int, visit func(path []int32, score float64)) {
+	tr := m.trellis
+	var extend func(path []int32, earlier int, previous Candidate, score float64)
+	extend = func(path []int32, earlier int, previous Candidate, score float64) {
+		if len(path) == n {
+			visit(path, score)
+			return
+		}
+		if m.order < 3 {
+			earlier = m.tags
+		}
+		column := tr.Columns[len(path)]
+		for k, c := range tr.Candidates[column.Start:column.End] {
+			step := m.transition[[3]int{earlier, int(previous.Tag), int(c.Tag)}] + c.Emission + c.Cues + tr.Context[c.Before+previous.Tag] + tr.Context[previous.After+c.Tag]
+			extend(append(slices.Clone(path), int32(k)), int(previous.Tag), c, score+step)
+		}
+	}
+	extend(nil, m.tags, tr.Candidates[0], 0)
+}
+
+func (m toy) best(n int) float64 {
+	best := Impossible
+	m.paths(n, func(_ []int32, score float64) { best = max(best, score) })
+	return best
+}
+
+func (m toy) scoreOf(want []int32) (found float64) {
+	m.paths(len(want), func(path []int32, score float64) {
+		if slices.Equal(path, want) {
+			found = score
+		}
+	})
+	return found
+}
+
+func near(a, b float64) bool { return a == b || math.Abs(a-b) < 1e-7 }
+
+func decoded(t rapid.TB, tr *Trellis, beam int) *Lattice {
+	var l Lattice
+	if err := l.Viterbi(tr, beam); err != nil {
+		t.Fatal(err)
+	}
+	return &l
+}
+
+func TestViterbiEqualsBruteForce(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawToy(t)
+		n := len(m.trellis.Columns)
+		l := decoded(t, m.trellis, 0)
+		if !near(l.Score, m.best(n)) {
+			t.Fatalf("score %v, brute force %v", l.Score, m.best(n))
+		}
+		if l.Score == Impossible {
+			if m.best(l.DeadEnd) == Impossible || m.best(l.DeadEnd+1) != Impossible {
+				t.Fatalf("the last path does not die at %d", l.DeadEnd)
+			}
+			return
+		}
+		// Of the best paths, the winner sorts first when read from its end.
+		var first []int32
+		m.paths(n, func(path []int32, score float64) {
+			backwards := slices.Clone(path)
+			slices.Reverse(backwards)
+			if near(score, l.Score) && (first == nil || slices.Compare(backwards, first) < 0) {
+				first = backwards
+			}
+		})
+		slices.Reverse(first)
+		if !slices.Equal(l.Path, first) {
+			t.Fatalf("path %v, brute force %v", l.Path, first)
+		}
+	})
+}
+
+func TestPosteriorsEqualBruteForce(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawToy(t)
+		var p Posteriors
+		if err := p.ForwardBackward(m.trellis); err != nil {
+			t.Fatal(err)
+		}
+		total, through := 0.0, map[[2]int]float64{}
+		m.paths(len(m.trellis.Columns), func(path []int32, score float64) {
+			total += math.Exp(score)
+			for i, k := range path {
+				through[[2]int{i, int(k)}] += math.Exp(score)
+			}
+		})
+		if !near(p.Total, math.Log(total)) {
+			t.Fatalf("total %v, brute force %v", p.Total, math.Log(total))
+		}
+		if total == 0 {
+			return
+		}
+		for i := range m.trellis.Columns {
+			for k, got := range p.At(m.trellis, i) {
+				if want := through[[2]int{i, k}] / total; !near(got, want) {
+					t.Fatalf("posterior at %d, %d is %v, brute force %v", i, k, got, want)
+				}
+			}
+		}
+		path := make([]int32, len(m.trellis.Columns))
+		if score := p.Choose(m.trellis, path); !near(score, m.scoreOf(path)) || score > m.best(len(path))+1e-7 {
+			t.Fatalf("posterior path scores %v, really %v, best %v", score, m.scoreOf(path), m.best(len(path)))
+		}
+	})
+}
+
+func TestBeamNeverBeatsViterbiAndEqualsItWhenWide(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawToy(t)
+		exact := decoded(t, m.trellis, 0)
+		wide := decoded(t, m.trellis, m.tags*m.tags)
+		if wide.Score != exact.Score || !slices.Equal(wide.Path, exact.Path) {
+			t.Fatalf("wide beam %v, Viterbi %v", wide.Path, exact.Path)
+		}
+		beam := rapid.IntRange(1, 4).Draw(t, "beam")
+		narrow := decoded(t, m.trellis, beam)
+		if narrow.Score > exact.Score+1e-7 || narrow.DeadEnd < 0 && !near(narrow.Score, m.scoreOf(narrow.Path)) {
+			t.Fatalf("beam scores %v, Viterbi %v", narrow.Score, exact.Score)
+		}
+		for i, column := range m.trellis.Columns {
+			alive, kept := 0, 0
+			for state, score := range narrow.Scores(i) {
+				if score != Impossible {
+					alive++
+					if !narrow.Pruned(i, state) {
+						kept++
+					}
+				}
+			}
+			if column != Boundary && kept != min(alive, beam) {
+				t.Fatalf("beam %d kept %d of %d states", beam, kept, alive)
+			}
+		}
+	})
+}
+
+func TestMemoEvictionKeepsScores(t *testing.T) {
+	const tags = 200
+	score := func(a, b, c int) float64 { return float64((a*tags+b)*tags + c) }
+	transitions := NewTransitions(3, tags, score)
+	for n := 0; n < tags*tags*tags; n += 7 {
+		a, b, c := n/tags/tags, n/tags%tags, n%tags
+		if got := transitions.Score(int32(a), int32(b), int32(c)); got != score(a, b, c) {
+			t.Fatalf("score(%d, %d, %d) = %v", a, b, c, got)
+		}
+	}
+}
+
+func TestOversizedLatticeIsRefused(t *testing.T) {
+	tr := NewTrellis(NewTransitions(3, 2000, nil))
+	tr.Candidates = append(tr.Candidates, make([]Candidate, 2000)...)
+	tr.Columns = slices.Repeat([]Column{{1, 2001}}, 100)
+	if err := new(Lattice).Viterbi(tr, 0); err == nil || !strings.Contains(err.Error(), "512 MiB") {
+		t.Fatalf("got %v", err)
+	}
+}

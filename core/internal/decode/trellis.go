@@ -1,0 +1,185 @@
+// Package decode finds paths through a trellis of log scores: Viterbi, beam
+// search and forward-backward. It knows nothing of words or files.
+//
+// A path's score is the sum, over its steps, of
+//
+//	transition(earlier, previous, tag) + context(previous, tag) + emission(tag)
+//
+// A state is what a path must remember: its tag, or at order 3 its last two.
+package decode
+
+import (
+	"fmt"
+	"math"
+)
+
+// Impossible is the log of probability zero.
+var Impossible = math.Inf(-1)
+
+// tie is how close two log scores must be to count as equal. Without it,
+// rounding would decide between paths that are equal on paper.
+const tie = 1e-9
+
+// maxBytes bounds the lattice of one sentence.
+const maxBytes = 512 << 20
+
+// Candidate is a tag that one position may take.
+type Candidate struct {
+	Emission float64
+	// Cues is the part of the context score that does not depend on other tags.
+	Cues float64
+	Tag  int32
+	// Before and After are offsets of rows in Trellis.Context, indexed by the
+	// previous and the next tag.
+	Before, After int32
+}
+
+// Column is one position's range of Trellis.Candidates, sorted by tag.
+type Column struct{ Start, End int32 }
+
+// Boundary is the column of START and of STOP.
+var Boundary = Column{0, 1}
+
+// Trellis is a sentence ready for decoding. Candidates and Context are pools
+// that outlive the sentence, so a column is found once per word and reused.
+type Trellis struct {
+	Transitions *Transitions
+	// Columns has one column per word, and a last Boundary if STOP is scored.
+	Columns    []Column
+	Candidates []Candidate
+	Context    []float64
+}
+
+// NewTrellis returns a trellis whose pools hold only the boundary candidate
+// and, at offset 0, a context row that changes nothing.
+func NewTrellis(transitions *Transitions) *Trellis {
+	return &Trellis{
+		Transitions: transitions,
+		Candidates:  []Candidate{{Tag: transitions.boundary}},
+		Context:     make([]float64, transitions.boundary+1),
+	}
+}
+
+// EmptyPools forgets every column and context row but the initial ones.
+func (t *Trellis) EmptyPools() {
+	t.Candidates, t.Context = t.Candidates[:1], t.Context[:t.Transitions.boundary+1]
+}
+
+// At returns the candidates at position i. Positions before 0 hold START.
+func (t *Trellis) At(i int) []Candidate {
+	if i < 0 {
+		return t.Candidates[:1]
+	}
+	return t.Candidates[t.Columns[i].Start:t.Columns[i].End]
+}
+
+// remembered returns the candidates before i that a state at i tells apart.
+// Below order 3 there is nothing to tell apart, and the boundary stands in.
+func (t *Trellis) remembered(i int) []Candidate {
+	if t.Transitions.order < 3 {
+		return t.At(-1)
+	}
+	return t.At(i - 1)
+}
+
+// TagOf returns the tag of a state at position i. State j*len(At(i)) + k
+// stands for candidate k, reached through remembered candidate j.
+func (t *Trellis) TagOf(i, state int) int {
+	column := t.At(i)
+	return int(column[state%len(column)].Tag)
+}
+
+// layout returns where each position's states begin in a flat array: position
+// i has offsets[i+1] to offsets[i+2], and the single START state comes first.
+func (t *Trellis) layout(offsets []int, bytesPerState int) ([]int, error) {
+	offsets = append(offsets[:0], 0, 1)
+	total, remembered := 1, 1
+	for _, column := range t.Columns {
+		size := int(column.End - column.Start)
+		total += remembered * size
+		offsets = append(offsets, total)
+		if t.Transitions.order == 3 {
+			remembered = size
+		}
+	}
+	if total*bytesPerState > maxBytes {
+		return offsets, fmt.Errorf("a sentence needs a lattice of %d MiB with these settings, and the limit is %d MiB: split it, lower the order or turn the dictionary on",
+			total*bytesPerState>>20, maxBytes>>20)
+	}
+	return offsets, nil
+}
+
+// Arc is one step from a state at the previous position to a state at this one.
+type Arc struct {
+	From, To               int
+	Earlier, Previous, Tag int // Earlier is the boundary below order 3
+	Transition, Context    float64
+	Emission               float64
+}
+
+// Score is what the arc adds to a path.
+func (a Arc) Score() float64 { return a.Transition + a.Context + a.Emission }
+
+func (t *Trellis) arc(earlier int32, previous, current Candidate) Arc {
+	return Arc{
+		Earlier: int(earlier), Previous: int(previous.Tag), Tag: int(current.Tag),
+		Transition: t.Transitions.Score(earlier, previous.Tag, current.Tag),
+		Context:    t.Context[previous.After+current.Tag] + t.Context[current.Before+previous.Tag] + current.Cues,
+		Emission:   current.Emission,
+	}
+}
+
+// Arcs visits every arc into position i.
+func (t *Trellis) Arcs(i int, visit func(Arc)) {
+	before, here := t.At(i-1), t.At(i)
+	for j, previous := range before {
+		for h, earlier := range t.remembered(i - 1) {
+			for k, current := range here {
+				arc := t.arc(earlier.Tag, previous, current)
+				arc.From, arc.To = h*len(before)+j, k
+				if t.Transitions.order == 3 {
+					arc.To += j * len(here)
+				}
+				visit(arc)
+			}
+		}
+	}
+}
+
+// Step returns the arc that a path takes into position i. A path holds, for
+// each position, an index into that position's candidates.
+func (t *Trellis) Step(path []int32, i int) Arc {
+	chosen := func(at int) Candidate {
+		if at < 0 {
+			return t.Candidates[0]
+		}
+		return t.At(at)[path[at]]
+	}
+	earlier := t.Transitions.boundary
+	if t.Transitions.order == 3 {
+		earlier = chosen(i - 2).Tag
+	}
+	return t.arc(earlier, chosen(i-1), chosen(i))
+}
+
+// Exits visits an arc that costs nothing from each last state to the boundary.
+// They stand for the end of a sentence whose STOP is not scored.
+func (t *Trellis) Exits(visit func(Arc)) {
+	last := len(t.Columns) - 1
+	for j, previous := range t.At(last) {
+		for h, earlier := range t.remembered(last) {
+			visit(Arc{From: h*len(t.At(last)) + j, Earlier: int(earlier.Tag), Previous: int(previous.Tag), Tag: int(t.Transitions.boundary)})
+		}
+	}
+}
+
+// Compare orders two log scores as the decoders do: within rounding, they are equal.
+func Compare(a, b float64) int {
+	switch {
+	case a > b+tie:
+		return 1
+	case b > a+tie:
+		return -1
+	}
+	return 0
+}

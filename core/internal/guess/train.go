@@ -1,0 +1,186 @@
+package guess
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+	"github.com/tagtrellis/tagtrellis/core/internal/shuffle"
+)
+
+const (
+	learningRate = 0.35
+	// damping keeps a weight's first steps small.
+	damping = 1
+	// smallestWeight is the size under which a weight is not worth its bytes.
+	smallestWeight = 0.2
+	// leastUses is how many examples must have a feature for it to get weights.
+	leastUses = 3
+	// slight is an error too small to learn from.
+	slight = 0.01
+)
+
+// example is a rare word in one place with one tag.
+type example struct {
+	features []int32
+	tag      int
+	weight   float64
+}
+
+// Train fits weights to the rare words of the sentences that include accepts,
+// which lexicon was counted from, by AdaGrad (Duchi, Hazan and Singer 2011).
+func Train(corpus *counts.Corpus, include func(sentence int) bool, lexicon *counts.Counts, passes int) *Weights {
+	var names intern.Table
+	examples := gather(corpus, include, lexicon, &names)
+	table := supported(examples, len(names.Strings))
+	weights := make([]weight, len(table.Column))
+	for entry, tag := range table.Column {
+		weights[entry].tag = tag
+	}
+	errors, random := make([]float64, len(lexicon.Tags)), shuffle.New()
+	var rows [][]weight
+	for range passes {
+		shuffle.Slice(random, examples)
+		for _, e := range examples {
+			rows = rows[:0]
+			for _, feature := range e.features {
+				rows = append(rows, weights[table.Start[feature]:table.Start[feature+1]])
+			}
+			e.learn(rows, errors)
+		}
+	}
+	return rounded(names.Strings, &table, weights)
+}
+
+// weight keeps together what a step needs, since training waits mostly on memory.
+type weight struct {
+	tag            int32
+	value, squares float32
+}
+
+// learn takes one step on the weights of the example's features.
+func (e example) learn(rows [][]weight, errors []float64) {
+	clear(errors)
+	for _, row := range rows {
+		for i := range row {
+			errors[row[i].tag] += float64(row[i].value)
+		}
+	}
+	softmax(errors)
+	errors[e.tag]--
+	for tag, err := range errors {
+		if math.Abs(err) < slight {
+			continue
+		}
+		gradient := float64(err * e.weight)
+		for _, row := range rows {
+			// A row is sorted by tag, so the tag can be no further along than its number.
+			i := min(tag, len(row)-1)
+			for i >= 0 && int(row[i].tag) > tag {
+				i--
+			}
+			if i >= 0 && int(row[i].tag) == tag {
+				row[i].squares += float32(gradient * gradient)
+				row[i].value -= float32(learningRate * gradient / math.Sqrt(damping+float64(row[i].squares)))
+			}
+		}
+	}
+}
+
+// gather makes two examples of each rare word: as if it were unknown, and as
+// it would be known had this one use of it been left out of the corpus.
+func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Counts, names *intern.Table) (examples []example) {
+	var uses counts.Tally
+	for n, s := range corpus.Sentences {
+		if include != nil && !include(n) {
+			continue
+		}
+		layout := LayoutOf(s.Words)
+		for i, spelling := range s.Spellings {
+			if lexicon.Emissions.Sum(corpus.Spellings[spelling].Word) <= Rare {
+				uses.Add(int(spelling)*int(Places)+int(layout.PlaceOf(i, s.Words[i])), int(s.Tags[i]), 1)
+			}
+		}
+	}
+	extractor, table := extractor{lexicon: lexicon}, uses.Rows(len(corpus.Spellings)*int(Places))
+	var features []int32
+	note := func(name string) { features = append(features, int32(names.Add(name))) }
+	for row := range table.Len() {
+		tags, times := table.Row(row)
+		if len(tags) == 0 {
+			continue
+		}
+		spelling := corpus.Spellings[row/int(Places)]
+		w := Word{Text: spelling.Folded, Place: Place(row % int(Places))}
+		features = features[:0]
+		extractor.features(w, note)
+		unknown, total := slices.Clone(features), float64(max(lexicon.Emissions.Sum(spelling.Word), table.Sum(row)))
+		for i, tag := range tags {
+			// Each word counts once as an unknown one, however often it was seen.
+			examples = append(examples, example{unknown, int(tag), float64(times[i]) / total})
+			if spelling.Word >= 0 && total > 1 {
+				features = features[:len(unknown)]
+				extractor.history(leaveOneOut(w, &lexicon.Emissions, spelling.Word, tag), note)
+				examples = append(examples, example{slices.Clone(features), int(tag), float64(times[i]) / math.Sqrt(total)})
+			}
+		}
+	}
+	return examples
+}
+
+func leaveOneOut(w Word, emissions *counts.Rows, word int, left int32) Word {
+	tags, seen := emissions.Row(word)
+	for i, tag := range tags {
+		count := seen[i]
+		if tag == left {
+			count--
+		}
+		if count > 0 {
+			w.Tags, w.Counts = append(w.Tags, tag), append(w.Counts, count)
+		}
+	}
+	return w
+}
+
+// supported returns which weights exist: those of a feature that several
+// examples have, for the tags it was seen with. So the weights grow with the
+// corpus, not with features × tags.
+func supported(examples []example, features int) counts.Rows {
+	uses := make([]int, features)
+	for _, e := range examples {
+		for _, feature := range e.features {
+			uses[feature]++
+		}
+	}
+	var pairs counts.Tally
+	for _, e := range examples {
+		for _, feature := range e.features {
+			if uses[feature] >= leastUses {
+				pairs.Add(int(feature), e.tag, 1)
+			}
+		}
+	}
+	return pairs.Rows(features)
+}
+
+// rounded keeps the weights that matter, in steps of Unit, under sorted names.
+func rounded(names []string, table *counts.Rows, weights []weight) *Weights {
+	matters := func(w weight) bool { return math.Abs(float64(w.value)) >= smallestWeight }
+	var kept []string
+	for feature, name := range names {
+		if slices.ContainsFunc(weights[table.Start[feature]:table.Start[feature+1]], matters) {
+			kept = append(kept, name)
+		}
+	}
+	slices.Sort(kept)
+	features, byTag := intern.Of(kept), counts.Tally{}
+	for feature, name := range names {
+		for entry := table.Start[feature]; entry < table.Start[feature+1]; entry++ {
+			if matters(weights[entry]) {
+				byTag.Add(features.Find(name), int(table.Column[entry]), int32(math.Round(float64(weights[entry].value)/Unit)))
+			}
+		}
+	}
+	return &Weights{features, byTag.Rows(len(kept))}
+}

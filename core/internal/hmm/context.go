@@ -1,0 +1,109 @@
+package hmm
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/guess"
+)
+
+// The f of evidence.mix on each side.
+const cautionBefore, cautionAfter = 4, 3
+
+// side is one of the two context factors. It says how much more likely a
+// neighbouring tag is beside this very word than beside any word of its tag:
+//
+//	P(neighbour | key, tag) / P(neighbour | tag)
+//
+// The numerator is smoothed towards the denominator, so a word with little
+// evidence has a factor near 1.
+type side struct {
+	byKey   outcomes
+	byTag   summed
+	caution float64
+}
+
+// context holds both sides.
+type context struct {
+	*Counted
+	before, after side
+}
+
+func newContext(m *Counted, end bool) *context {
+	skip := skipped(m, end)
+	return &context{
+		Counted: m,
+		before:  side{outcomes{&m.Before, -1}, sum(&m.preceding, -1), cautionBefore},
+		after:   side{outcomes{&m.After, skip}, sum(&m.bigrams, skip), cautionAfter},
+	}
+}
+
+// ratio takes the evidence for a neighbour beside the key, and its frequency beside the tag.
+func (s *side) ratio(e evidence, usual float64) float64 {
+	if e.count == 0 || usual == 0 {
+		e.count, usual = 0, 1 // the usual frequency cancels out
+	}
+	return e.mix(usual, s.caution) / usual
+}
+
+// appendRow appends the log factor of every neighbour, for one entry of KeyTags.
+func (s *side) appendRow(pool []float64, keyTag, tag int) []float64 {
+	e, size := s.byKey.totals(keyTag), s.byTag.Len()
+	pool = slices.Grow(pool, size)[:len(pool)+size]
+	row, unseen := pool[len(pool)-size:], math.Log(s.ratio(e, 0))
+	for neighbour := range row {
+		row[neighbour] = unseen
+	}
+	neighbours, seen := s.byKey.Row(keyTag)
+	for i, neighbour := range neighbours {
+		e.count = float64(seen[i])
+		row[neighbour] = math.Log(s.ratio(e, s.byTag.evidence(tag, int(neighbour)).frequency()))
+	}
+	return pool
+}
+
+// explain shows both factors of a step from one word and tag to the next. An
+// empty word is the boundary.
+func (c *context) explain(previousWord string, previous int, word string, tag int, votes []guess.Vote) Term {
+	names := Names(c.Tags)
+	from, to := names.Earlier(previous), names.Later(tag)
+	after := c.explainSide(&c.after, previousWord, previous, tag, to+" after", func(middle string) string { return middle + " " + to })
+	before := c.explainSide(&c.before, word, tag, previous, from+" before", func(middle string) string { return from + " " + middle })
+	cues := explainVotes("cues", votes, 0)
+	cues.Note = "Each cue in the words nearby has a weight for this tag, learnt from the mistakes of the other factors."
+	return Term{
+		Label: "context", Value: after.Value * before.Value * cues.Value, Terms: []Term{after, before, cues},
+		Formula: "the previous word’s say × this word’s say × cues", Numbers: numbers("# × # × #", after.Value, before.Value, cues.Value),
+	}
+}
+
+// explainSide takes the neighbour's role in words, and pair, which writes it beside a tag.
+func (c *context) explainSide(s *side, word string, tag, neighbour int, role string, pair func(string) string) Term {
+	if word == "" {
+		return Term{Label: "the sentence boundary", Value: 1, Note: "It has no say."}
+	}
+	name, key := c.Tags[tag], c.KeyOf(word)
+	keyTag := c.KeyTags.Find(key, tag)
+	if keyTag < 0 {
+		return Term{Label: role + " " + word + "/" + name, Value: 1, Note: "Nothing was counted beside this word with this tag."}
+	}
+	tagged := c.Keys.Strings[key] + "/" + name
+	e, usual := s.byKey.totals(keyTag), s.byTag.evidence(tag, neighbour)
+	e.count = float64(s.byKey.At(keyTag, neighbour))
+	term := Term{Label: role + " " + tagged, Value: s.ratio(e, usual.frequency())}
+	if usual.count == 0 {
+		term.Formula, term.Note = "f × D / (C("+tagged+") + f × D)", "These two tags were never seen together."
+		if e.total > 0 {
+			term.Numbers = numbers("# × # / (# + # × #)", s.caution, e.distinct, e.total, s.caution, e.distinct)
+		}
+		return term
+	}
+	byTag := Term{
+		Label: "P(" + role + " " + name + ")", Value: usual.frequency(),
+		Formula: "C(" + pair(name) + ") / C(" + name + ")", Numbers: numbers("# / #", usual.count, usual.total),
+	}
+	byKey := e.explainMix("P("+term.Label+")", "C("+pair(tagged)+")", "C("+tagged+")", byTag, s.caution)
+	term.Formula = byKey.Label + " / " + byTag.Label
+	term.Numbers, term.Terms = numbers("# / #", byKey.Value, byTag.Value), []Term{byKey}
+	return term
+}

@@ -1,0 +1,51 @@
+package hmm
+
+import (
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+)
+
+// Transition returns P(tag | earlier, previous).
+func (s *Scorer) Transition(earlier, previous, tag int) float64 {
+	return s.smoother.probability(gram{earlier, previous, tag})
+}
+
+// Lambdas returns the interpolation weights in use, or nil.
+func (s *Scorer) Lambdas() []float64 {
+	in, _ := s.smoother.(interpolated)
+	return in.lambdas
+}
+
+// ExplainTransition shows the working of Transition.
+func (s *Scorer) ExplainTransition(earlier, previous, tag int) Term {
+	return s.smoother.explain(gram{earlier, previous, tag})
+}
+
+// ExplainEmission shows the working of the emission of word i.
+func (s *Scorer) ExplainEmission(words []string, i, tag int) Term {
+	w, e, shortlist := s.emit(words[i], s.layout(words).PlaceOf(i, words[i]))
+	term := e.explain(w, tag)
+	term.Label, term.Value = given(words[i], s.names[tag]), s.emissions[tag]
+	if s.shorten(shortlist); s.emissions[tag] != term.Value {
+		term.Note += " This tag is far less likely than the word’s best, so the lattice leaves it out unless it is pinned."
+	}
+	term.Note = strings.TrimSpace(term.Note)
+	return term
+}
+
+// ExplainContext shows the context factor of a step into position i of the
+// current trellis, or nil if there is none.
+func (s *Scorer) ExplainContext(words []string, i, previous, tag int) *Term {
+	if s.context == nil {
+		return nil
+	}
+	word := func(at int) string {
+		if at < 0 || at >= len(words) {
+			return ""
+		}
+		return counts.Fold(words[at])
+	}
+	term := s.context.explain(word(i-1), previous, word(i), tag, s.votes(i, tag))
+	return &term
+}

@@ -1,0 +1,223 @@
+package hmm
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/cue"
+	"github.com/tagtrellis/tagtrellis/core/internal/decode"
+	"github.com/tagtrellis/tagtrellis/core/internal/guess"
+	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+	"github.com/tagtrellis/tagtrellis/core/internal/settings"
+)
+
+const (
+	// cacheBytes bounds what a scorer remembers of words between sentences.
+	cacheBytes = 16 << 20
+	// longestShortlist keeps guesses cheap when a tag set runs to hundreds.
+	longestShortlist = 24
+)
+
+// Scorer builds trellises. It works out a word's column once and remembers it,
+// which never changes a result. It is for one goroutine.
+type Scorer struct {
+	names      Names
+	settings   settings.Settings
+	smoother   smoother
+	emitterFor emitters
+	context    *context  // nil without the context factors
+	tagCount   []float64 // nil for a model given as tables
+
+	trellis     *decode.Trellis
+	cache       [guess.Places]wordCache
+	cached      int // how many of the trellis's candidates outlive the sentence
+	wordBytes   int
+	cues        cue.Sentence
+	contextRows []int32 // by entry of KeyTags: where its two rows are in the pool, or 0
+	emissions   []float64
+	ranking     []float64
+}
+
+type wordCache struct {
+	words   intern.Table
+	entries []entry
+}
+
+// entry is all that decoding needs of a word.
+type entry struct {
+	column decode.Column
+	cue    cue.Word
+}
+
+func newScorer(tags []string, s settings.Settings, transitions smoother, emitterFor emitters) *Scorer {
+	logTransition := func(earlier, previous, tag int) float64 {
+		return math.Log(transitions.probability(gram{earlier, previous, tag}))
+	}
+	return &Scorer{
+		names: tags, settings: s, smoother: transitions, emitterFor: emitterFor,
+		trellis:   decode.NewTrellis(decode.NewTransitions(s.Order, len(tags), logTransition)),
+		emissions: make([]float64, len(tags)), cached: 1,
+	}
+}
+
+// Trellis returns the trellis of a sentence, which is valid until the next call.
+func (s *Scorer) Trellis(words []string) *decode.Trellis {
+	s.lookUp(words)
+	if s.context != nil && s.context.Cues != nil {
+		s.cues.Apply(s.trellis, s.context.Cues)
+	}
+	return s.trellis
+}
+
+// lookUp gives each word its column, with no cues yet.
+func (s *Scorer) lookUp(words []string) {
+	t := s.trellis
+	t.Candidates = t.Candidates[:s.cached]
+	if s.wordBytes+32*len(t.Candidates)+8*len(t.Context) > cacheBytes {
+		s.forget()
+	}
+	layout, cueWords := s.layout(words), s.cues.Reset(len(words))
+	t.Columns = slices.Grow(t.Columns[:0], len(words)+1)[:len(words)]
+	for i, word := range words {
+		place := layout.PlaceOf(i, word)
+		cache := &s.cache[place]
+		number := cache.words.Find(word)
+		if number < 0 {
+			// A copy, or the cache would hold on to the caller's whole text.
+			number = cache.words.Add(strings.Clone(word))
+			cache.entries = append(cache.entries, s.newEntry(cache.words.Strings[number], place))
+			s.wordBytes += len(word) + 80
+		}
+		t.Columns[i], cueWords[i] = cache.entries[number].column, cache.entries[number].cue
+	}
+	if s.cached = len(t.Candidates); s.settings.End {
+		t.Columns = append(t.Columns, decode.Boundary)
+	}
+}
+
+// Pin leaves word i of the current trellis with one tag, shortlisted or not.
+func (s *Scorer) Pin(words []string, i, tag int) {
+	w, _, _ := s.emit(words[i], s.layout(words).PlaceOf(i, words[i]))
+	emission := s.emissions[tag]
+	clear(s.emissions)
+	s.emissions[tag] = emission
+	s.trellis.Columns[i] = s.appendCandidates(s.keyOf(w.Text))
+	for _, vote := range s.votes(i, tag) {
+		if pinned := s.trellis.At(i); len(pinned) > 0 {
+			pinned[0].Cues += vote.Weight
+		}
+	}
+}
+
+// votes returns the cues for a tag at word i of the current sentence.
+func (s *Scorer) votes(i, tag int) []guess.Vote {
+	if s.context == nil {
+		return nil
+	}
+	return s.cues.Votes(i, tag, s.context.Cues, s.context.Counts)
+}
+
+// layout is needed only by the guesser; the other methods take a word as it is spelt.
+func (s *Scorer) layout(words []string) guess.Layout {
+	if s.settings.Unknown != settings.Features {
+		return guess.Ignored
+	}
+	return guess.LayoutOf(words)
+}
+
+func (s *Scorer) forget() {
+	for place := range s.cache {
+		s.cache[place].words.Clear()
+		s.cache[place].entries = s.cache[place].entries[:0]
+	}
+	s.trellis.EmptyPools()
+	clear(s.contextRows)
+	s.wordBytes = 0
+}
+
+func (s *Scorer) newEntry(word string, place guess.Place) entry {
+	w, _, shortlist := s.emit(word, place)
+	likeliest, key := s.shorten(shortlist), s.keyOf(w.Text)
+	column := s.appendCandidates(key)
+	return entry{column, cue.NewWord(key, likeliest, column.End-column.Start > 1)}
+}
+
+func (s *Scorer) keyOf(word string) int {
+	if s.context == nil {
+		return -1
+	}
+	return s.context.KeyOf(word)
+}
+
+// emit fills s.emissions for a word.
+func (s *Scorer) emit(word string, place guess.Place) (w guess.Word, e emitter, shortlist float64) {
+	w = guess.Word{Text: counts.Fold(word), Place: place}
+	e, shortlist = s.emitterFor(&w)
+	e.fill(w, s.emissions)
+	return w, e, shortlist
+}
+
+// shorten zeroes the tags that are under 1/shortlist as likely as the best, and
+// returns the best. P(tag | word) is proportional to emission × C(tag).
+func (s *Scorer) shorten(shortlist float64) (likeliest int) {
+	best := 0.0
+	for tag, count := range s.tagCount {
+		if p := s.emissions[tag] * count; p > best {
+			likeliest, best = tag, p
+		}
+	}
+	if shortlist == 0 {
+		return likeliest
+	}
+	s.ranking = s.ranking[:0]
+	least := best / shortlist
+	for tag, emission := range s.emissions {
+		if p := emission * s.tagCount[tag]; p >= least {
+			s.ranking = append(s.ranking, p)
+		}
+	}
+	if len(s.ranking) > longestShortlist {
+		slices.Sort(s.ranking)
+		least = s.ranking[len(s.ranking)-longestShortlist]
+	}
+	for tag, emission := range s.emissions {
+		if emission*s.tagCount[tag] < least {
+			s.emissions[tag] = 0
+		}
+	}
+	return likeliest
+}
+
+// appendCandidates adds the tags that s.emissions allows to the pool.
+func (s *Scorer) appendCandidates(key int) decode.Column {
+	t := s.trellis
+	start := len(t.Candidates)
+	for tag, emission := range s.emissions {
+		if emission > 0 {
+			before, after := s.rowsFor(key, tag)
+			t.Candidates = append(t.Candidates, decode.Candidate{Emission: math.Log(emission), Tag: int32(tag), Before: before, After: after})
+		}
+	}
+	return decode.Column{Start: int32(start), End: int32(len(t.Candidates))}
+}
+
+// rowsFor returns where a key's context rows are, adding them to the pool if need be.
+func (s *Scorer) rowsFor(key, tag int) (before, after int32) {
+	if key < 0 {
+		return 0, 0
+	}
+	keyTag := s.context.KeyTags.Find(key, tag)
+	if keyTag < 0 {
+		return 0, 0
+	}
+	if s.contextRows == nil {
+		s.contextRows = make([]int32, len(s.context.KeyTags.Column))
+	}
+	if t := s.trellis; s.contextRows[keyTag] == 0 {
+		s.contextRows[keyTag] = int32(len(t.Context))
+		t.Context = s.context.after.appendRow(s.context.before.appendRow(t.Context, keyTag, tag), keyTag, tag)
+	}
+	return s.contextRows[keyTag], s.contextRows[keyTag] + int32(len(s.names)+1)
+}

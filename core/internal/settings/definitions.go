@@ -1,0 +1,90 @@
+// Package settings defines every setting once: its name, range and help, and
+// the presets. Flags, options, attributes, links and controls all derive from it.
+package settings
+
+// Definition describes one setting.
+type Definition struct {
+	Name string `json:"name"`
+	// Kind is "choice", "number", "integer" or "list".
+	Kind    string   `json:"kind"`
+	Choices []string `json:"choices,omitempty"`
+	// Min is the least value of a number or an integer.
+	Min  float64 `json:"min"`
+	Help string  `json:"help"`
+	// Needs names a setting that must have one of NeedsValues for this one to mean anything.
+	Needs       string   `json:"needs,omitempty"`
+	NeedsValues []string `json:"needsValues,omitempty"`
+}
+
+// The values of the smoothing, unknown and decoder settings.
+const (
+	None        = "none"
+	Add         = "add"
+	Interpolate = "interpolate"
+	Deleted     = "deleted"
+	WittenBell  = "witten-bell"
+
+	Unk           = "unk"
+	Uniform       = "uniform"
+	LongestSuffix = "longest-suffix"
+	Suffix        = "suffix"
+	Features      = "features"
+
+	Viterbi   = "viterbi"
+	Beam      = "beam"
+	Greedy    = "greedy"
+	Posterior = "posterior"
+)
+
+// Definitions lists the settings, each after any that it needs.
+func Definitions() []Definition {
+	boolean := []string{"true", "false"}
+	return []Definition{
+		{Name: "preset", Kind: "choice", Choices: []string{"baseline", "bigram", "trigram", "accurate"},
+			Help: "A named set of the other settings, which override it. The default is accurate."},
+		{Name: "order", Kind: "choice", Choices: []string{"1", "2", "3"},
+			Help: "Size of the tag n-grams."},
+		{Name: "end", Kind: "choice", Choices: boolean,
+			Help: "Score a last transition to STOP."},
+		{Name: "smoothing", Kind: "choice", Choices: []string{None, Add, Interpolate, Deleted, WittenBell},
+			Help: "How transitions are estimated from their counts."},
+		{Name: "alpha", Kind: "number", Needs: "smoothing", NeedsValues: []string{Add},
+			Help: "The α added to every transition count."},
+		{Name: "lambdas", Kind: "list", Needs: "smoothing", NeedsValues: []string{Interpolate},
+			Help: "Weights of the orders from the unigram up, such as 0.1,0.1,0.8."},
+		{Name: "unknown", Kind: "choice", Choices: []string{Unk, Uniform, LongestSuffix, Suffix, Features},
+			Help: "How a word that was never seen is scored."},
+		{Name: "rare", Kind: "integer", Needs: "unknown", NeedsValues: []string{Unk},
+			Help: "Words seen at most this often are pooled into UNK."},
+		{Name: "emission-alpha", Kind: "number", Needs: "unknown", NeedsValues: []string{Unk, Uniform, LongestSuffix, Suffix},
+			Help: "The β added to every emission count. Unset, it follows alpha under add and is 0 otherwise."},
+		{Name: "dictionary", Kind: "choice", Choices: boolean,
+			Help: "A known word may take only the tags it was seen with."},
+		{Name: "context", Kind: "choice", Choices: boolean, Needs: "order", NeedsValues: []string{"2", "3"},
+			Help: "Let each word have a say in the tags beside it."},
+		{Name: "decoder", Kind: "choice", Choices: []string{Viterbi, Beam, Greedy, Posterior},
+			Help: "How the tags are chosen from the lattice."},
+		{Name: "beam", Kind: "integer", Min: 1, Needs: "decoder", NeedsValues: []string{Beam},
+			Help: "States kept per word. Given alone, it selects the beam decoder."},
+	}
+}
+
+// preset returns a value for every setting that does not follow another.
+func preset(name string) map[string]string {
+	values := map[string]string{
+		"preset": name, "order": "2", "end": "true", "smoothing": Add, "alpha": "0.01", "unknown": Unk,
+		"rare": "1", "dictionary": "false", "context": "false", "decoder": Viterbi, "beam": "5",
+	}
+	switch name {
+	case "baseline":
+		values["order"], values["smoothing"], values["unknown"] = "1", None, Uniform
+		values["dictionary"], values["end"] = "true", "false"
+	case "trigram":
+		values["order"], values["smoothing"], values["unknown"] = "3", Deleted, Suffix
+		values["dictionary"] = "true"
+	case "accurate":
+		values["order"], values["smoothing"], values["unknown"] = "3", WittenBell, Features
+		values["context"] = "true"
+	}
+	return values
+}

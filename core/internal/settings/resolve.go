@@ -1,0 +1,168 @@
+package settings
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// largest keeps numbers where α × tags and counts still fit their types.
+const largest = 1e9
+
+// Settings is a checked, complete set. A setting that does not apply is zero.
+type Settings struct {
+	Order, Rare                 int
+	End, Dictionary, Context    bool
+	Smoothing, Unknown, Decoder string
+	Alpha, EmissionAlpha        float64
+	Lambdas                     []float64
+	// Beam is 0 unless the decoder prunes; greedy is a beam of 1.
+	Beam int
+	// Values spells out the settings that apply, by name.
+	Values map[string]string
+}
+
+// Resolve lays the given settings over their preset, and refuses any that has no meaning.
+func Resolve(given map[string]string) (Settings, error) {
+	if err := checkEach(given); err != nil {
+		return Settings{}, err
+	}
+	values := withDefaults(given)
+	for _, d := range Definitions() {
+		if d.Needs == "" || slices.Contains(d.NeedsValues, values[d.Needs]) {
+			continue
+		}
+		if _, explicit := given[d.Name]; explicit && given[d.Name] != "false" {
+			return Settings{}, fmt.Errorf("%s has no meaning when %s is %s: it needs %s to be %s",
+				d.Name, d.Needs, values[d.Needs], d.Needs, oneOf(d.NeedsValues))
+		}
+		delete(values, d.Name)
+	}
+	s := Settings{
+		Order: int(number(values["order"])), Rare: int(number(values["rare"])), Beam: int(number(values["beam"])),
+		End: values["end"] == "true", Dictionary: values["dictionary"] == "true", Context: values["context"] == "true",
+		Smoothing: values["smoothing"], Unknown: values["unknown"], Decoder: values["decoder"],
+		Alpha: number(values["alpha"]), EmissionAlpha: number(values["emission-alpha"]), Values: values,
+	}
+	if s.Decoder == Greedy {
+		s.Beam = 1
+	}
+	var err error
+	if s.Smoothing == Interpolate {
+		s.Lambdas, err = lambdas(values["lambdas"], s.Order)
+	}
+	return s, err
+}
+
+// ResolveForTables is Resolve for a bigram model given as probabilities, which
+// has nothing to estimate. hasStop says whether its table has a STOP column.
+func ResolveForTables(given map[string]string, hasStop bool) (Settings, error) {
+	fixed := map[string]string{"preset": "bigram", "order": "2", "end": strconv.FormatBool(hasStop)}
+	merged := maps.Clone(fixed)
+	maps.Copy(merged, given)
+	if err := checkEach(merged); err != nil {
+		return Settings{}, err
+	}
+	free := func(name string) bool { return name == "decoder" || name == "beam" || name == "end" && hasStop }
+	for _, d := range Definitions() {
+		if value := merged[d.Name]; value != fixed[d.Name] && !free(d.Name) {
+			return Settings{}, fmt.Errorf("%s=%s has no meaning for this model: it is given as bigram probabilities, not counts", d.Name, value)
+		}
+	}
+	s, err := Resolve(merged)
+	maps.DeleteFunc(s.Values, func(name, _ string) bool { return !free(name) })
+	return s, err
+}
+
+func withDefaults(given map[string]string) map[string]string {
+	name, named := given["preset"]
+	if !named {
+		name = "accurate"
+	}
+	values := preset(name)
+	if _, ok := given["beam"]; ok {
+		values["decoder"] = Beam
+	}
+	maps.Copy(values, given)
+	if values["lambdas"] == "" {
+		values["lambdas"] = []string{"1", "0.1,0.9", "0.1,0.1,0.8"}[int(number(values["order"]))-1]
+	}
+	if values["emission-alpha"] == "" {
+		values["emission-alpha"] = "0"
+		if values["smoothing"] == Add {
+			values["emission-alpha"] = values["alpha"]
+		}
+	}
+	return values
+}
+
+func checkEach(given map[string]string) error {
+	var names []string
+	for _, d := range Definitions() {
+		names = append(names, d.Name)
+		if value, ok := given[d.Name]; ok {
+			if wanted := d.refuses(value); wanted != "" {
+				return fmt.Errorf("%s must be %s, not %q", d.Name, wanted, value)
+			}
+		}
+	}
+	for name := range given {
+		if !slices.Contains(names, name) {
+			return fmt.Errorf("unknown setting %q: the settings are %s", name, strings.Join(names, ", "))
+		}
+	}
+	return nil
+}
+
+// refuses returns what the setting takes if it does not take value, else "".
+func (d Definition) refuses(value string) string {
+	inRange := func(text string) bool {
+		x, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+		return err == nil && x >= d.Min && x <= largest
+	}
+	switch {
+	case d.Kind == "choice" && !slices.Contains(d.Choices, value):
+		return oneOf(d.Choices)
+	case d.Kind == "number" && !inRange(value):
+		return fmt.Sprintf("a number from %g to %.0f", d.Min, largest)
+	case d.Kind == "integer" && (!inRange(value) || number(value) != math.Trunc(number(value))):
+		return fmt.Sprintf("a whole number from %g to %.0f", d.Min, largest)
+	case d.Kind == "list" && slices.ContainsFunc(strings.Split(value, ","), func(item string) bool { return !inRange(item) }):
+		return "numbers of 0 or more with commas between"
+	}
+	return ""
+}
+
+func lambdas(list string, order int) ([]float64, error) {
+	var weights []float64
+	sum := 0.0
+	for _, item := range strings.Split(list, ",") {
+		weights = append(weights, number(item))
+		sum += number(item)
+	}
+	if len(weights) != order {
+		return nil, fmt.Errorf("lambdas has %d weights, but order %d needs %d, from the unigram up", len(weights), order, order)
+	}
+	// Thirds written as 0.33 are close enough.
+	if math.Abs(sum-1) > 0.0101 {
+		return nil, fmt.Errorf("lambdas must sum to 1, and %s sums to %.4g", list, sum)
+	}
+	return weights, nil
+}
+
+// number reads a value that has been checked; an absent one is 0.
+func number(value string) float64 {
+	x, _ := strconv.ParseFloat(strings.TrimSpace(value), 64)
+	return x
+}
+
+func oneOf(values []string) string {
+	last := len(values) - 1
+	if last == 0 {
+		return values[0]
+	}
+	return strings.Join(values[:last], ", ") + " or " + values[last]
+}
