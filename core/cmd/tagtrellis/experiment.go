@@ -1,0 +1,73 @@
+package main
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"os"
+	"strconv"
+
+	"github.com/tagtrellis/tagtrellis/core"
+)
+
+type experimentCommand struct {
+	Name   string   `arg:"" enum:"ablation,alpha,lambdas,learning-curve,decoders" help:"ablation (add one method at a time), alpha or lambdas (find the best value), learning-curve (1% to 100% of the data) or decoders (greedy, beams and Viterbi)."`
+	Corpus []string `arg:"" help:"Tagged files to train on."`
+	Dev    []string `sep:"none" placeholder:"FILE" help:"Gold to score on. May be repeated. With none, a tenth of the corpus is held out."`
+	Test   []string `sep:"none" placeholder:"FILE" help:"For a sweep: gold to score the best value on, once."`
+	Metric string   `placeholder:"accuracy|macroF1" help:"For a sweep: what picks the best. The default is accuracy."`
+	Value  []string `sep:"none" help:"For a sweep: a value to try in place of the usual ones. May be repeated."`
+	Output string   `enum:"table,csv,json" default:"table" help:"table, csv or json."`
+	JSON   bool     `help:"The same as --output json."`
+	corpusFlags
+	settingsFlags
+}
+
+func (c *experimentCommand) Run() error {
+	train, errTrain := readCorpus(c.Corpus, c.options())
+	dev, errDev := readCorpus(c.Dev, c.options())
+	test, errTest := readCorpus(c.Test, c.options())
+	if err := errors.Join(errTrain, errDev, errTest); err != nil {
+		return err
+	}
+	if dev == nil {
+		train, dev = core.HoldOut(train, 10)
+		note("scoring on %d sentences held out of the corpus", len(dev))
+	}
+	bar := newProgress(c.Name)
+	trials, err := core.Experiment(c.Name, core.ExperimentOptions{
+		Train: train, Dev: dev, Test: test, Metric: c.Metric, Values: c.Value, Settings: c.settings(), Progress: bar.set,
+	})
+	bar.finish()
+	switch {
+	case err != nil:
+		return err
+	case c.JSON || c.Output == "json":
+		return printJSON(trials)
+	case c.Output == "csv":
+		return csv.NewWriter(os.Stdout).WriteAll(c.rows(trials, func(share float64) string { return strconv.FormatFloat(share, 'f', 6, 64) }))
+	}
+	printTable(c.rows(trials, percent))
+	return nil
+}
+
+// rows has the JSON's field names as its header.
+func (c *experimentCommand) rows(trials []core.Trial, share func(float64) string) [][]string {
+	extra := map[string][]string{"alpha": {"set", "best"}, "lambdas": {"set", "best"}, "learning-curve": {"percent", "tokens"}, "decoders": {"optimal"}}[c.Name]
+	rows := [][]string{append([]string{"label", "accuracy", "unknownAccuracy", "sentenceAccuracy", "macroF1", "seconds"}, extra...)}
+	for _, t := range trials {
+		row := []string{t.Label, share(t.Accuracy), share(t.UnknownAccuracy), share(t.SentenceAccuracy), share(t.MacroF1), fmt.Sprintf("%.3f", t.Seconds)}
+		cells := map[string]string{"set": t.Set, "percent": strconv.Itoa(t.Percent), "tokens": strconv.Itoa(t.Tokens)}
+		if t.Best {
+			cells["best"] = "true"
+		}
+		if t.Optimal != nil {
+			cells["optimal"] = share(*t.Optimal)
+		}
+		for _, name := range extra {
+			row = append(row, cells[name])
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}

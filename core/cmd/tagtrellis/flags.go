@@ -1,0 +1,100 @@
+package main
+
+import (
+	"fmt"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/tagtrellis/tagtrellis/core"
+	modeldata "github.com/tagtrellis/tagtrellis/model-data"
+)
+
+// settingsFlags has a flag for each of core's settings, so they are defined only there.
+type settingsFlags struct {
+	kong.Plugins
+}
+
+// setting is a flag's value as written. A true-or-false setting may be given bare.
+type setting struct {
+	value string
+	given bool
+}
+
+func (s *setting) Decode(context *kong.DecodeContext) error {
+	s.given = true
+	if next := context.Scan.Peek(); context.Value.Tag.Has("bare") && next.Type != kong.FlagValueToken && next.Value != "true" && next.Value != "false" {
+		s.value = "true"
+		return nil
+	}
+	return context.Scan.PopValueInto("value", &s.value)
+}
+
+func (f *settingsFlags) define() {
+	var fields []reflect.StructField
+	for i, d := range core.Definitions() {
+		placeholder, help := strings.ToUpper(d.Kind), d.Help
+		if len(d.Choices) > 3 {
+			placeholder, help = "NAME", help+" One of "+strings.Join(d.Choices, ", ")+"."
+		} else if len(d.Choices) > 0 {
+			placeholder = strings.Join(d.Choices, "|")
+		}
+		tag := fmt.Sprintf(`name:%q help:%q placeholder:%q group:"Settings"`, d.Name, help, placeholder)
+		if placeholder == "true|false" {
+			tag += ` bare:""`
+		}
+		fields = append(fields, reflect.StructField{Name: "S" + strconv.Itoa(i), Type: reflect.TypeFor[setting](), Tag: reflect.StructTag(tag)})
+	}
+	f.Plugins = kong.Plugins{reflect.New(reflect.StructOf(fields)).Interface()}
+}
+
+func (f *settingsFlags) settings() core.Settings {
+	settings, flags := core.Settings{}, reflect.ValueOf(f.Plugins[0]).Elem()
+	for i, d := range core.Definitions() {
+		if s := flags.Field(i).Interface().(setting); s.given {
+			settings[d.Name] = s.value
+		}
+	}
+	return settings
+}
+
+// taggerFlags choose a model and its settings.
+type taggerFlags struct {
+	Model string `short:"m" default:"en-penn" help:"en-penn, en-upos, janet, ice-cream, fever, or a model file."`
+	settingsFlags
+}
+
+func (f *taggerFlags) open() (*core.Model, *core.Tagger, error) {
+	model, err := modeldata.Open(f.Model)
+	if err != nil {
+		return nil, nil, err
+	}
+	tagger, err := model.Tagger(f.settings())
+	return model, tagger, err
+}
+
+// pin is a core.Pin written WORD=TAG.
+type pin core.Pin
+
+func (p *pin) UnmarshalText(text []byte) error {
+	word, tag, _ := strings.Cut(string(text), "=")
+	index, err := strconv.Atoi(word)
+	if err != nil || tag == "" {
+		return fmt.Errorf("%q is not a word's number and a tag, such as 2=VB", text)
+	}
+	*p = pin{index, tag}
+	return nil
+}
+
+type pinFlags struct {
+	Pin []pin `sep:"none" placeholder:"WORD=TAG" help:"Force a word, counted from 0, to take a tag. May be repeated."`
+}
+
+func (f pinFlags) pins() (pins []core.Pin) {
+	for _, p := range f.Pin {
+		pins = append(pins, core.Pin(p))
+	}
+	return pins
+}

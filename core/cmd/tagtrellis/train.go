@@ -1,0 +1,82 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/tagtrellis/tagtrellis/core"
+)
+
+type trainCommand struct {
+	Output           string   `short:"o" required:"" placeholder:"FILE" help:"The model file to write."`
+	Dev              []string `sep:"none" placeholder:"FILE" help:"Held-out gold. The model carries its evaluation on it, as counts. May be repeated."`
+	Source           []string `sep:"none" placeholder:"TEXT" help:"A credit to record in the model. May be repeated."`
+	Licence          string   `placeholder:"TEXT" help:"The licence to record in the model."`
+	WithholdContacts bool     `help:"Keep e-mail and web addresses, and words of five or more digits, out of the model."`
+	corpusFlags
+	Corpus []string `arg:"" help:"Tagged files, gzipped or not."`
+}
+
+func (c *trainCommand) Run() error {
+	for _, path := range append(c.Corpus, c.Dev...) {
+		if sameFile(path, c.Output) {
+			return fmt.Errorf("%s is part of the corpus, and the model would replace it", c.Output)
+		}
+	}
+	corpus, err := readCorpus(c.Corpus, c.options())
+	if err != nil {
+		return err
+	}
+	dev, err := readCorpus(c.Dev, c.options())
+	if err != nil {
+		return err
+	}
+	bar := newProgress("training")
+	model, err := core.Train(corpus, core.TrainOptions{
+		Column: c.Column, Sources: c.Source, Licence: c.Licence, WithholdContacts: c.WithholdContacts, Dev: dev, Progress: bar.set,
+	})
+	if bar.finish(); err != nil {
+		return err
+	}
+	data, err := model.Bytes()
+	if err == nil {
+		err = replaceFile(c.Output, data)
+	}
+	if err != nil {
+		return fmt.Errorf("writing %s: %w", c.Output, err)
+	}
+	info := model.Info()
+	note("wrote %s: %d sentences, %d tokens, %d tags", c.Output, info.Sentences, info.Tokens, len(info.Tags))
+	return nil
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}
+
+// replaceFile writes beside the file and renames, so a failure leaves the old one whole.
+func replaceFile(path string, data []byte) error {
+	mode := os.FileMode(0o644)
+	if info, err := os.Stat(path); err == nil {
+		if mode = info.Mode(); !mode.IsRegular() {
+			return os.WriteFile(path, data, mode) // a pipe or device must not be renamed over
+		}
+		if path, err = filepath.EvalSymlinks(path); err != nil {
+			return err
+		}
+	}
+	temporary, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+"-*")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(temporary.Name())
+	_, err = temporary.Write(data)
+	if err := errors.Join(err, temporary.Chmod(mode), temporary.Sync(), temporary.Close()); err != nil {
+		return err
+	}
+	return os.Rename(temporary.Name(), path)
+}

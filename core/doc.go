@@ -1,0 +1,10 @@
+// Package core is a part-of-speech tagger that shows its work.
+//
+// A [Model] holds what was counted in a corpus, or probabilities given as
+// tables. A [Tagger] is a model with [Settings] applied: it tags text, explains
+// the lattice behind the tags, and scores itself against a gold [Corpus].
+// Package modeldata has the pretrained models.
+//
+// The command line and the WebAssembly bridge are both thin clients of this
+// package, so they give the same numbers.
+package core

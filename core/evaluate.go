@@ -1,0 +1,142 @@
+package core
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/eval"
+)
+
+type (
+	// Evaluation holds accuracies, per-tag scores and the confusion matrix, as fractions.
+	Evaluation = eval.Report
+	// RawEvaluation holds the precision, recall and F1 of tokens, sentences and tags.
+	RawEvaluation = eval.RawReport
+)
+
+// EvaluateOptions are all optional.
+type EvaluateOptions struct {
+	// Examples is how many places in the gold to give for each kind of error.
+	Examples int
+	// Predicted is another tagger's output, to score in place of this tagger's.
+	// The model then only tells known words from unknown, and gives the baseline.
+	Predicted Corpus
+	// Progress is called with the share done.
+	Progress func(share float64)
+}
+
+// Evaluate tags the words of a gold corpus and compares the tags.
+func (t *Tagger) Evaluate(gold Corpus, options EvaluateOptions) (*Evaluation, error) {
+	var predicted [][]string
+	var took time.Duration
+	err := errors.Join(checkTagged("gold", gold), checkTagged("predicted", options.Predicted))
+	switch {
+	case err != nil:
+	case len(gold) == 0:
+		err = errors.New("the gold corpus has no sentences")
+	case options.Predicted != nil:
+		predicted, err = eval.Align(gold, options.Predicted)
+	default:
+		predicted, took, err = t.predict(gold, options.Progress)
+	}
+	if err != nil {
+		return nil, err
+	}
+	baseline, err := t.model.baseline(gold)
+	if err != nil {
+		return nil, err
+	}
+	report := t.model.tally(gold, predicted, baseline).Report()
+	report.AddExamples(gold, predicted, options.Examples)
+	if took > 0 {
+		report.TokensPerSecond = float64(report.Tokens) / took.Seconds()
+	}
+	return report, nil
+}
+
+// EvaluateRaw tags the raw text of a CoNLL-U corpus, so the tokenizer is scored too.
+func (t *Tagger) EvaluateRaw(gold Corpus) (*RawEvaluation, error) {
+	if err := checkTagged("gold", gold); err != nil {
+		return nil, err
+	}
+	return eval.Raw(gold, func(text string) (sentences [][]eval.Token, err error) {
+		err = t.eachSentence(text, TagOptions{}, func(w *worker) {
+			tokens := make([]eval.Token, len(w.spans))
+			for i, span := range w.spans {
+				tokens[i] = eval.Token{Start: int(span.Start), End: int(span.End), Tag: w.nameAt(i)}
+			}
+			sentences = append(sentences, tokens)
+		})
+		return sentences, err
+	})
+}
+
+func checkTagged(name string, sentences Corpus) error {
+	for n, s := range sentences {
+		if len(s.Words) != len(s.Tags) {
+			return fmt.Errorf("%s sentence %d has %d words and %d tags", name, n+1, len(s.Words), len(s.Tags))
+		}
+	}
+	return nil
+}
+
+func (t *Tagger) predict(gold Corpus, progress func(float64)) (predicted [][]string, took time.Duration, err error) {
+	predicted, start := make([][]string, len(gold)), time.Now()
+	for n, s := range gold {
+		if predicted[n], err = t.TagTokens(s.Words); err != nil {
+			return nil, 0, fmt.Errorf("gold sentence %d: %w", n+1, err)
+		}
+		if progress != nil && n%256 == 0 {
+			progress(float64(n) / float64(len(gold)))
+		}
+	}
+	return predicted, time.Since(start), nil
+}
+
+// baseline returns the baseline preset's tags. A model given as tables has none.
+func (m *Model) baseline(gold Corpus) ([][]string, error) {
+	if m.file == nil {
+		return nil, nil
+	}
+	tagger, err := m.Tagger(Settings{"preset": "baseline"})
+	if err != nil {
+		return nil, err
+	}
+	predicted, _, err := tagger.predict(gold, nil)
+	return predicted, err
+}
+
+func (m *Model) tally(gold Corpus, predicted, baseline [][]string) *eval.Tally {
+	tally := eval.NewTally(m.source.TagSet())
+	for n, s := range gold {
+		var simple []string
+		if baseline != nil {
+			simple = baseline[n]
+		}
+		tally.Add(counts.Sentence{Words: s.Words, Tags: s.Tags}, predicted[n], simple, m.source.Knows)
+	}
+	return tally
+}
+
+// storableEvaluation tallies the default preset. A model file can name only the model's own tags.
+func (m *Model) storableEvaluation(dev Corpus) (*eval.Tally, error) {
+	tagger, err := m.Tagger(nil)
+	if err = errors.Join(err, checkTagged("dev", dev)); err != nil {
+		return nil, err
+	}
+	predicted, _, err := tagger.predict(dev, nil)
+	if err != nil {
+		return nil, err
+	}
+	baseline, err := m.baseline(dev)
+	if err != nil {
+		return nil, err
+	}
+	tally := m.tally(dev, predicted, baseline)
+	if extra := tally.Tags.Strings[len(m.source.TagSet()):]; len(extra) > 0 {
+		return nil, fmt.Errorf("the dev set has the tag %q, which the corpus lacks, so its evaluation cannot be stored in the model", extra[0])
+	}
+	return tally, nil
+}

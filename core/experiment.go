@@ -1,0 +1,156 @@
+package core
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/decode"
+	"github.com/tagtrellis/tagtrellis/core/internal/eval"
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
+	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
+)
+
+// ExperimentOptions give an experiment its data.
+type ExperimentOptions struct {
+	// Train is counted, and every trial is scored on Dev.
+	Train, Dev Corpus
+	// Test, for a sweep, is scored once with the best settings.
+	Test Corpus
+	// Metric picks a sweep's best: "accuracy" (the default) or "macroF1".
+	Metric string
+	// Values replace a sweep's own: "0.1" for alpha, "0.1,0.1,0.8" for lambdas.
+	Values []string
+	// Settings replace the experiment's own, apart from those that it varies.
+	Settings Settings
+	// Progress is called with the share done.
+	Progress func(share float64)
+}
+
+// Trial is one row of an experiment.
+type Trial struct {
+	Label string `json:"label"`
+	// Set is "dev" or "test".
+	Set      string   `json:"set"`
+	Settings Settings `json:"settings"`
+	// Percent is the share of the training sentences used, which have Tokens tokens.
+	Percent          int     `json:"percent"`
+	Tokens           int     `json:"tokens"`
+	Accuracy         float64 `json:"accuracy"`
+	UnknownAccuracy  float64 `json:"unknownAccuracy"`
+	SentenceAccuracy float64 `json:"sentenceAccuracy"`
+	MacroF1          float64 `json:"macroF1"`
+	// Seconds is the time to tag the set, from a cold start on one core.
+	Seconds float64 `json:"seconds"`
+	// Optimal, for decoders, is the share of sentences whose path scores as well as Viterbi's.
+	Optimal *float64 `json:"optimal,omitempty"`
+	// Best marks the winner of a sweep.
+	Best bool `json:"best,omitempty"`
+}
+
+// Experiment runs "ablation", "alpha", "lambdas", "learning-curve" or "decoders".
+func Experiment(name string, options ExperimentOptions) ([]Trial, error) {
+	plan, err := eval.PlanFor(name, options.Settings, options.Values)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(options.Dev) == 0:
+		return nil, errors.New("an experiment needs a dev set to score on")
+	case !plan.Sweep && (options.Test != nil || options.Metric != "" || options.Values != nil):
+		return nil, fmt.Errorf("a test set, a metric and values have no meaning for %s: they are for alpha and lambdas", name)
+	case options.Metric != "" && options.Metric != "accuracy" && options.Metric != "macroF1":
+		return nil, fmt.Errorf("metric must be accuracy or macroF1, not %q", options.Metric)
+	}
+	if err := errors.Join(checkTagged("dev", options.Dev), checkTagged("test", options.Test)); err != nil {
+		return nil, err
+	}
+	var trials []Trial
+	var model *Model
+	for i, run := range plan.Runs {
+		if options.Progress != nil {
+			options.Progress(float64(i) / float64(len(plan.Runs)))
+		}
+		if i == 0 || run.Percent != plan.Runs[i-1].Percent {
+			sample, _ := eval.Sample(options.Train, run.Percent)
+			if model, err = modelFor(sample, plan.NeedsWeights); err != nil {
+				return nil, err
+			}
+		}
+		trial, err := model.trial(run, "dev", options.Dev, plan.CountOptimal)
+		if err != nil {
+			return nil, err
+		}
+		trials = append(trials, trial)
+	}
+	if !plan.Sweep {
+		return trials, nil
+	}
+	best := bestTrial(trials, options.Metric)
+	if trials[best].Best = true; len(options.Test) > 0 {
+		trial, err := model.trial(plan.Runs[best], "test", options.Test, false)
+		return append(trials, trial), err
+	}
+	return trials, nil
+}
+
+// modelFor skips fitting the weights, which is most of training, where no run reads them.
+func modelFor(sentences Corpus, weights bool) (*Model, error) {
+	if weights {
+		return Train(sentences, TrainOptions{})
+	}
+	numbered, err := number(sentences, false)
+	if err != nil {
+		return nil, err
+	}
+	return &Model{source: hmm.NewCounted(numbered.Count(nil), nil, nil), file: &modelfile.File{}}, nil
+}
+
+func bestTrial(trials []Trial, metric string) (best int) {
+	for i, trial := range trials {
+		if metric == "macroF1" && trial.MacroF1 > trials[best].MacroF1 || metric != "macroF1" && trial.Accuracy > trials[best].Accuracy {
+			best = i
+		}
+	}
+	return best
+}
+
+func (m *Model) trial(run eval.Run, set string, gold Corpus, countOptimal bool) (Trial, error) {
+	tagger, err := m.Tagger(run.Settings)
+	if err != nil {
+		return Trial{}, fmt.Errorf("%s: %w", run.Label, err)
+	}
+	predicted, took, err := tagger.predict(gold, nil)
+	if err != nil {
+		return Trial{}, err
+	}
+	report := m.tally(gold, predicted, nil).Report()
+	trial := Trial{
+		Label: run.Label, Set: set, Settings: tagger.Settings(), Percent: run.Percent, Tokens: m.Info().Tokens, Seconds: took.Seconds(),
+		Accuracy: report.Accuracy, UnknownAccuracy: report.UnknownAccuracy, SentenceAccuracy: report.SentenceAccuracy, MacroF1: report.MacroF1,
+	}
+	if countOptimal {
+		trial.Optimal = new(float64)
+		*trial.Optimal, err = tagger.shareOptimal(gold)
+	}
+	return trial, err
+}
+
+func (t *Tagger) shareOptimal(gold Corpus) (float64, error) {
+	w := t.acquire()
+	defer w.release()
+	optimal := 0
+	gold = slices.DeleteFunc(slices.Clone(gold), func(s TaggedSentence) bool { return len(s.Words) == 0 })
+	for _, s := range gold {
+		if err := w.decode(s.Words, nil, false); err != nil {
+			return 0, err
+		}
+		found := w.lattice.Score
+		if err := w.lattice.Viterbi(w.trellis, 0); err != nil {
+			return 0, err
+		}
+		if decode.Compare(found, w.lattice.Score) == 0 {
+			optimal++
+		}
+	}
+	return float64(optimal) / float64(max(1, len(gold))), nil
+}

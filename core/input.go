@@ -1,0 +1,176 @@
+package core
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/token"
+)
+
+// splitter appends the tokens of the first sentence at or after from, and
+// returns where to go on. It appends nothing at the end of the text.
+type splitter func(dst []token.Span, text string, from int) ([]token.Span, int, error)
+
+func (m *Model) splitter(input, text string) (splitter, error) {
+	if len(text) > math.MaxInt32 {
+		return nil, fmt.Errorf("the text is over the limit of 2 GiB for one call")
+	}
+	switch m.inputKind(input) {
+	case "text":
+		return nextInProse, nil
+	case "lines":
+		return sentencePerLine(m.appendTokens), nil
+	case "tokens":
+		return sentencePerLine(appendFields), nil
+	case "words":
+		return tokenPerLine(firstColumn), nil
+	case "conllu":
+		return tokenPerLine(formColumn), nil
+	}
+	return nil, fmt.Errorf("input must be text, lines, tokens, words or conllu, not %q", input)
+}
+
+// inputKind fills in the default. The symbols of a model given as tables are
+// not prose, so there each line is a sequence.
+func (m *Model) inputKind(input string) string {
+	switch {
+	case input != "" && input != "text":
+		return input
+	case m.file == nil:
+		return "lines"
+	}
+	return "text"
+}
+
+// Words splits one sentence into its tokens.
+func (m *Model) Words(sentence string) []string {
+	spans := m.appendTokens(nil, sentence)
+	words := make([]string, len(spans))
+	for i, span := range spans {
+		words[i] = sentence[span.Start:span.End]
+	}
+	return words
+}
+
+// appendTokens leaves the symbols of a model given as tables whole, however odd they look.
+func (m *Model) appendTokens(dst []token.Span, line string) []token.Span {
+	if m.file == nil {
+		fields := appendFields(dst, line)
+		if !slices.ContainsFunc(fields, func(s token.Span) bool { return !m.source.Knows(line[s.Start:s.End]) }) {
+			return fields
+		}
+	}
+	return token.Line(dst, line)
+}
+
+func nextInProse(dst []token.Span, text string, from int) ([]token.Span, int, error) {
+	if dst = token.Next(dst, text, from, maxSentence); len(dst) > 0 {
+		from = int(dst[len(dst)-1].End)
+	}
+	return dst, from, nil
+}
+
+// nextLine returns the line at from, and where the one after begins.
+func nextLine(text string, from int) (line string, next int) {
+	for end := from; end < len(text); end++ {
+		if text[end] == '\r' && strings.HasPrefix(text[end+1:], "\n") {
+			return text[from:end], end + 2
+		} else if text[end] == '\r' || text[end] == '\n' {
+			return text[from:end], end + 1
+		}
+	}
+	return text[from:], len(text)
+}
+
+func isGap(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' }
+
+func sentencePerLine(split func(dst []token.Span, line string) []token.Span) splitter {
+	return func(dst []token.Span, text string, from int) ([]token.Span, int, error) {
+		for len(dst) == 0 && from < len(text) {
+			line, next := nextLine(text, from)
+			dst = split(dst, line)
+			for i := range dst {
+				dst[i].Start, dst[i].End = dst[i].Start+int32(from), dst[i].End+int32(from)
+			}
+			from = next
+		}
+		return dst, from, nil
+	}
+}
+
+// appendFields splits at white space, but a no-break space holds "40 000" together.
+func appendFields(dst []token.Span, line string) []token.Span {
+	start := -1
+	for i, r := range line + " " {
+		if gap := isGap(r) && (start < 0 || r != '\u00a0' && r != '\u202f'); gap && start >= 0 {
+			dst, start = append(dst, token.Span{Start: int32(start), End: int32(i)}), -1
+		} else if !gap && start < 0 {
+			start = i
+		}
+		if len(dst) > maxSentence {
+			break
+		}
+	}
+	return dst
+}
+
+// lineError is a fault in a line of input, counted from 1.
+type lineError struct {
+	line  int
+	cause string
+}
+
+func (e *lineError) Error() string { return fmt.Sprintf("line %d: %s", e.line, e.cause) }
+
+func countLines(text string) int {
+	return strings.Count(text, "\n") + strings.Count(text, "\r") - strings.Count(text, "\r\n")
+}
+
+// column finds the token in a line that is trimmed and not blank. It is empty if the line has none.
+type column func(line string) (start, end int, fault string)
+
+func tokenPerLine(find column) splitter {
+	return func(dst []token.Span, text string, from int) ([]token.Span, int, error) {
+		for from < len(text) && len(dst) <= maxSentence {
+			line, next := nextLine(text, from)
+			at := from + len(line) - len(strings.TrimLeftFunc(line, isGap))
+			if line = strings.TrimFunc(line, isGap); line == "" && len(dst) > 0 {
+				break
+			} else if line != "" {
+				start, end, fault := find(line)
+				if fault != "" {
+					return nil, 0, &lineError{countLines(text[:from]) + 1, fault}
+				} else if start < end {
+					dst = append(dst, token.Span{Start: int32(at + start), End: int32(at + end)})
+				}
+			}
+			from = next
+		}
+		return dst, from, nil
+	}
+}
+
+// firstColumn ignores what follows a tab, so that tagged output can be tagged again.
+func firstColumn(line string) (start, end int, fault string) {
+	word, _, _ := strings.Cut(line, "\t")
+	return 0, len(strings.TrimRightFunc(word, isGap)), ""
+}
+
+// formColumn passes over comments, ranges (1-2) and empty nodes (2.1).
+func formColumn(line string) (start, end int, fault string) {
+	if line[0] == '#' {
+		return 0, 0, ""
+	}
+	id, rest, _ := strings.Cut(line, "\t")
+	form, _, _ := strings.Cut(rest, "\t")
+	switch {
+	case strings.Count(line, "\t") != 9 || strings.Trim(id, "0123456789-.") != "" || form == "":
+		return 0, 0, "CoNLL-U needs ten fields with tabs between, beginning with a number and a word"
+	case strings.ContainsAny(id, "-."):
+		return 0, 0, ""
+	}
+	return len(id) + 1, len(id) + 1 + len(form), ""
+}

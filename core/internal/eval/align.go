@@ -1,0 +1,41 @@
+package eval
+
+import (
+	"fmt"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/corpus"
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+)
+
+// Align returns another tagger's tags, divided as the gold sentences are. The
+// words must be the same, but the sentences may break elsewhere.
+func Align(gold, system []corpus.Sentence) ([][]string, error) {
+	predicted := make([][]string, len(gold))
+	at := 0 // the next word of system[0]
+	for n, s := range gold {
+		for i, word := range s.Words {
+			if len(system) == 0 {
+				return nil, fmt.Errorf("the predictions end early: %s goes on with %q", place(s, i), word)
+			}
+			theirs := system[0]
+			if counts.Fold(theirs.Words[at]) != counts.Fold(word) {
+				return nil, fmt.Errorf("the files stop aligning at %s, which has %q where %s has %q", place(theirs, at), theirs.Words[at], place(s, i), word)
+			}
+			predicted[n] = append(predicted[n], theirs.Tags[at])
+			if at++; at == len(theirs.Words) {
+				system, at = system[1:], 0
+			}
+		}
+	}
+	if len(system) > 0 {
+		return nil, fmt.Errorf("the gold ends early: %s goes on with %q", place(system[0], at), system[0].Words[at])
+	}
+	return predicted, nil
+}
+
+func place(s corpus.Sentence, word int) string {
+	if word >= len(s.Lines) { // a sentence that came from no file
+		return fmt.Sprintf("word %d of a sentence", word+1)
+	}
+	return fmt.Sprintf("%s:%d", s.File, s.Lines[word])
+}

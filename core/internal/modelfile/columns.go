@@ -1,0 +1,142 @@
+package modelfile
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/eval"
+	"github.com/tagtrellis/tagtrellis/core/internal/guess"
+	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+)
+
+// columns is a File as it is stored: strings, and lists of strings or integers.
+type columns struct {
+	column, licence                                        string
+	sources                                                []string
+	tags, words, keys, features                            sortedStrings
+	emissions, contexts, trigrams                          sparseRows
+	keyTags, before, after, weights, cueWeights, confusion sparseRows
+	cues                                                   cueList
+	totals                                                 []int32
+}
+
+type field struct {
+	name  string
+	value any
+}
+
+// fields lists the file's keys after the header, in order.
+func (c *columns) fields() []field {
+	fields := []field{{"column", &c.column}, {"sources", &c.sources}, {"licence", &c.licence}}
+	list := func(name string, s *sortedStrings) {
+		fields = append(fields, field{name + ".shared", &s.shared}, field{name + ".rest", &s.rest})
+	}
+	table := func(name string, r *sparseRows) {
+		fields = append(fields, field{name + ".lengths", &r.lengths}, field{name + ".columns", &r.columns}, field{name + ".values", &r.values})
+	}
+	list("tags", &c.tags)
+	list("words", &c.words)
+	table("emissions", &c.emissions)
+	table("contexts", &c.contexts)
+	table("trigrams", &c.trigrams)
+	list("keys", &c.keys)
+	table("keyTags", &c.keyTags)
+	table("before", &c.before)
+	table("after", &c.after)
+	list("features", &c.features)
+	table("weights", &c.weights)
+	fields = append(fields, field{"cues.kinds", &c.cues.kinds}, field{"cues.firsts", &c.cues.firsts}, field{"cues.seconds", &c.cues.seconds})
+	table("cueWeights", &c.cueWeights)
+	table("confusion", &c.confusion)
+	return append(fields, field{"totals", &c.totals})
+}
+
+func flatten(f *File) *columns {
+	n := f.Counts
+	c := &columns{
+		column: f.Column, sources: append([]string{}, f.Sources...), licence: f.Licence,
+		tags: packStrings(n.Tags), words: packStrings(n.Words.Strings), keys: packStrings(n.Keys.Strings),
+		emissions: packRows(n.Emissions), contexts: packRows(n.Contexts), trigrams: packRows(n.Trigrams),
+		keyTags: packRows(n.KeyTags), before: packRows(n.Before), after: packRows(n.After),
+		features: packStrings(f.Guesser.Features.Strings), weights: packRows(f.Guesser.ByTag),
+		cues: packCues(f.Cues.Cues.Keys), cueWeights: packRows(f.Cues.ByTag),
+		confusion: packRows(new(counts.Tally).Rows(0)), totals: []int32{},
+	}
+	if e := f.Evaluation; e != nil {
+		c.confusion = packRows(e.Confusion.Rows(len(n.Tags)))
+		for _, total := range e.Totals() {
+			c.totals = append(c.totals, int32(*total))
+		}
+	}
+	return c
+}
+
+// unflatten checks everything that scoring will rely on.
+func (c *columns) unflatten() (*File, error) {
+	var problems []error
+	list := func(name string, s sortedStrings) []string {
+		strings, err := s.unpack()
+		if err != nil {
+			problems = append(problems, fmt.Errorf("%s: %w", name, err))
+		}
+		return strings
+	}
+	table := func(name string, r sparseRows, rows, columns int, least int32) counts.Rows {
+		unpacked, err := r.unpack(rows, columns, least)
+		if err != nil {
+			problems = append(problems, fmt.Errorf("%s: %w", name, err))
+		}
+		return unpacked
+	}
+	n := &counts.Counts{Tags: list("tags", c.tags), Words: intern.Of(list("words", c.words)), Keys: intern.Of(list("keys", c.keys))}
+	tags := len(n.Tags)
+	if tags == 0 || tags > counts.MaxTags {
+		return nil, fmt.Errorf("it has %d tags, and the limit is %d", tags, counts.MaxTags)
+	}
+	n.Emissions = table("emissions", c.emissions, len(n.Words.Strings), tags, 1)
+	n.Contexts = table("contexts", c.contexts, tags+1, tags+1, 1)
+	n.Trigrams = table("trigrams", c.trigrams, len(n.Contexts.Column), tags+1, 1)
+	n.KeyTags = table("keyTags", c.keyTags, len(n.Keys.Strings), tags, 1)
+	n.Before = table("before", c.before, len(n.KeyTags.Column), tags+1, 1)
+	n.After = table("after", c.after, len(n.KeyTags.Column), tags+1, 1)
+	weights := &guess.Weights{Features: intern.Of(list("features", c.features))}
+	weights.ByTag = table("weights", c.weights, len(weights.Features.Strings), tags, math.MinInt16)
+	cues, err := c.cues.unpack()
+	if err != nil {
+		return nil, fmt.Errorf("cues: %w", err)
+	}
+	cues.ByTag = table("cueWeights", c.cueWeights, len(cues.Cues.Keys), tags, math.MinInt16)
+	f := &File{Column: c.column, Sources: c.sources, Licence: c.licence, Counts: n, Guesser: weights, Cues: cues}
+	if len(c.totals) > 0 {
+		confusion := table("confusion", c.confusion, tags, tags, 1)
+		f.Evaluation = eval.Restore(n.Tags, confusion, c.totals)
+	}
+	if len(problems) > 0 {
+		return nil, problems[0]
+	}
+	if c.column != "xpos" && c.column != "upos" {
+		return nil, fmt.Errorf("its column is %.40q", c.column)
+	}
+	return f, checkTotals(n)
+}
+
+// checkTotals makes sure that every tag occurs, and no less often than its words say.
+func checkTotals(n *counts.Counts) error {
+	spare := make([]int, len(n.Tags)+1)
+	for entry, tag := range n.Trigrams.Column {
+		spare[tag] += int(n.Trigrams.Value[entry])
+	}
+	for _, count := range spare {
+		if count == 0 {
+			return errors.New("a tag is in no trigram")
+		}
+	}
+	for entry, tag := range n.Emissions.Column {
+		if spare[tag] -= int(n.Emissions.Value[entry]); spare[tag] < 0 {
+			return errors.New("its emissions and trigrams disagree")
+		}
+	}
+	return nil
+}

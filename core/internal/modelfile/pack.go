@@ -1,0 +1,127 @@
+package modelfile
+
+import (
+	"errors"
+	"math"
+	"unicode/utf8"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/cue"
+)
+
+// mostShared bounds how far a small file can unpack.
+const mostShared = 31
+
+var (
+	errLengths = errors.New("the lengths of its columns disagree")
+	errOrder   = errors.New("they are out of order")
+)
+
+// sortedStrings stores each string as how many bytes it shares with the one before, and the rest.
+type sortedStrings struct {
+	shared []int32
+	rest   []string
+}
+
+func packStrings(sorted []string) sortedStrings {
+	packed, previous := sortedStrings{[]int32{}, []string{}}, ""
+	for _, s := range sorted {
+		n := 0
+		for n < min(len(s)-1, len(previous), mostShared) && s[n] == previous[n] {
+			n++
+		}
+		for n > 0 && !utf8.RuneStart(s[n]) {
+			n--
+		}
+		packed.shared, packed.rest, previous = append(packed.shared, int32(n)), append(packed.rest, s[n:]), s
+	}
+	return packed
+}
+
+// unpack works in place.
+func (s sortedStrings) unpack() ([]string, error) {
+	if len(s.shared) != len(s.rest) {
+		return nil, errLengths
+	}
+	previous := ""
+	for i, n := range s.shared {
+		if n < 0 || int(n) > min(len(previous), mostShared) || previous[n:] >= s.rest[i] {
+			return nil, errOrder
+		}
+		s.rest[i] = previous[:n] + s.rest[i]
+		previous = s.rest[i]
+	}
+	return s.rest, nil
+}
+
+// sparseRows stores counts.Rows with row lengths, which compress better than offsets.
+type sparseRows struct{ lengths, columns, values []int32 }
+
+func packRows(r counts.Rows) sparseRows {
+	lengths := make([]int32, r.Len())
+	for row := range lengths {
+		lengths[row] = r.Start[row+1] - r.Start[row]
+	}
+	return sparseRows{lengths, r.Column, r.Value}
+}
+
+// unpack checks the table's size, the order of its columns, and that no value is under least.
+func (s sparseRows) unpack(rows, columns int, least int32) (counts.Rows, error) {
+	if len(s.lengths) != rows || len(s.columns) != len(s.values) {
+		return counts.Rows{}, errLengths
+	}
+	start, entry, sum := make([]int32, 1, rows+1), 0, 0
+	for _, length := range s.lengths {
+		if length < 0 || int(length) > len(s.columns)-entry {
+			return counts.Rows{}, errLengths
+		}
+		for previous, end := int32(-1), entry+int(length); entry < end; entry++ {
+			column, value := s.columns[entry], s.values[entry]
+			if sum += int(value); column <= previous || int(column) >= columns || value < least || sum > math.MaxInt32 {
+				return counts.Rows{}, errors.New("an entry is out of range")
+			}
+			previous = column
+		}
+		start = append(start, int32(entry))
+	}
+	if entry != len(s.columns) {
+		return counts.Rows{}, errLengths
+	}
+	return counts.Rows{Start: start, Column: s.columns, Value: s.values}, nil
+}
+
+// cueList stores sorted cues. Within a kind, each first part is the step from the one before.
+type cueList struct{ kinds, firsts, seconds []int32 }
+
+func packCues(sorted []uint64) cueList {
+	list, lastKind, lastFirst := cueList{[]int32{}, []int32{}, []int32{}}, int32(0), int32(0)
+	for _, packed := range sorted {
+		kind, first, second := cue.Parts(packed)
+		if kind != lastKind {
+			lastFirst = 0
+		}
+		list.kinds, list.firsts, list.seconds = append(list.kinds, kind), append(list.firsts, first-lastFirst), append(list.seconds, second)
+		lastKind, lastFirst = kind, first
+	}
+	return list
+}
+
+// unpack need not check ranges: a cue that no sentence can have is never found.
+func (l cueList) unpack() (*cue.Weights, error) {
+	if len(l.firsts) != len(l.kinds) || len(l.seconds) != len(l.kinds) {
+		return nil, errLengths
+	}
+	weights, first := &cue.Weights{}, int32(0)
+	for i, kind := range l.kinds {
+		if i > 0 && kind != l.kinds[i-1] {
+			first = 0
+		}
+		first += l.firsts[i]
+		packed := cue.Pack(kind, first, l.seconds[i])
+		if i > 0 && packed <= weights.Cues.Keys[i-1] {
+			return nil, errOrder
+		}
+		weights.Cues.Add(packed)
+	}
+	return weights, nil
+}

@@ -1,0 +1,148 @@
+package core
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/charset"
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
+	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
+	"github.com/tagtrellis/tagtrellis/core/internal/tables"
+)
+
+// Model is a hidden Markov model. It never changes and is safe for concurrent use.
+type Model struct {
+	source hmm.Source
+	file   *modelfile.File // nil for a model given as tables
+}
+
+func countedModel(file *modelfile.File) *Model {
+	return &Model{source: hmm.NewCounted(file.Counts, file.Guesser, file.Cues), file: file}
+}
+
+// Open reads a model from a file, which may be gzipped. See [Load].
+func Open(path string) (*Model, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := readModel(file)
+	if err == nil && bytes.HasPrefix(data, []byte(gzipMagic)) {
+		var unzipped io.Reader
+		if unzipped, err = gzip.NewReader(bytes.NewReader(data)); err == nil {
+			data, err = readModel(unzipped)
+		}
+		if errors.Is(err, io.ErrUnexpectedEOF) {
+			err = modelfile.ErrCutOff
+		} else if err != nil {
+			err = fmt.Errorf("the model file is damaged: %w", err)
+		}
+	}
+	var model *Model
+	if err == nil {
+		model, err = Load(data)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return model, nil
+}
+
+const gzipMagic = "\x1f\x8b"
+
+// readModel stops one byte past the limit, which Load then names.
+func readModel(r io.Reader) ([]byte, error) {
+	return io.ReadAll(io.LimitReader(r, modelfile.MaxBytes+1))
+}
+
+// Load reads a model: the msgpack that [Model.Bytes] gives, or probability
+// tables as text. docs/models.md describes both.
+func Load(data []byte) (*Model, error) {
+	switch {
+	case len(data) > modelfile.MaxBytes:
+		return nil, modelfile.ErrTooLarge
+	case len(data) == 0:
+		return nil, errors.New("the model file is empty")
+	case bytes.HasPrefix(data, []byte(gzipMagic)):
+		return nil, errors.New("the model is gzipped: unpack it first")
+	case modelfile.Is(data):
+		file, err := modelfile.Read(data)
+		if err != nil {
+			return nil, err
+		}
+		return countedModel(file), nil
+	}
+	text, _, _, err := charset.Decode(data, "")
+	if err != nil {
+		return nil, fmt.Errorf("not a tagtrellis model, or a damaged one: %w", err)
+	}
+	given, err := tables.Parse(text)
+	if errors.Is(err, tables.ErrNoTables) {
+		if strings.HasPrefix(strings.TrimSpace(text), "<") {
+			return nil, errors.New("not a tagtrellis model: it is an HTML page")
+		}
+		return nil, fmt.Errorf("not a tagtrellis model: it is not msgpack from tagtrellis, and %w", err)
+	} else if err != nil {
+		return nil, err
+	}
+	return &Model{source: hmm.NewGiven(given)}, nil
+}
+
+// Bytes returns the model file of a trained model.
+func (m *Model) Bytes() ([]byte, error) {
+	if m.file == nil {
+		return nil, errors.New("a model given as tables has no counts to save: keep its text file")
+	}
+	return modelfile.Write(m.file)
+}
+
+// Tables is a model's probabilities as they were written.
+type Tables = tables.Tables
+
+// Info describes a model.
+type Info struct {
+	// Tags are sorted. Wherever a tag is a number, it is an index into them.
+	Tags []string `json:"tags"`
+	// Sentences, Tokens and Words (distinct ones) give the size of the corpus.
+	Sentences int `json:"sentences"`
+	Tokens    int `json:"tokens"`
+	Words     int `json:"words"`
+	// Column is the CoNLL-U column that the tags belong in: xpos or upos.
+	Column  string   `json:"column"`
+	Sources []string `json:"sources,omitempty"`
+	Licence string   `json:"licence,omitempty"`
+	// Evaluation scores the default preset on held-out text, if training was given any.
+	Evaluation *Evaluation `json:"evaluation,omitempty"`
+	// Tables is set for a model given as probabilities. Do not change it.
+	Tables *Tables `json:"tables,omitempty"`
+}
+
+// Info describes the model.
+func (m *Model) Info() Info {
+	info := Info{Tags: slices.Clone(m.source.TagSet()), Column: m.column()}
+	switch source := m.source.(type) {
+	case *hmm.Given:
+		info.Tables, info.Words = source.Tables, len(source.Emissions.Columns)
+	case *hmm.Counted:
+		info.Sentences, info.Tokens, info.Words = source.Sentences, source.Tokens, len(source.Words.Strings)
+		info.Sources, info.Licence = slices.Clone(m.file.Sources), m.file.Licence
+		if m.file.Evaluation != nil {
+			info.Evaluation = m.file.Evaluation.Report()
+		}
+	}
+	return info
+}
+
+func (m *Model) column() string {
+	if m.file == nil {
+		return "xpos"
+	}
+	return m.file.Column
+}

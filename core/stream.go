@@ -1,0 +1,160 @@
+package core
+
+import (
+	"errors"
+	"io"
+	"runtime"
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/token"
+)
+
+const (
+	// chunkBytes is how much input is read at a time and handed to one core.
+	chunkBytes = 128 << 10
+	// maxPending bounds input in which no sentence ends.
+	maxPending = 32 << 20
+)
+
+// StreamOptions are [TagOptions] with an output format.
+type StreamOptions struct {
+	TagOptions
+	// Output is "slash" (the default), "pos", "conllu" or "json".
+	Output string `json:"output"`
+	// OnNoPath, if set, hears of each sentence that has no path, in input order.
+	OnNoPath func(NoPath) `json:"-"`
+}
+
+// chunk is whole sentences of input, and later their output.
+type chunk struct {
+	text          string
+	offset, lines int // of input before it
+
+	done    chan struct{}
+	out     []byte
+	noPaths []NoPath
+	err     error
+}
+
+// Stream tags UTF-8 text of any length in constant memory and on every core,
+// and writes the sentences in input order. With pins it holds the whole text.
+func (t *Tagger) Stream(out io.Writer, in io.Reader, options StreamOptions) error {
+	write, err := format(options.Input, options.Output)
+	if err != nil {
+		return err
+	}
+	if options.Confidence && options.Output != "json" && options.Output != "pos" {
+		return errors.New("confidence needs the output to be json or pos")
+	}
+	// With the chunk being waited for, this keeps one in work on each core.
+	queue, stop := make(chan *chunk, runtime.GOMAXPROCS(0)-1), make(chan struct{})
+	defer close(stop)
+	var readErr error
+	go func() {
+		defer close(queue)
+		readErr = readChunks(in, t.model.cutter(options.TagOptions), func(c *chunk) bool {
+			select {
+			case queue <- c:
+				go t.tagChunk(c, options, write)
+				return true
+			case <-stop:
+				return false
+			}
+		})
+	}()
+	for c := range queue {
+		<-c.done
+		if _, err := out.Write(c.out); err != nil {
+			return err
+		}
+		for _, noPath := range c.noPaths {
+			options.OnNoPath(noPath)
+		}
+		if c.err != nil {
+			return c.err
+		}
+	}
+	return readErr
+}
+
+func (t *Tagger) tagChunk(c *chunk, options StreamOptions, write func(*writer, Sentence)) {
+	defer close(c.done)
+	input := t.model.inputKind(options.Input)
+	out := writer{
+		out: make([]byte, 0, 2*len(c.text)), text: c.text, offset: c.offset,
+		prose: input == "text" || input == "lines", upos: t.model.column() == "upos",
+	}
+	var s Sentence
+	c.err = t.eachSentence(c.text, options.TagOptions, func(w *worker) {
+		s = w.sentence(s.Tokens, options.Confidence)
+		if write(&out, s); s.NoPath != nil && options.OnNoPath != nil {
+			c.noPaths = append(c.noPaths, *s.NoPath)
+		}
+	})
+	if fault, ok := c.err.(*lineError); ok { //nolint:errorlint // never wrapped, and errors.As is heavy in wasm
+		fault.line += c.lines
+	}
+	if c.err == nil && input == "conllu" && options.Output == "conllu" {
+		out.put(c.text[out.copied:])
+	}
+	c.out = out.out
+}
+
+// cutter returns a function that says how much of the input so far is whole sentences.
+func (m *Model) cutter(options TagOptions) func(pending string) int {
+	switch input := m.inputKind(options.Input); {
+	case len(options.Pins) > 0:
+		return func(string) int { return 0 }
+	case input == "text":
+		return token.Cut
+	case input == "lines" || input == "tokens":
+		return func(pending string) int { return strings.LastIndexAny(pending, "\r\n") + 1 }
+	}
+	return func(pending string) (cut int) {
+		for from := 0; ; {
+			line, next := nextLine(pending, from)
+			if next == len(pending) && !strings.HasSuffix(pending[from:], "\n") {
+				return cut // the last line, or its CRLF, may be incomplete
+			}
+			if from = next; strings.TrimFunc(line, isGap) == "" {
+				cut = next
+			}
+		}
+	}
+}
+
+func readChunks(in io.Reader, cut func(string) int, send func(*chunk) bool) error {
+	var pending []byte
+	buffer, offset, lines, nextTry := make([]byte, chunkBytes), 0, 0, 0
+	for {
+		n, err := in.Read(buffer)
+		pending = append(pending, buffer[:n]...)
+		if err != nil && err != io.EOF {
+			return err
+		}
+		if err == nil && len(pending) < nextTry {
+			continue
+		}
+		text := string(pending)
+		if err == nil {
+			text = text[:cut(text)]
+		}
+		if text != "" || err != nil && offset == 0 {
+			if !send(&chunk{text: text, offset: offset, lines: lines, done: make(chan struct{})}) {
+				return nil
+			}
+			offset, lines = offset+len(text), lines+countLines(text)
+			pending = pending[:copy(pending, pending[len(text):])]
+		}
+		if err != nil {
+			return nil
+		}
+		if len(pending) > maxPending {
+			return errors.New("no sentence ends within the limit of 32 MiB (with pins, that is the limit for the whole text)")
+		}
+		// Doubling keeps the search for the end of a huge sentence linear.
+		if nextTry = 0; len(pending) > chunkBytes {
+			nextTry = min(2*len(pending), maxPending+1)
+		}
+	}
+}

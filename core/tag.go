@@ -1,0 +1,157 @@
+package core
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Sentence is a tagged sentence. Offsets are in bytes.
+type Sentence struct {
+	Start  int     `json:"start"`
+	End    int     `json:"end"`
+	Tokens []Token `json:"tokens"`
+	// NoPath is set, and every tag is "_", if no path has a probability above 0.
+	NoPath *NoPath `json:"noPath,omitempty"`
+}
+
+// Token is a word and its tag. The last three fields need [TagOptions.Confidence].
+type Token struct {
+	Text  string `json:"text"`
+	Tag   string `json:"tag"`
+	Start int    `json:"start"`
+	End   int    `json:"end"`
+	// Confidence is the tag's posterior probability.
+	Confidence float64 `json:"confidence,omitempty"`
+	// RunnersUp are the three likeliest other tags that reach 0.1%.
+	RunnersUp []RunnerUp `json:"runnersUp,omitempty"`
+	// Unknown says that the model never saw the word.
+	Unknown bool `json:"unknown,omitempty"`
+}
+
+// RunnerUp is a tag that was not chosen, with its posterior probability.
+type RunnerUp struct {
+	Tag        string  `json:"tag"`
+	Confidence float64 `json:"confidence"`
+}
+
+// TagOptions say how to read a text and what to report. The zero value tags prose.
+type TagOptions struct {
+	// Input is "text" (prose), "lines" (a sentence a line), "tokens" (the same, already
+	// split by spaces), "words" (a token a line, a blank line between sentences) or "conllu".
+	Input string `json:"input"`
+	// Confidence adds each token's confidence and runners-up.
+	Confidence bool `json:"confidence"`
+	// Pins count words from the start of the text.
+	Pins []Pin `json:"pins"`
+}
+
+// Tag divides a text into sentences and tokens, and tags them.
+func (t *Tagger) Tag(text string, options TagOptions) ([]Sentence, error) {
+	sentences := []Sentence{}
+	err := t.eachSentence(text, options, func(w *worker) { sentences = append(sentences, w.sentence(nil, options.Confidence)) })
+	if err != nil {
+		return nil, err
+	}
+	return sentences, nil
+}
+
+// TagTokens tags one sentence that is already split into words.
+func (t *Tagger) TagTokens(words []string, pins ...Pin) ([]string, error) {
+	if err := checkWords(words); err != nil || len(words) == 0 {
+		return []string{}, err
+	}
+	w := t.acquire()
+	defer w.release()
+	if err := w.decode(words, pins, false); err != nil {
+		return nil, err
+	}
+	return w.path(words), nil
+}
+
+// AppendPacked is [Tagger.Tag] without allocation. For each sentence it appends
+// the number of tokens and NoPath.Word (or -1), then for each token its start,
+// its end and its tag's index in [Info.Tags] (or -1).
+func (t *Tagger) AppendPacked(packed []int32, text, input string) ([]int32, error) {
+	err := t.eachSentence(text, TagOptions{Input: input}, func(w *worker) {
+		packed = append(packed, int32(len(w.spans)), int32(w.lattice.DeadEnd))
+		for i, span := range w.spans {
+			packed = append(packed, span.Start, span.End, w.tagAt(i))
+		}
+	})
+	return packed, err
+}
+
+func checkWords(words []string) error {
+	if i := slices.Index(words, ""); i >= 0 {
+		return fmt.Errorf("word %d is empty", i)
+	}
+	return nil
+}
+
+// eachSentence decodes a text's sentences in turn, and calls visit with the result in w.
+func (t *Tagger) eachSentence(text string, options TagOptions, visit func(w *worker)) error {
+	next, err := t.model.splitter(options.Input, text)
+	if err != nil {
+		return err
+	}
+	w := t.acquire()
+	defer w.release()
+	wordsBefore := 0
+	for from := 0; ; wordsBefore += len(w.words) {
+		if w.spans, from, err = next(w.spans[:0], text, from); err != nil {
+			return err
+		}
+		if len(w.spans) == 0 {
+			break
+		}
+		w.words = slices.Grow(w.words[:0], len(w.spans))[:len(w.spans)]
+		for i, span := range w.spans {
+			w.words[i] = text[span.Start:span.End]
+		}
+		var pins []Pin
+		for _, pin := range options.Pins {
+			if pin.Word >= wordsBefore && pin.Word < wordsBefore+len(w.words) {
+				pins = append(pins, Pin{pin.Word - wordsBefore, pin.Tag})
+			}
+		}
+		if err := w.decode(w.words, pins, options.Confidence); err != nil {
+			return err
+		}
+		visit(w)
+	}
+	for _, pin := range options.Pins {
+		if pin.Word < 0 || pin.Word >= wordsBefore {
+			return errNoSuchWord(pin.Word, wordsBefore)
+		}
+	}
+	return nil
+}
+
+// sentence returns the sentence just decoded, reusing tokens if it has room.
+func (w *worker) sentence(tokens []Token, confidence bool) Sentence {
+	tokens = slices.Grow(tokens[:0], len(w.spans))
+	for i, span := range w.spans {
+		tokens = append(tokens, Token{Text: w.words[i], Tag: w.nameAt(i), Start: int(span.Start), End: int(span.End)})
+		if confidence {
+			w.addConfidence(&tokens[i], i)
+		}
+	}
+	return Sentence{Start: tokens[0].Start, End: tokens[len(tokens)-1].End, Tokens: tokens, NoPath: w.noPath(w.words)}
+}
+
+func (w *worker) addConfidence(t *Token, i int) {
+	const runnersUp, least = 3, 0.001
+	t.Unknown = !w.model.source.Knows(t.Text)
+	for k, probability := range w.posteriors.At(w.trellis, i) {
+		if tag := w.trellis.At(i)[k].Tag; tag == w.tagAt(i) {
+			t.Confidence = probability
+		} else if probability >= least {
+			place := 0
+			for place < len(t.RunnersUp) && t.RunnersUp[place].Confidence >= probability {
+				place++
+			}
+			t.RunnersUp = slices.Insert(t.RunnersUp, place, RunnerUp{w.tags[tag], probability})
+		}
+	}
+	t.RunnersUp = t.RunnersUp[:min(runnersUp, len(t.RunnersUp))]
+}

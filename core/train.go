@@ -1,0 +1,103 @@
+package core
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/corpus"
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/eval"
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
+	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
+)
+
+type (
+	// Corpus is tagged sentences.
+	Corpus = []TaggedSentence
+	// TaggedSentence has Words and as many Tags. Its other fields say where it was read from.
+	TaggedSentence = corpus.Sentence
+	// CorpusFile is a file's Name and Data, gzipped or not.
+	CorpusFile = corpus.File
+	// CorpusOptions settle what cannot be detected; see docs/corpora.md.
+	CorpusOptions = corpus.Options
+	// CorpusReport says how a file was read, and what was guessed.
+	CorpusReport = corpus.Report
+)
+
+// ReadCorpus reads tagged files in any of the formats of docs/corpora.md.
+func ReadCorpus(files []CorpusFile, options CorpusOptions) (Corpus, []CorpusReport, error) {
+	return corpus.Read(files, options)
+}
+
+// TrainOptions are all optional.
+type TrainOptions struct {
+	// Column is the CoNLL-U column that the tags belong in. Unset, it is upos
+	// if every tag is a universal one, else xpos.
+	Column string
+	// Sources and Licence are recorded in the model.
+	Sources []string
+	Licence string
+	// WithholdContacts keeps e-mail and web addresses, and words of five or more
+	// digits, out of the model.
+	WithholdContacts bool
+	// Dev is held-out text. The model carries its evaluation on it, as counts.
+	Dev Corpus
+	// Progress is called with the share done.
+	Progress func(share float64)
+}
+
+// Train counts a corpus and fits the weights of the accurate preset. The same
+// corpus and options give the same model, byte for byte.
+func Train(sentences Corpus, options TrainOptions) (*Model, error) {
+	if options.Column != "" && options.Column != "xpos" && options.Column != "upos" {
+		return nil, fmt.Errorf("column must be xpos or upos, not %q", options.Column)
+	}
+	if options.Progress == nil {
+		options.Progress = func(float64) {}
+	}
+	numbered, err := number(sentences, options.WithholdContacts)
+	if err != nil {
+		return nil, err
+	}
+	trained := hmm.Train(numbered, options.Progress)
+	model := &Model{source: trained, file: &modelfile.File{
+		Column: options.Column, Sources: slices.Clone(options.Sources), Licence: options.Licence,
+		Counts: trained.Counts, Guesser: trained.Guesser, Cues: trained.Cues,
+	}}
+	if options.Column == "" {
+		model.file.Column = columnOf(trained.Tags)
+	}
+	if len(options.Dev) > 0 {
+		if model.file.Evaluation, err = model.storableEvaluation(options.Dev); err != nil {
+			return nil, err
+		}
+	}
+	options.Progress(1)
+	return model, nil
+}
+
+func number(sentences Corpus, withholdContacts bool) (*counts.Corpus, error) {
+	if i := slices.IndexFunc(sentences, func(s TaggedSentence) bool { return len(s.Words) > maxSentence }); i >= 0 {
+		return nil, fmt.Errorf("sentence %d: %w", i+1, errLongSentence)
+	}
+	plain := make([]counts.Sentence, len(sentences))
+	for i, s := range sentences {
+		plain[i] = counts.Sentence{Words: s.Words, Tags: s.Tags}
+	}
+	return counts.Number(plain, func(word string) bool { return withholdContacts && counts.IsContact(word) })
+}
+
+func columnOf(tags []string) string {
+	universal := strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
+	if slices.ContainsFunc(tags, func(tag string) bool { return !slices.Contains(universal, tag) }) {
+		return "xpos"
+	}
+	return "upos"
+}
+
+// HoldOut sets aside that percentage of a corpus to score on, spread evenly through it.
+func HoldOut(sentences Corpus, percent int) (train, held Corpus) {
+	held, train = eval.Sample(sentences, percent)
+	return train, held
+}
