@@ -1,0 +1,77 @@
+# `make` alone lists the targets.
+.DEFAULT_GOAL := help
+.PHONY: help serve build test lint format models corpora results screenshots bench clean FORCE
+
+# Where `make corpora` puts the treebanks. Tests that need them run only if CORPORA is set.
+TREEBANKS := $(abspath $(or $(CORPORA),corpora))
+ifdef CORPORA
+override CORPORA := $(TREEBANKS)
+export CORPORA
+endif
+PORT ?= 8000
+
+# Property tests draw the same cases every time; RAPID_SEED=0 draws new ones.
+RAPID_SEED ?= 1
+export RAPID_SEED
+
+SOURCES := $(shell find core wasm model-data web -type f -not -path '*/node_modules/*' -not -path 'web/test/*' -not -path 'web/bench/*' -not -path '*/testdata/*' -not -name '*_test.go')
+GOLANGCI := .cache/bin/golangci-lint
+
+# Runs a TypeScript program, which Node 20 cannot do alone.
+run = npx esbuild $(1) --bundle --platform=node --format=esm --packages=external --log-level=warning --outfile=.cache/$(basename $(notdir $(1))).mjs && node .cache/$(basename $(notdir $(1))).mjs
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+serve: build ## Build everything and serve the page on 127.0.0.1 (PORT=8000)
+	@$(call run,web/build/serve.ts) $(PORT)
+
+build: bin/tagtrellis dist/offline.html ## Build bin/tagtrellis and the static site in dist/
+
+test: build ## Run every test: Go, WebAssembly under Node, and the page in a browser
+	@test -n "$(CORPORA)" || echo "CORPORA is not set, so tests that need a treebank will be skipped: see make corpora."
+	go test ./core/... ./model-data/...
+	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && npx playwright test -c web/test
+
+lint: dist/offline.html $(GOLANGCI) ## Run golangci-lint (native and js/wasm), Biome and tsc
+	$(GOLANGCI) run ./core/... ./model-data/...
+	GOOS=js GOARCH=wasm $(GOLANGCI) run --build-tags lab ./wasm/... ./core
+	npx biome ci
+	npx tsc -p web
+
+format: node_modules/.package-lock.json ## Format the Go and TypeScript
+	gofmt -w core model-data wasm
+	npx biome check --write
+
+corpora: ## Fetch the treebanks into corpora/, or into CORPORA
+	model-data/fetch-corpora.sh "$(TREEBANKS)"
+
+models: ## Train the shipped models into model-data/
+	model-data/train.sh "$(TREEBANKS)"
+
+results: bin/tagtrellis ## Measure accuracy and rewrite docs/results.md
+	docs/results.sh "$(TREEBANKS)"
+
+screenshots: build ## Retake the README's pictures
+	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && $(call run,web/build/screenshots.ts)
+
+bench: build ## Measure speed, memory and size, beside other taggers
+	CORPORA="$(TREEBANKS)" go test -run '^$$' -bench . -benchmem ./core/...
+	npm ci --prefix web/bench --ignore-scripts
+	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && $(call run,web/bench/bench.ts) "$(TREEBANKS)"
+
+clean: ## Remove what was built
+	rm -rf bin dist .cache test-results
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --ignore-scripts
+	@touch $@
+
+bin/tagtrellis: FORCE
+	go build -o $@ ./core/cmd/tagtrellis
+
+dist/offline.html: $(SOURCES) index.html go.mod node_modules/.package-lock.json
+	npm run --silent build
+
+$(GOLANGCI):
+	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0

@@ -1,0 +1,85 @@
+/** The lessons. web/test/lessons.spec.ts holds every claim here against the model it is made of. */
+import type { View } from "../element/types.js";
+
+export interface Lesson {
+  id: string;
+  title: string;
+  text: string;
+  /** The figure, and buttons that each change a little of it. The first is pressed to begin with. */
+  view: View;
+  variants: Record<string, View>;
+}
+
+const figure = "text tags lattice";
+
+/** Every sentence of its imagined corpus ends in a full stop, but for one in a thousand that ends in a verb. */
+const stopTables = `transitions DET NOUN VERB PUNCT STOP
+START 0.7 0.3 0 0 0
+DET 0 1 0 0 0
+NOUN 0.05 0.2 0.35 0.4 0
+VERB 0.6 0.2 0 0.199 0.001
+PUNCT 0 0 0 0 1
+emissions the cat likes naps .
+DET 1 0 0 0 0
+NOUN 0 0.6 0.05 0.35 0
+VERB 0 0 0.8 0.2 0
+PUNCT 0 0 0 0 1`;
+
+export const lessons: Lesson[] = [
+  {
+    id: "context",
+    title: "Context decides",
+    text: "“Orange” can be a noun (NN) or an adjective (JJ), and its emissions are the same in every sentence. What changes is the transitions on either side. Before a full stop the noun wins; before another noun, the adjective does.",
+    view: { preset: "bigram", show: `${figure} emissions` },
+    variants: { "As a noun": { text: "She ate an orange." }, "As an adjective": { text: "She wore an orange hat." } },
+  },
+  {
+    id: "greedy",
+    title: "Greedy against Viterbi",
+    text: "At “back” the best cell is RB, and a greedy tagger takes it and never looks back. But RB leads badly into “the”. Viterbi keeps the best way into every cell, so it can still choose VB, and its path is 1.4 times as probable.",
+    view: { model: "janet", text: "Janet will back the bill", show: "tags lattice steps" },
+    variants: { Greedy: { decoder: "greedy" }, Viterbi: {} },
+  },
+  {
+    id: "unseen",
+    title: "One unseen word kills an unsmoothed model",
+    text: "The corpus never had “quokka”, so its count is 0 under every tag. A path’s probability is a product, so every path is 0 and the whole sentence is lost. Pooling the rarest words into one column, UNK, gives any new word something to go on.",
+    view: { preset: "bigram", text: "We saw a quokka on the beach.", smoothing: "none", show: `${figure} emissions` },
+    variants: { "Counts alone": { rare: "0" }, "With UNK": {} },
+  },
+  {
+    id: "smoothing",
+    title: "Too much smoothing flattens the transitions",
+    text: "Add-α pretends that every pair of tags was seen α more times. At 0.01 that only lifts the zeros. At 30 it swamps a rare tag’s own counts: the largest transition out of EX (existential “there”) is over 10,000 times the smallest on the left, and under 20 times on the right.",
+    view: { preset: "bigram", text: "There is a way.", "emission-alpha": "0", heatmap: "transitions", show: "transitions" },
+    variants: { "α = 0.01 and 30": { compare: "30" }, "α = 0.01 and 1": { compare: "1" } },
+  },
+  {
+    id: "garden-path",
+    title: "A garden path",
+    text: "Here “complex” is a noun and “houses” a verb, but each is far more often something else. The model, like most readers, takes them for an adjective and a plural noun. Unlike a reader it never notices that the sentence then has no verb. Pin the right tags to see what they cost.",
+    view: { text: "The complex houses many students.", show: `${figure} inspector` },
+    variants: { "The model’s reading": {}, "Why not the right one?": { pins: "1=NN 2=VBZ" } },
+  },
+  {
+    id: "nonsense",
+    title: "Nonsense words",
+    text: "Four of these words are made up. Given only their neighbours, the model finds no verb. Given their endings too, it reads “gloopy” as an adjective, and it tells “quopped” for a verb in the past tense, as you do.",
+    view: { preset: "trigram", text: "The gloopy zibber quopped the flimflam.", show: `${figure} emissions` },
+    variants: { "Without suffixes": { unknown: "uniform" }, "With suffixes": {} },
+  },
+  {
+    id: "stop",
+    title: "The pull of STOP",
+    text: "In this small model nearly every sentence ends in a full stop, and none ends in a noun. Leave the full stop off, and the last transition to STOP drags “naps” into being a verb. Without STOP it is the noun it should be.",
+    view: { tables: stopTables, text: "the cat likes cat naps", show: `${figure} transitions` },
+    variants: { "With STOP": {}, "Without STOP": { end: "false" }, "With a full stop": { text: "the cat likes cat naps ." } },
+  },
+  {
+    id: "logs",
+    title: "Why logs",
+    text: "Each word multiplies a path’s probability by a small number. By the end of this sentence it is below 10⁻³²⁴, the smallest number a computer’s float can hold, so every path would be 0 and none could win. Adding logs instead gives the same winner with no such trouble.",
+    view: { preset: "bigram", text: `${"the owl saw a mouse and ".repeat(24)}flew away.`, cell: "146=.", show: "lattice" },
+    variants: { Probabilities: {}, Logs: { numbers: "log" } },
+  },
+];

@@ -1,0 +1,69 @@
+/** index.html: the element, with the Lessons and the Lab beside it. */
+import { opening } from "#generated/opening";
+import "../element.js";
+import { openingText } from "../element/examples.js";
+import { onOwnPage } from "../element/tag-trellis.js";
+import type { TagTrellisElement, View } from "../element/types.js";
+import { client, trainedName } from "../engine/client.js";
+import { Address } from "./address.js";
+import { storedModel } from "./storage.js";
+
+const sections = {
+  tag: undefined,
+  lessons: async (section: HTMLElement) => (await import("./lessons-page.js")).showLessons(section),
+  lab: async (section: HTMLElement) => (await import("../lab/lab.js")).showLab(section, openView),
+};
+
+type SectionName = keyof typeof sections;
+
+const element = document.createElement("tag-trellis") as TagTrellisElement;
+const extras: { page?: string } = { page: undefined };
+const filled = new Set<string>();
+
+function showSection(page: string | undefined): void {
+  const chosen = (page !== undefined && Object.hasOwn(sections, page) ? page : "tag") as SectionName;
+  extras.page = chosen === "tag" ? undefined : chosen;
+  for (const name of Object.keys(sections)) {
+    (document.getElementById(`${name}-section`) as HTMLElement).hidden = name !== chosen;
+    document.querySelector(`[data-section=${name}]`)?.setAttribute("aria-current", name === chosen ? "page" : "false");
+  }
+  if (filled.has(chosen)) return;
+  filled.add(chosen);
+  const section = document.getElementById(`${chosen}-section`) as HTMLElement;
+  sections[chosen]?.(section).catch((error: Error) => {
+    section.textContent = `${error.message}. Reload the page to try again.`;
+  });
+}
+
+/** Goes to the Tag section, showing this view. */
+function openView(view: View): void {
+  element.view = view;
+  showSection("tag");
+  address.record(false);
+  scrollTo(0, 0);
+}
+
+const address = new Address({
+  element,
+  extras,
+  show({ page, ...view }) {
+    element.view = { text: openingText, ...view };
+    document.documentElement.dataset.theme = view.theme ?? "";
+    showSection(page);
+  },
+});
+
+for (const button of document.querySelectorAll<HTMLElement>("[data-section]")) {
+  button.onclick = () => {
+    showSection(button.dataset.section);
+    address.record(false);
+  };
+}
+
+document.getElementById("not-started")?.remove();
+const restored = storedModel().then((model) => model && client.setTrained(model));
+await address.open();
+if (element.model === trainedName) await restored;
+const isOpening = Object.keys(element.view).length === 1 && element.text === openingText;
+onOwnPage.set(element, { opening: isOpening ? opening : undefined });
+document.getElementById("tag-section")?.append(element);

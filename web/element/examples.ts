@@ -1,0 +1,19 @@
+export const openingText = "Time flies like an arrow.";
+
+/** The shipped models, with a text to start from. */
+export const models = new Map([
+  ["en-penn", { label: "English, Penn tags", text: openingText }],
+  ["en-upos", { label: "English, universal tags", text: openingText }],
+  ["janet", { label: "Textbook: Janet", text: "Janet will back the bill" }],
+  ["ice-cream", { label: "Textbook: ice cream", text: "3 1 3" }],
+  ["fever", { label: "Textbook: healthy or fever", text: "normal cold dizzy" }],
+]);
+
+export const examples = [
+  openingText,
+  "The complex houses many students.",
+  "I can open the can.",
+  "The gloopy zibber quops the flimflam.",
+  "She said that that book was theirs.",
+  "Prof. Finch didn’t leave until 4 p.m. We waited by the gate, and the ferry left without us.",
+];

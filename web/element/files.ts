@@ -1,0 +1,117 @@
+/** Tables and figures as files that open alone. A visitor's words stay text in all of them. */
+
+/** A string is a label; a number is written as given. */
+export type Cell = string | { number: string };
+
+export function toCsv(rows: Cell[][]): string {
+  const field = (cell: Cell) => {
+    if (typeof cell !== "string") return cell.number;
+    // A spreadsheet would run a label that begins like a formula.
+    const text = /^[\s]*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
+    return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return rows.map((row) => `${row.map(field).join(",")}\r\n`).join("");
+}
+
+const latexNames = new Map([
+  ["\\", "textbackslash"],
+  ["~", "textasciitilde"],
+  ["^", "textasciicircum"],
+  ["<", "textless"],
+  [">", "textgreater"],
+  ["|", "textbar"],
+]);
+
+export function toLatex(rows: Cell[][]): string {
+  const escaped = (character: string) => (latexNames.has(character) ? `\\${latexNames.get(character)}{}` : `\\${character}`);
+  const field = (cell: Cell) => {
+    // The braces keep a leading [ or * from being read as an argument of the \\ before it.
+    if (typeof cell === "string") return `{${cell.replace(/[\\~^<>|#$%&_{}]/g, escaped).replace(/\s+/g, " ")}}`;
+    return `$${cell.number.replace(/e(-?\d+)$/, "\\times 10^{$1}").replace("inf", "\\infty")}$`;
+  };
+  const [head = "", ...body] = rows.map((row) => `${row.map(field).join(" & ")} \\\\\n`);
+  return `\\begin{tabular}{l|${"r".repeat(Math.max(0, (rows[0]?.length ?? 0) - 1))}}\n${head}\\hline\n${body.join("")}\\end{tabular}\n`;
+}
+
+const svgNamespace = "http://www.w3.org/2000/svg";
+
+const shapeStyles = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray"];
+const textStyles = ["fill", "font-size", "font-weight", "text-anchor", "dominant-baseline", "text-decoration"];
+
+/** Copies an SVG from the screen, with the styles that its classes gave it written in. */
+function flattened(source: Element, x: number, y: number): Element {
+  const copy = source.cloneNode(true) as Element;
+  const copies = copy.querySelectorAll("rect, path, text");
+  for (const [i, element] of source.querySelectorAll("rect, path, text").entries()) {
+    const style = getComputedStyle(element);
+    for (const name of element.localName === "text" ? textStyles : shapeStyles) {
+      copies[i]?.setAttribute(name, style.getPropertyValue(name === "text-decoration" ? "text-decoration-line" : name));
+    }
+  }
+  for (const outline of copy.querySelectorAll(".lit, .cursor")) outline.remove();
+  const group = document.createElementNS(svgNamespace, "g");
+  group.setAttribute("transform", `translate(${x} ${y})`);
+  group.append(...copy.childNodes);
+  return group;
+}
+
+export interface Picture {
+  svg: string;
+  width: number;
+  height: number;
+}
+
+/** Joins a figure's caption, row labels, cells and legend into one SVG. */
+export function toSvg(figure: Element): Picture {
+  const margin = 12;
+  const size = (element: Element, name: string) => Number(element.getAttribute(name));
+  const [labels, cells] = figure.querySelectorAll(".grid svg") as unknown as [Element, Element];
+  const caption = figure.querySelector(".grid")?.getAttribute("aria-label") ?? "";
+  const style = getComputedStyle(labels);
+  const top = margin + 22;
+  const pieces = [flattened(labels, margin, top), flattened(cells, margin + size(labels, "width"), top)];
+  const width = 2 * margin + Math.max(480, size(labels, "width") + size(cells, "width"));
+  let [x, y] = [margin, top + size(cells, "height") + 6];
+  for (const key of figure.querySelectorAll(".legend svg")) {
+    if (x > margin && x + size(key, "width") > width) [x, y] = [margin, y + 20];
+    pieces.push(flattened(key, x, y));
+    x += size(key, "width") + 14;
+  }
+  const height = y + 18 + margin;
+  const make = (name: string, attributes: Record<string, string | number>, ...children: (Node | string)[]) => {
+    const element = document.createElementNS(svgNamespace, name);
+    for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, String(value));
+    element.append(...children);
+    return element;
+  };
+  const root = make(
+    "svg",
+    { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": style.fontFamily },
+    make("title", {}, caption),
+    make("rect", { width, height, fill: style.backgroundColor }),
+    make("text", { x: margin, y: margin + 10, fill: style.color, "font-size": 14, "font-weight": 600 }, caption),
+    ...pieces,
+  );
+  const svg = new XMLSerializer()
+    .serializeToString(root)
+    .replace(/<!--.*?-->/g, "") // lit's markers
+    .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd"); // XML cannot hold these
+  return { svg, width, height };
+}
+
+export async function toPng({ svg, width, height }: Picture): Promise<Blob> {
+  const scale = Math.min(2, 16000 / Math.max(width, height)); // a canvas can be only so large
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+export function download(name: string, content: BlobPart): void {
+  // Excel reads a CSV file as UTF-8 only after a byte-order mark.
+  const href = URL.createObjectURL(new Blob(name.endsWith(".csv") ? ["\ufeff", content] : [content]));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,65 @@
+/**
+ * A view as a URL fragment; docs/links.md has the format.
+ *
+ *   v=1&text=Geese+fly.&preset=bigram&ok     readable when short
+ *   v=1&z=<base64url of deflated JSON>&ok    compressed when long
+ *
+ * The final "ok" shows that nothing was cut off.
+ */
+import { type Bytes, readUpTo } from "../engine/assets.js";
+
+export type LinkState = Record<string, string | undefined>;
+
+const version = 1;
+const longestReadable = 1200;
+const maxBytes = 1 << 20;
+
+const tooLarge = "is over the limit of 1 MiB for a link";
+
+async function transformed(bytes: Bytes, stream: CompressionStream | DecompressionStream): Promise<Bytes | undefined> {
+  return readUpTo(new Blob([bytes]).stream().pipeThrough(stream), maxBytes);
+}
+
+export async function encodeLink(state: LinkState): Promise<string> {
+  const entries = Object.entries(state).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  // Percent-encoding cannot hold a lone surrogate, but JSON can.
+  if (entries.every(([, value]) => value.length < longestReadable && value.isWellFormed())) {
+    const readable = new URLSearchParams([["v", String(version)], ...entries]).toString();
+    if (readable.length < longestReadable) return `${readable.replaceAll("%3D", "=").replaceAll("%2C", ",")}&ok`;
+  }
+  const json = new TextEncoder().encode(JSON.stringify(Object.fromEntries(entries)));
+  const packed = json.length > maxBytes ? undefined : await transformed(json, new CompressionStream("deflate"));
+  if (!packed) throw new RangeError(`This view ${tooLarge}. Shorten the text.`);
+  let binary = "";
+  for (let at = 0; at < packed.length; at += 8192) binary += String.fromCharCode(...packed.subarray(at, at + 8192));
+  return `v=${version}&z=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}&ok`;
+}
+
+/** A fragment written by hand may leave out both the version and the "ok". */
+export async function decodeLink(fragment: string): Promise<LinkState> {
+  const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
+  const [given, packed] = [parameters.get("v"), parameters.get("z")];
+  if (Number(given) > version)
+    throw new Error(`This link is format version ${given}, newer than this copy of tagtrellis reads (${version}).`);
+  if (given !== null && !parameters.has("ok"))
+    throw new Error("This link is cut off. Ask for it again, and copy it whole: it ends in “&ok”.");
+  if (packed === null) {
+    if (fragment.length > maxBytes && [...parameters.values()].join("").length > maxBytes)
+      throw new RangeError(`This link’s view ${tooLarge}.`);
+    return Object.fromEntries([...parameters].filter(([name]) => name !== "v" && name !== "ok"));
+  }
+  let state: unknown;
+  try {
+    const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
+    const json = await transformed(bytes, new DecompressionStream("deflate"));
+    state =
+      json &&
+      Object.fromEntries(
+        Object.entries(JSON.parse(new TextDecoder().decode(json))).map(([name, value]) => [name, String(value)]),
+      );
+  } catch (cause) {
+    throw new Error("This link is damaged. Ask for it again, and copy it unchanged.", { cause });
+  }
+  if (!state) throw new RangeError(`This link’s view ${tooLarge}.`);
+  return state as LinkState;
+}

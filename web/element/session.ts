@@ -1,0 +1,120 @@
+/** An element's conversation with the engine. Each question keeps only its latest answer. */
+import { client } from "../engine/client.js";
+import type { Analysis, Subject } from "../engine/service.js";
+import type { Inspection, Pin, Term } from "../engine/types.js";
+import type { TransitionTable } from "../views/transitions.js";
+import type { View } from "./types.js";
+import { parsePins, subjectOf } from "./view.js";
+
+/** Runs one job at a time. Of those asked for meanwhile only the last runs, so typing builds no queue. */
+class Latest<T> {
+  value: T | undefined;
+  error: string | undefined;
+  busy = false;
+  #key: unknown[] = [];
+  #next: (() => Promise<T>) | undefined;
+  readonly #onChange: () => void;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  ask(key: unknown[], job: () => Promise<T>): void {
+    if (key.every((part, i) => part === this.#key[i])) return;
+    this.#key = key;
+    this.#next = job;
+    if (!this.busy) void this.#run();
+  }
+
+  /** Makes the next `ask` run whatever its key. */
+  expire(): void {
+    this.#key = [];
+  }
+
+  async #run(): Promise<void> {
+    this.busy = true;
+    for (let job = this.#next; job; job = this.#next) {
+      this.#next = undefined;
+      try {
+        this.value = await job();
+        this.error = undefined;
+      } catch (error) {
+        this.error = (error as Error).message;
+      }
+      this.busy = this.#next !== undefined;
+      this.#onChange();
+    }
+  }
+}
+
+export class Session {
+  readonly analysis: Latest<{ subject: Subject; analysis: Analysis }>;
+  readonly inspection: Latest<Inspection>;
+  readonly transitions: Latest<TransitionTable[]>;
+  readonly transition: Latest<Term[]>;
+  /** The engine or a model is still on its way. */
+  loading = true;
+  #loaded: string | undefined;
+
+  constructor(onChange: () => void) {
+    this.analysis = new Latest(onChange);
+    this.inspection = new Latest(onChange);
+    this.transitions = new Latest(onChange);
+    this.transition = new Latest(onChange);
+  }
+
+  get busy(): boolean {
+    return [this.analysis, this.inspection, this.transitions, this.transition].some((question) => question.busy);
+  }
+
+  analyse(view: View): void {
+    const { model, ...rest } = subjectOf(view);
+    const subject = { ...rest, model: rest.tables === undefined ? client.keyOf(model) : "" };
+    const { text, tables, ...small } = subject;
+    this.analysis.ask([text, tables, JSON.stringify([small, view.from, view.pins])], async () => {
+      this.loading = this.#loaded !== subject.model;
+      const [service] = await Promise.all([client.service(), tables === undefined && client.model(model)]).finally(() => {
+        this.loading = false;
+      });
+      this.#loaded = subject.model;
+      return { subject, analysis: await service.analyse(subject, Number(view.from ?? 0), parsePins(view.pins)) };
+    });
+  }
+
+  inspect(cell: Pin): void {
+    this.#follow(this.inspection, cell, async (subject) => (await client.service()).inspect(subject, cell));
+  }
+
+  /** `compare` is a second value of α. */
+  tabulate(tags: string[], earlier: string | undefined, compare: string | undefined): void {
+    this.#follow(this.transitions, [tags, earlier, compare], (subject, analysis) =>
+      eachAlpha(subject, compare, async (setup) => ({
+        ...{ tags, earlier: earlier === undefined ? undefined : earlier || "START" },
+        title: compare ? `α = ${setup.settings.alpha ?? analysis.settings.alpha}` : "",
+        logs: await (await client.service()).transitions(setup, earlier ?? "", tags),
+      })),
+    );
+  }
+
+  /** The empty tag is START or STOP. */
+  openTransition(earlier: string, previous: string, tag: string, compare: string | undefined): void {
+    this.#follow(this.transition, [earlier, previous, tag, compare], (subject) =>
+      eachAlpha(subject, compare, async (setup) => (await client.service()).transition(setup, earlier, previous, tag)),
+    );
+  }
+
+  /** Asks a question about the analysis that is on show, and again when that changes. */
+  #follow<T>(question: Latest<T>, key: unknown, job: (subject: Subject, analysis: Analysis) => Promise<T>): void {
+    const { value } = this.analysis;
+    if (value) question.ask([value, JSON.stringify(key)], () => job(value.subject, value.analysis));
+  }
+}
+
+function eachAlpha<T>(
+  { model, tables, settings }: Subject,
+  compare: string | undefined,
+  job: (setup: Pick<Subject, "model" | "tables" | "settings">) => Promise<T>,
+): Promise<T[]> {
+  const variants = compare ? [settings, { ...settings, alpha: compare }] : [settings];
+  return Promise.all(variants.map((variant) => job({ model, tables, settings: variant })));
+}

@@ -1,0 +1,63 @@
+/** The contract of <tag-trellis>; docs/element.md describes it. */
+import type { Explanation, Sentence, SettingValues } from "../engine/types.js";
+
+/** Everything that a view shows. Each entry is an attribute, a property and a link parameter. */
+export interface View extends SettingValues {
+  text?: string;
+  /** text, lines, tokens, words or conllu. */
+  input?: string;
+  /** A shipped model's name, or a URL. */
+  model?: string;
+  /** The text of a tables file, which stands in place of the model. */
+  tables?: string;
+  /** The panels and controls to show, with spaces between. */
+  show?: string;
+  /** Which sentence is drawn, and from which of its words; both count from 0. */
+  sentence?: string;
+  from?: string;
+  /** The selected cell, as in "2=VB". */
+  cell?: string;
+  /** Words pinned to tags, as in "2=RB 4=VB". */
+  pins?: string;
+  /** How far Viterbi has got. Absent, it has finished. */
+  step?: string;
+  /** emissions, transitions, scores, posteriors or all. */
+  heatmap?: string;
+  /** For the transitions: the tag two back, and a second α to draw beside the first. */
+  earlier?: string;
+  compare?: string;
+  /** probability or log. */
+  numbers?: string;
+  /** "all" shows a row for every tag. */
+  rows?: string;
+  /** Present, and not "false", for practice mode. */
+  practice?: string;
+  /** light or dark. Absent, the element follows the text around it. */
+  theme?: string;
+}
+
+export interface TagTrellisElement extends HTMLElement, View {
+  /** All of the above at once. Setting it removes whatever it leaves out. */
+  view: View;
+  readonly state: "loading" | "ready" | "error";
+  addEventListener<K extends keyof TagTrellisEventMap>(
+    type: K,
+    listener: (event: TagTrellisEventMap[K]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+}
+
+export interface TagTrellisEventMap extends Omit<HTMLElementEventMap, "error"> {
+  /** The visitor changed the view. `continuous` is true for typing, sliding and stepping. */
+  viewchange: CustomEvent<{ view: View; continuous: boolean }>;
+  /** A new result has been drawn: the sentences on show, and the lattice of the chosen one. */
+  tagged: CustomEvent<{ sentences: Sentence[]; explanation?: Explanation }>;
+  error: ErrorEvent;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tag-trellis": TagTrellisElement;
+  }
+}

@@ -1,0 +1,107 @@
+/** Reads a view, whose values are all strings, into what drawing needs. */
+import { definitions } from "#generated/settings";
+import type { Subject } from "../engine/service.js";
+import type { Pin, SettingValues } from "../engine/types.js";
+import type { View } from "./types.js";
+
+export const settingNames = definitions.map(({ name }) => name);
+
+export const viewNames: (keyof View)[] = [
+  ...(["text", "input", "model", "tables"] as const),
+  ...settingNames,
+  ...([
+    "show",
+    "sentence",
+    "from",
+    "cell",
+    "pins",
+    "step",
+    "heatmap",
+    "earlier",
+    "compare",
+    "numbers",
+    "rows",
+    "practice",
+    "theme",
+  ] as const),
+];
+
+/** Changes some entries of the view; undefined removes one. */
+export type Change = (patch: View, continuous?: boolean) => void;
+
+/** What `show` can name, with the labels of the Share dialog. */
+export const parts = {
+  text: "Text box",
+  examples: "Examples",
+  model: "Model menu",
+  presets: "Presets",
+  settings: "Settings",
+  tags: "Tagged text",
+  lattice: "Lattice",
+  options: "Logs and all-tags switches",
+  steps: "Stepping",
+  practice: "Practice switch",
+  inspector: "Inspector",
+  emissions: "Emissions",
+  transitions: "Transitions",
+  scores: "Scores",
+  posteriors: "Confidence",
+  tables: "Editable tables",
+  export: "Export",
+  share: "Share",
+};
+
+export type Part = keyof typeof parts;
+
+export const heatmaps = ["emissions", "transitions", "scores", "posteriors"] as const;
+
+const wordsIn = (list: string) => list.split(/[\s,]+/).filter(Boolean);
+
+/** Share needs the pages beside the script, so only they show it unasked. */
+export function shownParts({ show }: View, withShare: boolean): Set<Part> {
+  const names = show === undefined ? Object.keys(parts).filter((part) => withShare || part !== "share") : wordsIn(show);
+  return new Set(names as Part[]);
+}
+
+export function parsePins(list = ""): Pin[] {
+  return [...list.matchAll(/(\d+)=(.+?)(?=\s+\d+=|\s*$)/g)].map(([, word, tag = ""]) => ({ word: Number(word), tag }));
+}
+
+export function spellPins(pins: Pin[]): string | undefined {
+  return pins.map(({ word, tag }) => `${word}=${tag}`).join(" ") || undefined;
+}
+
+export const isPractice = ({ practice }: View): boolean => practice !== undefined && practice !== "false";
+
+export function settingsOf(view: View): SettingValues {
+  return Object.fromEntries(settingNames.flatMap((name) => (view[name] === undefined ? [] : [[name, view[name]]])));
+}
+
+export function subjectOf(view: View): Subject {
+  const { text = "", model = "en-penn", tables, input = "text", sentence = 0 } = view;
+  return { text, model, tables, input: input as Subject["input"], sentence: Number(sentence), settings: settingsOf(view) };
+}
+
+/** A patch that forgets what was selected in the lattice, for when that is about to change. */
+export const noSelection: View = { cell: undefined, pins: undefined, step: undefined, from: undefined };
+
+export const noSettings: View = Object.fromEntries([...settingNames, "compare", "earlier"].map((name) => [name, undefined]));
+
+/** Returns what is wrong with a view, if anything. The engine checks the settings. */
+export function faultIn(view: View): string | undefined {
+  const choices = {
+    heatmap: [...heatmaps, "all"],
+    numbers: ["probability", "log"],
+    rows: ["all"],
+    theme: ["light", "dark"],
+    show: Object.keys(parts),
+  };
+  for (const [name, allowed] of Object.entries(choices)) {
+    const wrong = wordsIn(view[name as keyof View] ?? "").find((value) => !allowed.includes(value));
+    if (wrong) return `${name} cannot be “${wrong}”: it takes ${allowed.join(", ")}.`;
+  }
+  const notWhole = (["sentence", "from", "step"] as const).find((name) => !/^\d{1,9}$/.test(view[name] ?? "0"));
+  if (notWhole) return `${notWhole} must be a whole number, not “${view[notWhole]}”.`;
+  const notCell = (["cell", "pins"] as const).find((name) => view[name] && !/^\s*\d{1,9}=./.test(view[name]));
+  return notCell && `${notCell} must be a word’s number and a tag, such as 2=VB, not “${view[notCell]}”.`;
+}

@@ -1,0 +1,64 @@
+/** Checks of what callers pass, for the mistakes that types would have caught. */
+import type { Pin, Settings, SettingValues } from "./types.js";
+
+export function refuse(what: string, wanted: string, value: unknown): never {
+  const got =
+    value === null
+      ? "null"
+      : Array.isArray(value)
+        ? "an array"
+        : typeof value === "number"
+          ? `the number ${value}`
+          : typeof value;
+  throw new TypeError(`${what} must be ${wanted}, not ${got}`);
+}
+
+export function checkObject(what: string, value: unknown): void {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) refuse(what, "an object", value);
+}
+
+function checkIndex(what: string, value: unknown): void {
+  if (!Number.isInteger(value) || Math.abs(value as number) > 2 ** 31) refuse(what, "a whole number", value);
+}
+
+export function checkPin(what: string, pin: Pin): Pin {
+  checkObject(what, pin);
+  checkIndex(`${what}'s word`, pin.word);
+  if (typeof pin.tag !== "string") refuse(`${what}'s tag`, "a string", pin.tag);
+  return { word: pin.word, tag: pin.tag };
+}
+
+const optionChecks = {
+  input: (value: unknown) => typeof value === "string" || refuse("input", "a string", value),
+  confidence: (value: unknown) => typeof value === "boolean" || refuse("confidence", "true or false", value),
+  pins: (value: unknown) =>
+    Array.isArray(value) ? value.map((pin) => checkPin("a pin", pin)) : refuse("pins", "an array", value),
+  from: (value: unknown) => checkIndex("from", value),
+  count: (value: unknown) => checkIndex("count", value),
+};
+
+export function checkOptions(options: object, allowed: (keyof typeof optionChecks)[]): void {
+  checkObject("options", options);
+  for (const [name, value] of Object.entries(options)) {
+    const known = allowed.find((option) => option === name);
+    if (!known) throw new TypeError(`unknown option "${name}": the options are ${allowed.join(", ")}`);
+    if (value !== undefined) optionChecks[known](value);
+  }
+}
+
+/** Returns the words with any lone surrogate replaced, since Go reads UTF-8. */
+export function checkWords(what: string, words: readonly string[]): string[] {
+  if (!Array.isArray(words)) refuse(what, "an array of words", words);
+  return Array.from(words, (word, i) => {
+    if (typeof word !== "string") refuse(`word ${i} of ${what}`, "a string", word);
+    if (word === "") throw new TypeError(`word ${i} of ${what} is empty`);
+    return word.toWellFormed();
+  });
+}
+
+/** Spells settings as the command line does. Go checks their names and values. */
+export function spell(settings: Settings): SettingValues {
+  checkObject("settings", settings);
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
+}

@@ -1,0 +1,80 @@
+/** The one engine that every element on a page shares. */
+import { transfer } from "comlink";
+import { fetchAsset, nameOf, once } from "./assets.js";
+import { engineUrl, modelUrls } from "./locations.js";
+import { spawn } from "./spawn.js";
+import type { Info } from "./types.js";
+
+/** The name of the model that was trained or opened in the Lab. */
+export const trainedName = "trained";
+
+export interface TrainedModel {
+  label: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+class Client extends EventTarget {
+  /** How many bytes have been downloaded. Like `trained`, it fires "change". */
+  downloaded = 0;
+  trained: TrainedModel | undefined;
+  #trainedVersion = 0;
+  readonly #models = new Map<string, () => Promise<Info>>();
+  readonly #connect = once(spawn);
+
+  readonly service = once(async () => {
+    const [wasm, { service }] = await Promise.all([this.#fetch(engineUrl), this.#connect()]);
+    await service.start(transfer(wasm, [wasm.buffer]), nameOf(engineUrl));
+    return service;
+  });
+
+  /** The key under which the service knows a model. A new trained model gets a new one. */
+  keyOf(model: string): string {
+    return model === trainedName ? `${model} ${this.#trainedVersion}` : model;
+  }
+
+  /** Loads a model, given by name or URL, into the service. */
+  model(model: string): Promise<Info> {
+    const key = this.keyOf(model);
+    const add =
+      this.#models.get(key) ??
+      once(async () => {
+        const [bytes, service] = await Promise.all([this.#bytesOf(model), this.service()]);
+        try {
+          return await service.addModel(key, bytes);
+        } catch (cause) {
+          throw new Error(`${nameOf(modelUrls.get(model) ?? model)}: ${(cause as Error).message}`);
+        }
+      });
+    this.#models.set(key, add);
+    return add();
+  }
+
+  setTrained(trained: TrainedModel | undefined): void {
+    const stale = this.keyOf(trainedName);
+    if (this.#models.delete(stale))
+      this.service().then(
+        (service) => service.removeModel(stale),
+        () => {},
+      );
+    this.trained = trained;
+    this.#trainedVersion++;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  async #bytesOf(model: string): Promise<Uint8Array> {
+    if (model !== trainedName) return this.#fetch(modelUrls.get(model) ?? new URL(model, document.baseURI));
+    if (this.trained) return this.trained.bytes;
+    throw new Error(
+      "This view uses a model that was trained in the Lab, and this browser does not have it. Train or open it in the Lab, or choose another model.",
+    );
+  }
+
+  #fetch(url: URL) {
+    return fetchAsset(url, (count) => {
+      this.downloaded += count;
+      this.dispatchEvent(new Event("change"));
+    });
+  }
+}
+
+export const client = new Client();

@@ -1,0 +1,94 @@
+/** One running copy of the Go program, and the calls into it. wasm/convert.go is the other side. */
+import { decode, encode } from "@msgpack/msgpack";
+import { createGo } from "#generated/go";
+import type { Methods } from "./methods.js";
+
+interface Exports {
+  mem: WebAssembly.Memory;
+  reserve(size: number): number;
+  call(length: number): number;
+  tag(tagger: number, length: number, ascii: boolean): number;
+}
+
+export const maxTextBytes = 32 << 20;
+
+export function textTooLong(): Error {
+  return new RangeError("the text is over the limit of 32 MiB for one call: tag it in parts");
+}
+
+export class Instance {
+  /** Set once the program has trapped or exited, after which it must be replaced. */
+  dead = false;
+  onProgress: (share: number) => void = () => {};
+  readonly #exports: Exports;
+
+  constructor(module: WebAssembly.Module) {
+    // Go's glue gets a private global, so the page's is untouched. It gets no
+    // timers either: every call is synchronous, and a timer would keep Node alive.
+    const scope = { Object, Array, Uint8Array, Date, crypto, performance, TextEncoder, TextDecoder };
+    const go = createGo(
+      scope,
+      () => 0,
+      () => {},
+    );
+    go.exit = (code) => {
+      throw new Error(`it exited with status ${code}, probably out of memory`);
+    };
+    const tagtrellis = { progress: (share: number) => this.onProgress(share) };
+    const instance = new WebAssembly.Instance(module, { ...go.importObject, tagtrellis });
+    go.run(instance).catch(() => {
+      this.dead = true;
+    });
+    this.#exports = instance.exports as unknown as Exports;
+  }
+
+  call<M extends keyof Methods>(method: M, args: Methods[M][0]): Methods[M][1] {
+    const name = encode(method);
+    const body = encode(args, { ignoreUndefined: true });
+    const inbox = this.#reserve(name.length + body.length);
+    inbox.set(name);
+    inbox.set(body, name.length);
+    const length = inbox.length;
+    // A copy, because msgpack returns binary values as views of its input.
+    return decode(this.#reply(() => this.#exports.call(length)).slice()) as Methods[M][1];
+  }
+
+  /** Returns core.Tagger.AppendPacked's numbers, which are valid until the next call. */
+  tag(tagger: number, text: string): Int32Array {
+    if (text.length > maxTextBytes) throw textTooLong();
+    // Most text is nearly all ASCII, so room for the worst case is the second try.
+    let { read, written } = encoder.encodeInto(text, this.#reserve(text.length + (text.length >> 3)));
+    if (read < text.length) {
+      ({ read, written } = encoder.encodeInto(text, this.#reserve(Math.min(3 * text.length, maxTextBytes))));
+    }
+    if (read < text.length || written > maxTextBytes) throw textTooLong();
+    const reply = this.#reply(() => this.#exports.tag(tagger, written, written === text.length));
+    return new Int32Array(reply.buffer, reply.byteOffset, reply.length / 4);
+  }
+
+  #reserve(size: number): Uint8Array {
+    const address = this.#enter(() => this.#exports.reserve(size));
+    return new Uint8Array(this.#exports.mem.buffer, address, size);
+  }
+
+  #reply(call: () => number): Uint8Array {
+    const header = this.#enter(call);
+    const { buffer } = this.#exports.mem;
+    const [address, length, failed] = new Uint32Array(buffer, header, 3);
+    const reply = new Uint8Array(buffer, address, length);
+    if (failed) throw new Error(new TextDecoder().decode(reply));
+    return reply;
+  }
+
+  /** Returns an export's address. Go answers its own errors and panics, so a throw means it has died. */
+  #enter(call: () => number): number {
+    try {
+      return call() >>> 0;
+    } catch (cause) {
+      this.dead = true;
+      throw new Error(`the engine stopped (${(cause as Error).message}); the next call restarts it`, { cause });
+    }
+  }
+}
+
+const encoder = new TextEncoder();

@@ -1,0 +1,103 @@
+/**
+ * Keeps models and taggers loaded in Go. JavaScript holds the bytes and settings
+ * they were made from, so any of them can be dropped and made again: that bounds
+ * memory with no dispose(), and lets a dead instance be replaced.
+ */
+import { buildIds } from "#generated/go";
+import { Instance } from "./instance.js";
+import type { TaggerMethods } from "./methods.js";
+import type { Info, SettingValues } from "./types.js";
+
+export interface ModelSource {
+  bytes: Uint8Array;
+  /** Set once the model has loaded. */
+  info?: Info;
+}
+
+export interface TaggerSource {
+  model: ModelSource;
+  given: SettingValues;
+  /** Set once the settings have been accepted. */
+  settings?: SettingValues;
+}
+
+const mostLoaded = 12;
+
+/** Compiles the engine, and explains the ways that hosting it goes wrong. */
+export async function compile(bytes: Uint8Array<ArrayBuffer>, url: string): Promise<WebAssembly.Module> {
+  let module: WebAssembly.Module;
+  try {
+    module = await WebAssembly.compile(bytes);
+  } catch (cause) {
+    const blocked = await WebAssembly.compile(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])).then(
+      () => false,
+      () => true,
+    );
+    throw new Error(
+      blocked
+        ? "This site's Content-Security-Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src."
+        : `${url} is damaged or is not WebAssembly. Copy the whole dist folder again.`,
+      { cause },
+    );
+  }
+  const [section] = WebAssembly.Module.customSections(module, "go:buildid");
+  if (!buildIds.includes(new TextDecoder().decode(section))) {
+    throw new Error(`${url} is from another build of tagtrellis than this script. Copy the whole dist folder again.`);
+  }
+  return module;
+}
+
+export class Runtime {
+  readonly #module: WebAssembly.Module;
+  #instance: Instance | undefined;
+  /** Handles, least recently used first. */
+  readonly #loaded = new Map<ModelSource | TaggerSource, number>();
+  #lastHandle = 0;
+
+  constructor(module: WebAssembly.Module) {
+    this.#module = module;
+  }
+
+  get instance(): Instance {
+    if (!this.#instance || this.#instance.dead) {
+      this.#loaded.clear();
+      this.#instance = new Instance(this.#module);
+    }
+    return this.#instance;
+  }
+
+  model(source: ModelSource): number {
+    return this.#handle(source, (model) => {
+      source.info = this.instance.call("load", { model, data: source.bytes });
+    });
+  }
+
+  tagger(source: TaggerSource): number {
+    return this.#handle(source, (tagger) => {
+      const model = this.model(source.model);
+      source.settings = this.instance.call("configure", { model, tagger, settings: source.given });
+    });
+  }
+
+  call<M extends keyof TaggerMethods>(source: TaggerSource, method: M, args: TaggerMethods[M][0]): TaggerMethods[M][1] {
+    const tagger = this.tagger(source);
+    return this.instance.call<keyof TaggerMethods>(method, { ...args, tagger } as typeof args) as TaggerMethods[M][1];
+  }
+
+  #handle(source: ModelSource | TaggerSource, make: (handle: number) => void): number {
+    const { instance } = this;
+    let handle = this.#loaded.get(source);
+    if (handle === undefined) {
+      handle = ++this.#lastHandle;
+      make(handle);
+    }
+    this.#loaded.delete(source);
+    this.#loaded.set(source, handle);
+    if (this.#loaded.size > mostLoaded) {
+      const [oldest, stale] = this.#loaded.entries().next().value as [ModelSource | TaggerSource, number];
+      this.#loaded.delete(oldest);
+      instance.call("release", "bytes" in oldest ? { model: stale } : { tagger: stale });
+    }
+    return handle;
+  }
+}

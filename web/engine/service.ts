@@ -1,0 +1,172 @@
+/** What the page asks of the engine. It runs in a worker, and sends back only what will be drawn. */
+import type { Bytes } from "./assets.js";
+import type { LabMethods } from "./methods.js";
+import { compile, type ModelSource, Runtime, type TaggerSource } from "./runtime.js";
+import { createTagger } from "./tagger.js";
+import type { Explanation, Info, Inspection, Log, Pin, Sentence, SettingValues, TagOptions, Term } from "./types.js";
+
+/** How many words are drawn at a time. */
+const windowSize = 500;
+
+export interface Setup {
+  /** The key of an added model. Tables, if given, stand in its place. */
+  model: string;
+  tables?: string;
+  settings: SettingValues;
+}
+
+export interface Subject extends Setup {
+  text: string;
+  input: TagOptions["input"];
+  sentence: number;
+}
+
+export interface Analysis {
+  info: Info;
+  settings: SettingValues;
+  /** The sentences around the chosen one. The first is number `first` of `total`. */
+  sentences: Sentence[];
+  first: number;
+  total: number;
+  tokens: number;
+  chosen: number;
+  /** How many words the chosen sentence has, and how many are drawn at a time. */
+  length: number;
+  windowSize: number;
+  /** These are cut down to the words that are drawn, so index 0 is word `from`. */
+  explanation?: Explanation;
+  pinned?: Explanation;
+}
+
+export class Service {
+  #runtime!: Runtime;
+  readonly #models = new Map<string, ModelSource>();
+  readonly #tables = new Map<string, ModelSource>();
+  readonly #taggers = new Map<string, TaggerSource>();
+  #tagged: { source: TaggerSource; text: string; input: Subject["input"]; sentences: Sentence[] } | undefined;
+
+  async start(wasm: Bytes, url: string): Promise<void> {
+    this.#runtime = new Runtime(await compile(wasm, url));
+  }
+
+  addModel(key: string, bytes: Uint8Array): Info {
+    const source: ModelSource = { bytes };
+    this.#runtime.model(source);
+    this.#models.set(key, source);
+    return source.info as Info;
+  }
+
+  removeModel(key: string): void {
+    this.#models.delete(key);
+  }
+
+  analyse(subject: Subject, from: number, pins: Pin[]): Analysis {
+    const tagger = this.#tagger(subject);
+    const { all, chosen, words } = this.#choose(subject);
+    const [first, last] = pageAround(all, chosen);
+    const { evaluation: _, ...info } = tagger.info;
+    const analysis: Analysis = {
+      ...{ info, settings: tagger.settings, first, total: all.length, chosen, length: words.length, windowSize },
+      tokens: all.reduce((sum, { tokens }) => sum + tokens.length, 0),
+      sentences: [],
+    };
+    if (words.length === 0) return analysis;
+    const window = { from: from < words.length ? from : 0, count: windowSize };
+    analysis.explanation = cutDown(tagger.explain(words, window));
+    // A link's pins may outlive the text or the model they were made for.
+    const valid = pins.filter(({ word, tag }) => word < words.length && info.tags.includes(tag));
+    if (valid.length > 0) analysis.pinned = cutDown(tagger.explain(words, { ...window, pins: valid }));
+    analysis.sentences = all.slice(first, last).map((sentence) => {
+      const { tokens } = sentence;
+      if (tokens.length > windowSize) return { ...sentence, tokens: tokens.slice(window.from, window.from + windowSize) };
+      const [sure] = tagger.tag(tokens.map(({ text }) => text).join("\n"), { input: "words", confidence: true });
+      return { ...sentence, tokens: tokens.map((token, i) => ({ ...sure?.tokens[i], ...token })) };
+    });
+    return analysis;
+  }
+
+  inspect(subject: Subject, cell: Pin): Inspection {
+    return this.#tagger(subject).inspect(this.#choose(subject).words, cell);
+  }
+
+  transitions(setup: Setup, earlier: string, tags: string[]): Log[][] {
+    return this.#runtime.call(this.#source(setup), "transitions", { earlier, tags });
+  }
+
+  transition(setup: Setup, earlier: string, previous: string, tag: string): Term {
+    return this.#runtime.call(this.#source(setup), "transition", { earlier, previous, tag });
+  }
+
+  /** The whole text, tagged, in one of the command line's output formats. */
+  format(subject: Subject, output: string): string {
+    const { input, text } = subject;
+    const bytes = this.#runtime.call(this.#source(subject), "format", { input, output, text: text.toWellFormed() });
+    return new TextDecoder().decode(bytes ?? undefined);
+  }
+
+  /** Needs the lab's build of the engine. */
+  lab(method: keyof LabMethods, args: LabMethods[keyof LabMethods][0], onProgress: (share: number) => void): unknown {
+    this.#runtime.instance.onProgress = onProgress;
+    return this.#runtime.instance.call(method, args);
+  }
+
+  #source({ model, tables, settings }: Setup): TaggerSource {
+    return recent(this.#taggers, JSON.stringify([model, tables, settings]), () => ({
+      model:
+        tables === undefined
+          ? (this.#models.get(model) as ModelSource)
+          : recent(this.#tables, tables, () => ({ bytes: new TextEncoder().encode(tables) })),
+      given: settings,
+    }));
+  }
+
+  #tagger(setup: Setup) {
+    return createTagger(this.#runtime, this.#source(setup));
+  }
+
+  #choose(subject: Subject) {
+    const { text, input } = subject;
+    const source = this.#source(subject);
+    if (this.#tagged?.source !== source || this.#tagged.text !== text || this.#tagged.input !== input) {
+      this.#tagged = { source, text, input, sentences: this.#tagger(subject).tag(text, { input }) };
+    }
+    const all = this.#tagged.sentences;
+    const chosen = Math.max(0, Math.min(subject.sentence, all.length - 1));
+    return { all, chosen, words: all[chosen]?.tokens.map((token) => token.text) ?? [] };
+  }
+}
+
+/** A cache of the last few values made. */
+function recent<T>(cache: Map<string, T>, key: string, make: () => T): T {
+  const value = cache.get(key) ?? make();
+  cache.delete(key);
+  cache.set(key, value);
+  if (cache.size > 24) cache.delete(cache.keys().next().value as string);
+  return value;
+}
+
+/** Divides sentences into pages of a few hundred tokens, and returns the range of the chosen one's. */
+function pageAround(sentences: Sentence[], chosen: number): [number, number] {
+  const pageTokens = 300;
+  let first = 0;
+  let size = 0;
+  for (const [n, { tokens }] of sentences.entries()) {
+    if (size > 0 && size + tokens.length > pageTokens) {
+      if (n > chosen) return [first, n];
+      [first, size] = [n, 0];
+    }
+    size += tokens.length;
+  }
+  return [first, sentences.length];
+}
+
+function cutDown(e: Explanation): Explanation {
+  const cut = <T>(items: T[], extra = 0) => items.slice(e.from, e.from + e.lattice.length + extra);
+  return {
+    ...e,
+    words: cut(e.words),
+    path: cut(e.path),
+    steps: cut(e.steps, 1),
+    rival: e.rival && { ...e.rival, path: cut(e.rival.path) },
+  };
+}

@@ -1,0 +1,83 @@
+import { checkOptions, checkPin, checkWords, refuse, spell } from "./checks.js";
+import { maxTextBytes, textTooLong } from "./instance.js";
+import type { Runtime, TaggerSource } from "./runtime.js";
+import type { Info, Sentence, SettingValues, Tagger, Token } from "./types.js";
+
+/** The public face of a model with settings. Its methods do not need `this`. */
+export function createTagger(runtime: Runtime, source: TaggerSource): Tagger {
+  runtime.tagger(source);
+  const info = source.model.info as Info;
+  const tags = [...info.tags];
+
+  function wordsOf(sentence: string | readonly string[]): string[] {
+    if (Array.isArray(sentence)) return checkWords("the sentence", sentence);
+    if (typeof sentence !== "string") refuse("the sentence", "a string or an array of words", sentence);
+    const text = checkText(sentence);
+    return runtime.instance.call("words", { model: runtime.model(source.model), text });
+  }
+
+  return {
+    info,
+    settings: source.settings as SettingValues,
+    tag(text, options) {
+      if (typeof text !== "string") refuse("the text", "a string", text);
+      if (options !== undefined) checkOptions(options, ["input", "confidence", "pins"]);
+      if (!options?.confidence && !options?.pins && (options?.input ?? "text") === "text") {
+        const handle = runtime.tagger(source);
+        return unpack(runtime.instance.tag(handle, text), text, tags);
+      }
+      const sentences = runtime.call(source, "tag", { ...options, text: checkText(text) });
+      for (const { tokens } of sentences) {
+        for (const token of tokens) token.text = text.slice(token.start, token.end);
+      }
+      return sentences;
+    },
+    tagTokens(sentences) {
+      if (!Array.isArray(sentences)) refuse("the sentences", "an array of arrays of words", sentences);
+      return Array.from(sentences, (words, n) =>
+        runtime.call(source, "tagTokens", { words: checkWords(`sentence ${n}`, words) }),
+      );
+    },
+    explain(sentence, options = {}) {
+      checkOptions(options, ["pins", "from", "count"]);
+      return runtime.call(source, "explain", { ...options, words: wordsOf(sentence) });
+    },
+    inspect(sentence, cell, options = {}) {
+      checkOptions(options, ["pins"]);
+      return runtime.call(source, "inspect", { ...options, ...checkPin("the cell", cell), words: wordsOf(sentence) });
+    },
+    with: (settings) => createTagger(runtime, { model: source.model, given: spell(settings) }),
+  };
+}
+
+function checkText(text: string): string {
+  const mayBeOver = 3 * text.length > maxTextBytes;
+  if (mayBeOver && (text.length > maxTextBytes || new TextEncoder().encode(text).length > maxTextBytes)) throw textTooLong();
+  return text.toWellFormed();
+}
+
+/** Reads core.Tagger.AppendPacked's layout. Building the objects here is ten times faster than in Go. */
+function unpack(packed: Int32Array, text: string, tags: string[]): Sentence[] {
+  const sentences: Sentence[] = [];
+  for (let at = 0; at < packed.length; ) {
+    const count = packed[at++] as number;
+    const deadEnd = packed[at++] as number;
+    const first = packed[at] as number;
+    const tokens = new Array<Token>(count);
+    let end = 0;
+    for (let i = 0; i < count; i++, at += 3) {
+      const start = packed[at] as number;
+      end = packed[at + 1] as number;
+      tokens[i] = {
+        text: text.slice(start, end),
+        tag: deadEnd < 0 ? (tags[packed[at + 2] as number] as string) : "_",
+        start,
+        end,
+      };
+    }
+    const sentence: Sentence = { start: first, end, tokens };
+    if (deadEnd >= 0) sentence.noPath = { word: deadEnd, text: tokens[deadEnd]?.text ?? "STOP" };
+    sentences.push(sentence);
+  }
+  return sentences;
+}

@@ -1,0 +1,235 @@
+/**
+ * The JavaScript contract. The shapes are those of the command line's JSON,
+ * except that offsets count UTF-16 code units and the log of 0 is -Infinity.
+ */
+
+/** A natural logarithm. */
+export type Log = number;
+
+/** The settings of docs/methods.md. One given beside a preset overrides it. */
+export interface Settings {
+  preset?: "baseline" | "bigram" | "trigram" | "accurate";
+  order?: 1 | 2 | 3;
+  end?: boolean;
+  smoothing?: "none" | "add" | "interpolate" | "deleted" | "witten-bell";
+  alpha?: number;
+  lambdas?: readonly number[] | string;
+  unknown?: "unk" | "uniform" | "longest-suffix" | "suffix" | "features";
+  rare?: number;
+  "emission-alpha"?: number;
+  dictionary?: boolean;
+  context?: boolean;
+  decoder?: "viterbi" | "beam" | "greedy" | "posterior";
+  beam?: number;
+}
+
+/** Settings spelt as on the command line. */
+export type SettingValues = { [name in keyof Settings]?: string };
+
+export interface LoadOptions extends Settings {
+  /**
+   * "en-penn" (the default), "en-upos", "janet", "ice-cream" or "fever"; or the URL (in Node,
+   * also the path) or the bytes of a model file, gzipped or not.
+   */
+  model?: string | URL | ArrayBuffer | Uint8Array;
+}
+
+export interface Tagger {
+  readonly info: Info;
+  /** Every setting that applies, defaults included. */
+  readonly settings: SettingValues;
+  /** Divides a text into sentences and tokens, and tags them. */
+  tag(text: string, options?: TagOptions): Sentence[];
+  /** Tags sentences that are already split into words. */
+  tagTokens(sentences: readonly (readonly string[])[]): string[][];
+  /** The lattice behind the tags of one sentence. */
+  explain(sentence: string | readonly string[], options?: ExplainOptions): Explanation;
+  /** One cell of that lattice, down to its counts. The word after the last is STOP. */
+  inspect(sentence: string | readonly string[], cell: Pin, options?: Pick<TagOptions, "pins">): Inspection;
+  /** The same model under other settings. Nothing is loaded again. */
+  with(settings: Settings): Tagger;
+}
+
+/** A word, counted from 0, and a tag. */
+export interface Pin {
+  word: number;
+  tag: string;
+}
+
+export interface TagOptions {
+  /** Prose (the default), a sentence a line, the same split by spaces, a token a line, or CoNLL-U. */
+  input?: "text" | "lines" | "tokens" | "words" | "conllu";
+  /** Adds `confidence`, `runnersUp` and `unknown` to the tokens. */
+  confidence?: boolean;
+  /** Forces these words to take these tags. */
+  pins?: readonly Pin[];
+}
+
+export interface ExplainOptions {
+  pins?: readonly Pin[];
+  /** Limits the matrices to `count` words, starting at `from`. */
+  from?: number;
+  count?: number;
+}
+
+export interface Sentence {
+  start: number;
+  end: number;
+  tokens: Token[];
+  /** Present, and every tag is "_", if no path has a probability above 0. */
+  noPath?: NoPath;
+}
+
+export interface Token {
+  text: string;
+  tag: string;
+  start: number;
+  end: number;
+  /** The tag's posterior probability. */
+  confidence?: number;
+  /** The three likeliest other tags that reach 0.1%. */
+  runnersUp?: { tag: string; confidence: number }[];
+  /** The model never saw this word. */
+  unknown?: boolean;
+}
+
+/** Where the last path died. The word after the last is STOP. */
+export interface NoPath {
+  word: number;
+  text: string;
+}
+
+export interface Explanation {
+  words: string[];
+  /** The model's tags, in the order of the matrices. */
+  tags: string[];
+  settings: SettingValues;
+  /** The interpolation weights, given or fitted, from the unigram up. */
+  lambdas?: number[];
+  path: string[];
+  logProbability: Log;
+  /** The summed score of all paths. */
+  logTotal: Log;
+  /** False when scores are not probabilities: with context factors or guessed words. */
+  normalised: boolean;
+  noPath?: NoPath;
+  /** The path's factors at each word, then at STOP if that is scored. */
+  steps: Step[];
+  /** Viterbi's path without pins, if there are pins or the decoder is another. */
+  rival?: Rival;
+  /** The matrices are indexed by word, counting from this one, then by tag. */
+  from: number;
+  /** The best score of any path up to a cell. */
+  lattice: Log[][];
+  /** The tag before that best path's last, or -1 for START or none. */
+  backpointers: number[][];
+  emissions: Log[][];
+  posteriors: number[][];
+  /** With a beam: the cells whose every state it dropped. */
+  pruned?: boolean[][];
+}
+
+export interface Step {
+  transition: Log;
+  emission: Log;
+  context: Log;
+  /** The path's score so far. */
+  score: Log;
+}
+
+export interface Rival {
+  path: string[];
+  logProbability: Log;
+  /** The explained path's score over the rival's. */
+  logRatio: Log;
+  /** The factor in which the explained path lost most. */
+  costliest?: { word: number; factor: "transition" | "emission" | "context"; logRatio: Log };
+}
+
+export interface Inspection {
+  word: number;
+  tag: string;
+  score: Log;
+  /** Absent for STOP. */
+  emission?: Term;
+  /** The ways into the cell, best first. */
+  arcs: Arc[];
+  /** How many worse arcs there are. */
+  omitted: number;
+}
+
+/** score = from × transition × emission × context. */
+export interface Arc {
+  /** The tag two back, at order 3. */
+  earlier?: string;
+  previous: string;
+  from: Log;
+  transition: Term;
+  context?: Term;
+  score: Log;
+  /** This arc gives the cell its value. */
+  best: boolean;
+  /** The chosen path takes this arc. At order 3 that need not be the best one. */
+  onPath: boolean;
+}
+
+/** A number with its working. */
+export interface Term {
+  label: string;
+  value: number;
+  formula?: string;
+  /** The formula with the numbers in. */
+  numbers?: string;
+  note?: string;
+  terms?: Term[];
+}
+
+export interface Info {
+  tags: string[];
+  sentences: number;
+  tokens: number;
+  /** Distinct words. */
+  words: number;
+  column: "xpos" | "upos";
+  sources?: string[];
+  licence?: string;
+  /** The default preset on held-out text, if training was given any. */
+  evaluation?: Evaluation;
+  /** For a model given as probabilities. */
+  tables?: { transitions: Table; emissions: Table };
+}
+
+/** Probabilities as they were written. */
+export interface Table {
+  rows: string[];
+  columns: string[];
+  cells: string[][];
+  /** The rows that do not sum to 1. */
+  notes?: string[];
+}
+
+/** Scores are fractions. */
+export interface Evaluation {
+  tokens: number;
+  sentences: number;
+  unknownTokens: number;
+  accuracy: number;
+  sentenceAccuracy: number;
+  knownAccuracy: number;
+  unknownAccuracy: number;
+  baselineAccuracy: number;
+  macroPrecision: number;
+  macroRecall: number;
+  macroF1: number;
+  perTag: { tag: string; count: number; precision: number; recall: number; f1: number }[];
+  /** The cells of the confusion matrix that are not 0, largest first. */
+  confusion: Confusion[];
+  tokensPerSecond: number;
+}
+
+export interface Confusion {
+  gold: string;
+  predicted: string;
+  count: number;
+  examples?: { sentence: number; word: number; before: string; text: string; after: string }[];
+}

@@ -1,0 +1,5 @@
+import { expose } from "comlink";
+import { Service } from "./service.js";
+
+expose(new Service());
+postMessage("ready");

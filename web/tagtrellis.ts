@@ -1,0 +1,41 @@
+/** The library: `import { load } from "tagtrellis"`, in a page, a worker or Node. */
+import { fetchAsset, nameOf, once, unpack } from "./engine/assets.js";
+import { checkObject, refuse, spell } from "./engine/checks.js";
+import { engineUrl, modelUrls } from "./engine/locations.js";
+import { compile, type ModelSource, Runtime } from "./engine/runtime.js";
+import { createTagger } from "./engine/tagger.js";
+import type { LoadOptions, Tagger } from "./engine/types.js";
+
+export type * from "./engine/types.js";
+
+const startRuntime = once(async () => new Runtime(await compile(await fetchAsset(engineUrl), nameOf(engineUrl))));
+
+const shipped = new Map([...modelUrls].map(([name, url]) => [name, once(async () => ({ bytes: await fetchAsset(url) }))]));
+
+/** Loads the engine and a model. Once it has resolved, everything is synchronous. */
+export async function load(options: LoadOptions = {}): Promise<Tagger> {
+  checkObject("options", options);
+  const { model = "en-penn", ...settings } = options;
+  const [runtime, source] = await Promise.all([startRuntime(), read(model)]);
+  try {
+    runtime.model(source);
+  } catch (cause) {
+    if (typeof model !== "string" && !(model instanceof URL)) throw cause;
+    throw new Error(`${nameOf(model)}: ${(cause as Error).message}`, { cause });
+  }
+  return createTagger(runtime, { model: source, given: spell(settings) });
+}
+
+async function read(model: NonNullable<LoadOptions["model"]>): Promise<ModelSource> {
+  if (model instanceof ArrayBuffer || model instanceof Uint8Array) {
+    // A copy, since the model may be loaded again from these bytes.
+    return { bytes: await unpack(new Uint8Array(new Uint8Array(model)), "The model") };
+  }
+  if (typeof model !== "string" && !(model instanceof URL)) refuse("model", "a name, a URL or bytes", model);
+  const known = shipped.get(String(model));
+  if (known) return known();
+  if (/^[\w-]*$/.test(String(model))) {
+    throw new Error(`unknown model "${model}": give ${[...shipped.keys()].join(", ")}, or a URL such as ./${model}`);
+  }
+  return { bytes: await fetchAsset(model) };
+}

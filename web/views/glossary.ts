@@ -1,0 +1,38 @@
+/** What the Penn Treebank and Universal Dependencies tags mean. */
+
+/** By word class, each entry being "TAG meaning|example". */
+const entries = {
+  noun: "NN singular noun|owl; NNS plural noun|owls; NNP name|Oslo; NNPS plural name|the Alps; NOUN noun|owl; PROPN name|Oslo",
+  verb: "VB verb, base form|to fly; VBD verb, past tense|it flew; VBG verb, -ing form|is flying; VBN verb, past participle|has flown; VBP verb, present|they fly; VBZ verb, present with -s|it flies; MD modal verb|will; VERB verb|fly; AUX auxiliary verb|has flown",
+  modifier:
+    "JJ adjective|quick; JJR comparative adjective|quicker; JJS superlative adjective|quickest; RB adverb|quickly; RBR comparative adverb|sooner; RBS superlative adverb|most often; WRB question adverb|where; ADJ adjective|quick; ADV adverb|quickly",
+  pronoun:
+    "PRP personal pronoun|she; PRP$ possessive pronoun|her book; WP question pronoun|who; WP$ possessive question word|whose; EX existential there|there is; DT determiner|the; PDT predeterminer|half the cake; WDT question or relative determiner|which; PRON pronoun|she; DET determiner|the",
+  link: "IN preposition or subordinator|under, because; TO infinitive marker|to go; CC coordinating conjunction|and; RP particle|give up; POS possessive ending|Ann’s; ADP preposition|under; CCONJ coordinating conjunction|and; SCONJ subordinating conjunction|because; PART particle|not, ’s",
+  other:
+    "CD number|seven; UH interjection|oops; FW foreign word|bonjour; LS list marker|(a); SYM symbol|+; $ currency sign|£; ADD web or e-mail address|example.org; AFX detached affix|mid; GW piece of a split word|some thing; XX unintelligible|xq; NFP decorative punctuation|:-); HYPH hyphen|well-known; . end of sentence|. ? !; , comma|,; : colon or dash|: —; `` opening quote|“; '' closing quote|”; -LRB- opening bracket|(; -RRB- closing bracket|); NUM number|seven; INTJ interjection|oops; PUNCT punctuation|. ?; X anything else|bonjour",
+};
+
+export interface Gloss {
+  wordClass: string;
+  meaning: string;
+  example: string;
+}
+
+const glossary = new Map<string, Gloss>();
+for (const [wordClass, list] of Object.entries(entries)) {
+  for (const entry of list.split("; ")) {
+    const [, tag = "", meaning = "", example = ""] = /^(\S+) (.*)\|(.*)$/.exec(entry) ?? [];
+    glossary.set(tag, { wordClass, meaning, example });
+  }
+}
+
+export function glossOf(tag: string): Gloss | undefined {
+  return glossary.get(tag);
+}
+
+/** "NNS (plural noun, as in “owls”)", or just the tag if it is of another tag set. */
+export function explainTag(tag: string): string {
+  const gloss = glossOf(tag);
+  return gloss ? `${tag} (${gloss.meaning}, as in “${gloss.example}”)` : tag;
+}

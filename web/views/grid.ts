@@ -1,0 +1,165 @@
+/**
+ * The frame of every figure: labelled rows and columns that scroll under fixed
+ * row labels, with one tab stop that the arrow keys walk.
+ */
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { explainTag } from "./glossary.js";
+import { clip, widthOf } from "./labels.js";
+
+export interface Place {
+  row: number;
+  column: number;
+}
+
+export interface Geometry {
+  /** The left edge of each column, then the right edge of the last. */
+  edges: number[];
+  top: number;
+  rowHeight: number;
+  labelWidth: number;
+  width: number;
+  height: number;
+}
+
+export interface Layout {
+  rows: string[];
+  columns: string[];
+  leastWidth: number;
+  rowHeight: number;
+  /** Room before the first column and after the last. */
+  margin: number;
+  /** The width to fill, if the columns are few. */
+  available: number;
+}
+
+export function layOut({ rows, columns, leastWidth, rowHeight, margin, available }: Layout): Geometry {
+  const labelWidth = 12 + Math.max(28, ...rows.map((row) => widthOf(clip(row, 12), 13)));
+  const least = columns.map((column) => Math.max(leastWidth, widthOf(clip(column), 14) + 8));
+  const spare = available - labelWidth - 2 * margin - least.reduce((a, b) => a + b, 0);
+  const extra = Math.max(0, Math.min(0.8 * leastWidth, Math.floor(spare / columns.length)));
+  const edges = [margin];
+  for (const width of least) edges.push((edges.at(-1) as number) + width + extra);
+  const top = 30;
+  return {
+    edges,
+    top,
+    rowHeight,
+    labelWidth,
+    width: (edges.at(-1) as number) + margin,
+    height: top + rows.length * rowHeight + 4,
+  };
+}
+
+export function boxOf({ edges, top, rowHeight }: Geometry, { row, column }: Place) {
+  const [left = 0, right = 0] = edges.slice(column, column + 2);
+  return { left, width: right - left, top: top + row * rowHeight, x: (left + right) / 2, y: top + (row + 0.5) * rowHeight };
+}
+
+export interface Grid {
+  name: string;
+  label: string;
+  rows: string[];
+  columns: string[];
+  geometry: Geometry;
+  /** Draws the cells. It runs again only when one of `depends` has changed. */
+  draw(): unknown;
+  depends: unknown[];
+  /** Drawn over the cells on every render. */
+  overlay?: unknown;
+  describe(place: Place): string;
+  /** The selected cell, and the one pointed at, here or in another figure. */
+  cursor?: Place;
+  lit?: Place;
+  onSelect(place: Place): void;
+  onPoint(place: Place | undefined): void;
+  onEnter?(): void;
+}
+
+const moves = new Map([
+  ["ArrowUp", [-1, 0]],
+  ["ArrowDown", [1, 0]],
+  ["ArrowLeft", [0, -1]],
+  ["ArrowRight", [0, 1]],
+  ["PageUp", [-Infinity, 0]],
+  ["PageDown", [Infinity, 0]],
+  ["Home", [0, -Infinity]],
+  ["End", [0, Infinity]],
+]);
+
+export function grid(g: Grid): TemplateResult {
+  const { geometry, rows, columns, cursor } = g;
+  const placeAt = (event: MouseEvent): Place | undefined => {
+    const frame = (event.currentTarget as Element).getBoundingClientRect();
+    const scale = geometry.width / frame.width; // slides zoom their content
+    const column = geometry.edges.findLastIndex((edge) => edge <= (event.clientX - frame.left) * scale);
+    const row = Math.floor(((event.clientY - frame.top) * scale - geometry.top) / geometry.rowHeight);
+    return row in rows && column in columns ? { row, column } : undefined;
+  };
+  const onClick = (event: MouseEvent) => {
+    const place = placeAt(event);
+    if (place) g.onSelect(place);
+  };
+  const onKey = (event: KeyboardEvent) => {
+    const [down, across] = moves.get(event.key) ?? [];
+    if (event.key === "Enter" && cursor) g.onEnter?.();
+    else if (!cursor && (down !== undefined || event.key === "Enter")) g.onSelect({ row: 0, column: 0 });
+    else if (!cursor || down === undefined || across === undefined || event.altKey) return;
+    else g.onSelect({ row: within(cursor.row + down, rows), column: within(cursor.column + across, columns) });
+    event.preventDefault();
+  };
+  const outline = (place: Place | undefined, kind: string) => {
+    if (!place) return nothing;
+    const box = boxOf(geometry, place);
+    return svg`<rect class=${kind} x=${box.left + 1} y=${box.top + 1} width=${box.width - 2} height=${geometry.rowHeight - 2} rx="5" />`;
+  };
+  // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
+  const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;
+  return html`<div class="grid" role="grid" tabindex="0" aria-label=${g.label} aria-rowcount=${rows.length} aria-colcount=${columns.length}
+      aria-activedescendant=${id} @keydown=${onKey}>
+    <div class="unseen" role="row" aria-rowindex=${(cursor?.row ?? 0) + 1}>
+      <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${cursor ? g.describe(cursor) : "Arrow keys walk the cells."}</div>
+    </div>
+    <svg class="row-labels" aria-hidden="true" width=${geometry.labelWidth} height=${geometry.height}>
+      ${guard(g.depends, () =>
+        rows.map(
+          (label, row) =>
+            svg`<text x=${geometry.labelWidth - 8} y=${boxOf(geometry, { row, column: 0 }).y}>${clip(label, 12)}<title>${explainTag(label)}</title></text>`,
+        ),
+      )}
+    </svg>
+    <svg class="cells" aria-hidden="true" width=${geometry.width} height=${geometry.height} @click=${onClick}
+        @pointermove=${(event: MouseEvent) => g.onPoint(placeAt(event))} @pointerleave=${() => g.onPoint(undefined)}>
+      <g>${guard(g.depends, () => [
+        columns.map(
+          (label, column) =>
+            svg`<text class="column-label" x=${boxOf(geometry, { row: 0, column }).x} y="14">${clip(label)}</text>`,
+        ),
+        g.draw(),
+      ])}</g>
+      ${g.overlay}${outline(g.lit, "lit")}${outline(cursor, "cursor")}
+    </svg>
+  </div>`;
+}
+
+function within(index: number, items: unknown[]): number {
+  return Math.max(0, Math.min(items.length - 1, index));
+}
+
+/** The line under a figure, which gives the exact value of the cell pointed at or selected. */
+export function readout(g: Pick<Grid, "lit" | "cursor" | "describe">, otherwise = ""): TemplateResult {
+  const place = g.lit ?? g.cursor;
+  return html`<p class="readout">${place ? g.describe(place) : otherwise}</p>`;
+}
+
+/** Scrolls each grid, and not the page, until its cursor shows. */
+export function revealCursors(root: ParentNode): void {
+  for (const cursor of root.querySelectorAll(".cursor")) {
+    const frame = cursor.closest(".grid") as Element;
+    const [cell, labels, outer] = [cursor, frame.querySelector(".row-labels") as Element, frame].map((element) =>
+      element.getBoundingClientRect(),
+    ) as [DOMRect, DOMRect, DOMRect];
+    const slack = Math.min(80, (outer.width - labels.width - cell.width) / 2);
+    frame.scrollLeft += Math.min(0, cell.left - slack - labels.right) + Math.max(0, cell.right + slack - outer.right);
+  }
+}

@@ -1,0 +1,50 @@
+/** Colour scales over logs, and the legends that explain them. */
+import { interpolateViridis } from "d3-scale-chromatic";
+import { html, nothing, svg, type TemplateResult } from "lit";
+import type { Log } from "../engine/types.js";
+import { widthOf } from "./labels.js";
+import { formatLog, type NumberMode } from "./numbers.js";
+
+/** The powers of ten at the ends of a scale. */
+export type Scale = [least: number, most: number];
+
+/** The scale of whole powers of ten that covers some logs, but no more than `widest` of them. */
+export function scaleOver(logs: Log[], widest = 10): Scale {
+  const powers = logs.filter(Number.isFinite).map((log) => log / Math.LN10);
+  const most = powers.length > 0 ? Math.ceil(powers.reduce((a, b) => Math.max(a, b)) - 1e-9) : 0;
+  return [Math.max(most - widest, Math.floor(powers.reduce((a, b) => Math.min(a, b), most - 1) + 1e-9)), most];
+}
+
+/** Where a log lies on a scale, from 0 to 1. */
+export function shareOf([least, most]: Scale, log: Log): number {
+  return Math.max(0, Math.min(1, (log / Math.LN10 - least) / (most - least)));
+}
+
+/** Viridis, dark for large values so that they stand out on a light page. */
+export const heat = (share: number): string => interpolateViridis(1 - share);
+
+export function scaleKey(scale: Scale, numbers: NumberMode, title: string, swatch: (share: number, x: number) => unknown): Key {
+  const [least, most] = scale.map((power) => formatLog(power * Math.LN10, numbers)) as [string, string];
+  const left = widthOf(`≤ ${least}`, 11) + 2;
+  const swatches = Array.from({ length: 16 }, (_, i) => swatch(i / 15, left + 6 * i));
+  return {
+    width: left + 96,
+    label: `${most}  ${title}`,
+    mark: svg`<text class="end" x=${left - 5} y="9">≤ ${least}</text>${swatches}`,
+  };
+}
+
+export interface Key {
+  mark: unknown;
+  width: number;
+  label: string;
+}
+
+/** Each key is an SVG of its own, so that they wrap on a narrow screen. */
+export function legend(keys: (Key | false | undefined)[]): TemplateResult {
+  return html`<div class="legend" aria-hidden="true">${keys.map((key) =>
+    key
+      ? html`<svg height="18" width=${key.width + 6 + Math.ceil(0.88 * widthOf(key.label, 11))}>${key.mark}<text x=${key.width + 5} y="9">${key.label}</text></svg>`
+      : nothing,
+  )}</div>`;
+}

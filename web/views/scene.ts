@@ -1,0 +1,78 @@
+/** What the figures of one sentence share: its explanation, the rows to show, and the selection. */
+import type { Analysis } from "../engine/service.js";
+import type { Explanation, Log, Pin } from "../engine/types.js";
+import { type Geometry, type Grid, layOut, type Place } from "./grid.js";
+import type { NumberMode } from "./numbers.js";
+
+export interface Rows {
+  /** The tags shown, and their indexes in the explanation's matrices. */
+  names: string[];
+  tags: number[];
+}
+
+export interface Scene {
+  analysis: Analysis;
+  e: Explanation;
+  rows: Rows;
+  geometry: Geometry;
+  numbers: NumberMode;
+  /** Words count from the start of the sentence, which is `e.from` before the first column. */
+  cell?: Pin;
+  lit?: Pin;
+  onSelect(cell: Pin): void;
+  onPoint(cell: Pin | undefined): void;
+}
+
+export function at<T>(matrix: T[][], column: number, tag: number | undefined): T {
+  return (matrix[column] as T[])[tag as number] as T;
+}
+
+/** A column's scores relative to its best. */
+export function relative(column: Log[]): Log[] {
+  const best = Math.max(...column);
+  return column.map((score) => (score === -Infinity ? score : score - best));
+}
+
+const usualRows = 10;
+
+/** Picks the tags on any drawn path, then those that come closest to a column's best. */
+export function chooseRows({ info, pinned }: Analysis, e: Explanation, all: boolean): Rows {
+  let names = info.tables?.transitions.columns.filter((name) => name !== "STOP") ?? e.tags;
+  if (!all && !info.tables) {
+    const closest = e.tags.map(() => -Infinity);
+    for (const [i, column] of e.lattice.entries()) {
+      // Past a dead end there are no scores, but the emissions still matter.
+      const dead = e.noPath && e.from + i >= e.noPath.word;
+      for (const [tag, gap] of relative(dead ? (e.emissions[i] as Log[]) : column).entries())
+        closest[tag] = Math.max(closest[tag] as Log, gap);
+    }
+    const chosen = new Set([...e.path, ...(e.rival?.path ?? []), ...(pinned?.path ?? [])]);
+    chosen.delete("_");
+    const ranked = [...closest.entries()].filter(([, gap]) => gap > -Infinity).sort((a, b) => b[1] - a[1]);
+    for (const [tag] of ranked) if (chosen.size < usualRows) chosen.add(e.tags[tag] as string);
+    if (chosen.size > 0) names = e.tags.filter((name) => chosen.has(name));
+    else names = e.tags.slice(0, usualRows);
+  }
+  return { names, tags: names.map((name) => e.tags.indexOf(name)) };
+}
+
+/** The lattice and the heatmaps share one geometry, so their word columns line up. */
+export function sceneGeometry(e: Explanation, rows: Rows, available: number): Geometry {
+  return layOut({ rows: rows.names, columns: e.words, leastWidth: 92, rowHeight: 30, margin: 58, available });
+}
+
+export function placeOf({ e, rows }: Scene, cell: Pin | undefined): Place | undefined {
+  const place = cell && { row: rows.names.indexOf(cell.tag), column: cell.word - e.from };
+  return place && place.row >= 0 && place.column in e.words ? place : undefined;
+}
+
+/** The parts of a grid of words × tags that every such figure has in common. */
+export function wordGrid(scene: Scene): Pick<Grid, "rows" | "columns" | "geometry" | "cursor" | "lit" | "onSelect" | "onPoint"> {
+  const { e, rows, geometry } = scene;
+  const cellOf = ({ row, column }: Place) => ({ word: e.from + column, tag: rows.names[row] as string });
+  return {
+    ...{ rows: rows.names, columns: e.words, geometry, cursor: placeOf(scene, scene.cell), lit: placeOf(scene, scene.lit) },
+    onSelect: (place) => scene.onSelect(cellOf(place)),
+    onPoint: (place) => scene.onPoint(place && cellOf(place)),
+  };
+}

@@ -1,0 +1,102 @@
+/** Viterbi one step at a time: filling each cell, termination, and the backtrace. */
+import { html, svg, type TemplateResult } from "lit";
+import type { Pin } from "../engine/types.js";
+import type { Place } from "./grid.js";
+import type { Veil } from "./lattice.js";
+import { formatLog } from "./numbers.js";
+import { at, type Scene } from "./scene.js";
+
+type Subject = Pick<Scene, "e" | "rows" | "numbers">;
+
+/** The drawn cells that some path reaches, in the order that Viterbi fills them. */
+export function liveCells({ e, rows }: Pick<Scene, "e" | "rows">): Place[] {
+  return e.lattice.flatMap((scores, column) =>
+    rows.tags.flatMap((tag, row) => (scores[tag] === -Infinity ? [] : [{ row, column }])),
+  );
+}
+
+/** Step 0 is the empty lattice. After the cells come termination and a step back for each word. */
+export function lastStep(scene: Subject): number {
+  return liveCells(scene).length + 1 + (scene.e.noPath ? 0 : scene.e.words.length);
+}
+
+export interface Moment {
+  veil: Veil;
+  cell?: Pin;
+  filling: boolean;
+  sentence: string;
+}
+
+export function momentAt(scene: Subject, step: number): Moment {
+  const { e, rows, numbers } = scene;
+  const cells = liveCells(scene);
+  const latest = cells[Math.min(step, cells.length) - 1] ?? { row: 0, column: -1 };
+  const words = e.words.length;
+  const back = e.noPath ? 0 : Math.max(0, step - cells.length);
+  const veil = {
+    ...{ key: step, blank: "", pathFrom: back === 0 ? Infinity : words + 1 - back },
+    filled: ({ row, column }: Place) => column < latest.column || (column === latest.column && row <= latest.row),
+  };
+  if (step === 0)
+    return {
+      veil,
+      filling: false,
+      sentence: "Viterbi fills the lattice from left to right, keeping only the best way into each cell.",
+    };
+  if (step <= cells.length) {
+    const cell = { word: e.from + latest.column, tag: rows.names[latest.row] as string };
+    return { veil, cell, filling: true, sentence: fillSentence(scene, latest) };
+  }
+  if (e.noPath)
+    return {
+      veil,
+      filling: false,
+      sentence: `Every way into “${e.noPath.text}” has probability 0, so there is no path to trace back.`,
+    };
+  if (back === 1) {
+    const how =
+      e.settings.end === "true" ? "each last cell is multiplied by its transition to STOP" : "the last cells are compared";
+    const sentence = `Termination: ${how}, and the path ends in ${e.path.at(-1)} with ${formatLog(e.logProbability, numbers)}.`;
+    return { veil, cell: { word: e.from + words, tag: "STOP" }, filling: true, sentence };
+  }
+  const i = words + 1 - back;
+  const cell = { word: e.from + i, tag: e.path[i] as string };
+  const how = e.settings.decoder === "posterior" ? "by its posterior, not by backpointers, follows" : "points back to";
+  const then =
+    i > 0
+      ? `${e.path[i - 1]} at “${e.words[i - 1]}”`
+      : `START. The path is ${e.path.slice(0, 30).join(" ")}${words > 30 ? " …" : ""}`;
+  return { veil, cell, filling: false, sentence: `Backtrace: ${cell.tag} at “${e.words[i]}” ${how} ${then}${i > 0 ? "." : ""}` };
+}
+
+function fillSentence({ e, rows, numbers }: Subject, { row, column }: Place): string {
+  const tag = rows.tags[row] as number;
+  const from = e.tags[at(e.backpointers, column, tag)];
+  const way = from === undefined ? "the only way in is from START" : `the best way in is from ${from}`;
+  const pruned = e.pruned?.[column]?.[tag] ? " The beam then drops it." : "";
+  return `“${e.words[column]}” as ${rows.names[row]}: ${way}, which gives ${formatLog(at(e.lattice, column, tag), numbers)}.${pruned}`;
+}
+
+export interface StepperView {
+  /** Undefined when the whole lattice is on show. */
+  step: number | undefined;
+  last: number;
+  playing: boolean;
+  onStep(step: number | undefined): void;
+  onPlay(): void;
+}
+
+export function stepper({ step, last, playing, onStep, onPlay }: StepperView): TemplateResult {
+  const button = (label: string, path: string, onClick: () => void) =>
+    html`<button class="icon" aria-label=${label} title=${label} @click=${onClick}><svg width="12" height="12" aria-hidden="true">${svg`<path d=${path} />`}</svg></button>`;
+  const go = (to: number) => onStep(to > last ? undefined : Math.max(0, to));
+  return html`<div class="stepper" role="group" aria-label="Step through Viterbi">
+    ${button("Empty the lattice", "M0 1h2v10H0zM11 1v10L3 6z", () => go(0))}
+    ${button("Step back", "M8 1l1.5 1.5L6 6l3.5 3.5L8 11L3 6z", () => go((step ?? last + 1) - 1))}
+    ${button(playing ? "Pause" : "Play", playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2 0l10 6-10 6z", onPlay)}
+    ${button("Step forward", "M4 1L2.5 2.5L6 6L2.5 9.5L4 11l5-5z", () => go((step ?? 0) + 1))}
+    ${button("Show the finished lattice", "M10 1h2v10h-2zM1 1v10l8-5z", () => onStep(undefined))}
+    <input type="range" aria-label="Step" min="0" max=${last + 1} .value=${String(step ?? last + 1)}
+      aria-valuetext=${step === undefined ? "finished" : `${step} of ${last}`} @input=${(event: Event) => go((event.target as HTMLInputElement).valueAsNumber)} />
+  </div>`;
+}

@@ -1,0 +1,72 @@
+/** Each word above its tag. Choosing a sentence draws it. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Analysis } from "../engine/service.js";
+import type { Pin, Token } from "../engine/types.js";
+import { explainTag, glossOf } from "./glossary.js";
+import { clip } from "./labels.js";
+import { count, percent } from "./numbers.js";
+
+const isUnsure = (token: Token) => token.confidence !== undefined && token.confidence < 0.8;
+
+function describe(token: Token): string {
+  const sure = token.confidence === undefined ? "" : `, ${percent(token.confidence)} sure`;
+  const other = token.runnersUp?.[0];
+  return `${explainTag(token.tag)}${sure}${other && other.confidence >= 0.005 ? `; else ${other.tag}, ${percent(other.confidence)}` : ""}${token.unknown ? ". Never seen in training" : ""}`;
+}
+
+export function taggedText(analysis: Analysis, onChoose: (sentence: number, cell?: Pin) => void): TemplateResult {
+  const { sentences, first, chosen, total } = analysis;
+  if (total === 0) return html`<p class="note">Type a sentence to see its tags.</p>`;
+  const onKey = (event: KeyboardEvent) => {
+    const move = ["ArrowDown", "ArrowRight"].includes(event.key) ? 1 : ["ArrowUp", "ArrowLeft"].includes(event.key) ? -1 : 0;
+    if (move === 0 || event.altKey) return;
+    event.preventDefault();
+    onChoose(Math.max(0, Math.min(total - 1, chosen + move)));
+  };
+  const onClick = (n: number, { target }: Event) => {
+    const word = (target as Element).closest(".token");
+    const i = word ? [...(word.parentElement as Element).children].indexOf(word) : -1;
+    const token = sentences[n - first]?.tokens[i];
+    onChoose(
+      n,
+      n === chosen && token && token.tag !== "_" ? { word: (analysis.explanation?.from ?? 0) + i, tag: token.tag } : undefined,
+    );
+  };
+  const tokens = sentences.flatMap((sentence) => sentence.tokens);
+  const last = first + sentences.length;
+  return html`<div class="tagged ${total > 1 ? "several" : ""}" role="listbox" tabindex="0" aria-label="Tagged sentences" aria-activedescendant="sentence-${chosen}" @keydown=${onKey}>
+      ${sentences.map(
+        (sentence, i) =>
+          html`<div role="option" id="sentence-${first + i}" aria-selected=${first + i === chosen} @click=${(event: Event) => onClick(first + i, event)}>${sentence.tokens.map(
+            (token) =>
+              html`<span class="token ${glossOf(token.tag)?.wordClass ?? "other"} ${token.unknown ? "unknown" : ""} ${isUnsure(token) ? "unsure" : ""}" title=${describe(token)}><bdi>${clip(token.text, 28)}</bdi> <b>${token.tag}</b></span>`,
+          )}</div>`,
+      )}
+    </div>
+    <div class="bar note">
+      ${total > 1 ? html`<span>${count(total, "sentence")}, ${count(analysis.tokens, "token")}. Choose one to draw it.</span>` : nothing}
+      ${
+        sentences.length < total
+          ? html`<button ?disabled=${first === 0} @click=${() => onChoose(first - 1)}>Earlier</button><span>${first + 1}–${last}</span>
+            <button ?disabled=${last === total} @click=${() => onChoose(last)}>Later</button>`
+          : nothing
+      }
+      ${tokens.some(isUnsure) ? html`<span><b>?</b> under 80% sure</span>` : nothing}
+      ${tokens.some((token) => token.unknown) ? html`<span><span class="unknown"><bdi>dotted</bdi></span>: never seen in training</span>` : nothing}
+      ${tagKey([...new Set(tokens.map((token) => token.tag))].sort())}
+    </div>`;
+}
+
+function tagKey(tags: string[]) {
+  const entries = tags.flatMap((tag) => {
+    const gloss = glossOf(tag);
+    return gloss
+      ? [
+          html`<div class="token ${gloss.wordClass}"><dt><b>${tag}</b></dt><dd>${gloss.meaning}: <i>${gloss.example}</i></dd></div>`,
+        ]
+      : [];
+  });
+  return entries.length > 0
+    ? html`<details class="glossary"><summary>What the tags mean</summary><dl>${entries}</dl></details>`
+    : nothing;
+}
