@@ -1,5 +1,6 @@
 # `make` alone lists the targets.
 .DEFAULT_GOAL := help
+.DELETE_ON_ERROR:
 .PHONY: help serve build test lint format models corpora results screenshots bench clean FORCE
 
 # Where `make corpora` puts the treebanks. Tests that need them run only if CORPORA is set.

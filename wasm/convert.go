@@ -8,6 +8,7 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"runtime"
 	"slices"
 	"unsafe"
 
@@ -102,6 +103,8 @@ func answer(work func() ([]byte, error)) (address unsafe.Pointer) {
 		}
 		reply.address, reply.length = uint32(uintptr(unsafe.Pointer(unsafe.SliceData(data)))), uint32(len(data))
 		address = unsafe.Pointer(&reply)
+		// Nothing runs between calls, so this is the collector's chance to finish what it began.
+		runtime.Gosched()
 	}()
 	data, err = work()
 	return nil

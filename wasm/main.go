@@ -5,6 +5,15 @@
 // downloads only when it needs them.
 package main
 
+import (
+	"runtime"
+	"runtime/debug"
+)
+
 func main() {
+	// Loading a model and filling its caches makes little garbage, so the first
+	// collection can wait until the heap is ten times the usual 4 MB.
+	debug.SetGCPercent(1000)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, 75)
 	select {} // JavaScript calls the exports in convert.go
 }

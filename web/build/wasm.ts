@@ -2,10 +2,15 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { buildIdOf } from "../engine/build-id.js";
+import { withDirectJumps } from "./direct-jumps.js";
 import { generate } from "./generate.js";
 
 /** Inlining makes the download 90 KB larger, so only the packages that tag text get it. */
-const inlined = ["counts", "cue", "decode", "guess", "hmm", "intern", "token"];
+const inlined = ["core", "core/internal/counts", "core/internal/guess", "core/internal/hmm", "core/internal/modelfile"];
+const inlinedStandard = ["math", "math/bits", "slices", "unicode/utf8", "internal/byteorder"];
+/** The inner loops also go without bounds checks. Every Go test and fuzz run has them. */
+const unchecked = ["cue", "decode", "intern", "token", "weights"].map((name) => `core/internal/${name}`);
 
 const go = (args: string[], env = {}) =>
   execFileSync("go", args, { env: { ...process.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
@@ -16,21 +21,22 @@ const gzip = (bytes: Uint8Array) => gzipSync(bytes, { level: 9, memLevel: 6 });
 function buildEngine(name: string, flags: string[]): string {
   const path = `.cache/${name}.wasm`;
   // The newer collector is larger, and gains nothing on one thread.
-  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...flags, "-o", path, "./wasm"], {
+  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...flags, "-o", `${path}.raw`, "./wasm"], {
     GOOS: "js",
     GOARCH: "wasm",
     GOEXPERIMENT: "nogreenteagc",
   });
-  const bytes = readFileSync(path);
+  const bytes = withDirectJumps(readFileSync(`${path}.raw`));
+  writeFileSync(path, bytes);
   writeFileSync(`dist/${name}.wasm.gz`, gzip(bytes));
-  const [id] = WebAssembly.Module.customSections(new WebAssembly.Module(bytes), "go:buildid");
-  return new TextDecoder().decode(id);
+  return buildIdOf(new WebAssembly.Module(bytes)) as string;
 }
 
 export function buildEngines(): void {
-  const core = `${go(["list", "-m"])}/core`;
-  const inlining = ["-gcflags=all=-l", `-gcflags=${core}=`, ...inlined.map((name) => `-gcflags=${core}/internal/${name}=`)];
-  const buildIds = [buildEngine("engine", inlining), buildEngine("lab", ["-tags=lab"])];
+  const small = ["all=-l", ...inlinedStandard.map((name) => `${name}=`), ...inlined.map((name) => `./${name}=`)];
+  const fast = unchecked.map((name) => `./${name}=-B`);
+  const gcflags = (patterns: string[]) => patterns.map((pattern) => `-gcflags=${pattern}`);
+  const buildIds = [buildEngine("engine", gcflags([...small, ...fast])), buildEngine("lab", ["-tags=lab", ...gcflags(fast)])];
   const glue = readFileSync(`${go(["env", "GOROOT"])}/lib/wasm/wasm_exec.js`, "utf8");
   generate(
     "go",

@@ -4,6 +4,7 @@
  * memory with no dispose(), and lets a dead instance be replaced.
  */
 import { buildIds } from "#generated/go";
+import { buildIdOf } from "./build-id.js";
 import { Instance } from "./instance.js";
 import type { TaggerMethods } from "./methods.js";
 import type { Info, SettingValues } from "./types.js";
@@ -40,8 +41,7 @@ export async function compile(bytes: Uint8Array<ArrayBuffer>, url: string): Prom
       { cause },
     );
   }
-  const [section] = WebAssembly.Module.customSections(module, "go:buildid");
-  if (!buildIds.includes(new TextDecoder().decode(section))) {
+  if (!buildIds.includes(buildIdOf(module) ?? "")) {
     throw new Error(`${url} is from another build of tagtrellis than this script. Copy the whole dist folder again.`);
   }
   return module;

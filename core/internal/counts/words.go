@@ -36,6 +36,16 @@ func Capitalised(word string) bool {
 	return unicode.IsUpper(first)
 }
 
+// HasDigit reports whether a word has any of 0 to 9.
+func HasDigit(word string) bool {
+	for i := range len(word) {
+		if word[i]-'0' <= 9 {
+			return true
+		}
+	}
+	return false
+}
+
 // IsContact reports whether a word could be, or be part of, an e-mail address,
 // a web address or a telephone number.
 func IsContact(word string) bool {
@@ -64,7 +74,7 @@ func class(word string) string {
 	switch {
 	case Capitalised(word):
 		return "Rare capitalised word"
-	case strings.ContainsAny(word, "0123456789"):
+	case HasDigit(word):
 		return "Rare number"
 	}
 	return "Rare word"

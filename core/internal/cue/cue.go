@@ -12,8 +12,7 @@ import (
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
-	"github.com/tagtrellis/tagtrellis/core/internal/guess"
-	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 // Unit is the step in which weights are stored.
@@ -24,9 +23,17 @@ const reach = 2
 
 // Weights holds the cues that were found to matter.
 type Weights struct {
-	Cues intern.Numbers
+	// Cues are sorted; see Pack.
+	Cues []uint64
 	// ByTag holds cue × tag, in steps of Unit.
 	ByTag counts.Rows
+
+	index weights.Index
+}
+
+// NewWeights indexes the cues.
+func NewWeights(cues []uint64, byTag counts.Rows) *Weights {
+	return &Weights{cues, byTag, weights.NewIndex(cues, &byTag)}
 }
 
 // Word is what a cue can see of a word. The zero value lies outside the sentence.
@@ -34,11 +41,14 @@ type Word struct {
 	key       int32 // plus two; 1 if the word has none
 	likeliest int16 // its likeliest tag, plus one
 	ambiguous bool
+	// quote marks ", and parity says whether an odd number of them came before.
+	quote  bool
+	parity int8
 }
 
-// NewWord takes a word's key (or -1), its likeliest tag, and whether it has several candidates.
-func NewWord(key, likeliest int, ambiguous bool) Word {
-	return Word{int32(key + 2), int16(likeliest + 1), ambiguous}
+// NewWord takes a folded word, its key (or -1), its likeliest tag, and whether it has several candidates.
+func NewWord(text string, key, likeliest int, ambiguous bool) Word {
+	return Word{int32(key + 2), int16(likeliest + 1), ambiguous, text == `"`, 0}
 }
 
 // Pack joins a cue's kind and its two parts into a number that sorts by all three.
@@ -52,10 +62,10 @@ func Parts(cue uint64) (kind, first, second int32) {
 	return int32(cue >> 56), int32(cue >> 28 & mask), int32(cue & mask)
 }
 
-// kinds describes each kind of cue: %w is a key, %t a tag, %n "odd" or "even".
+// kinds describes each kind of cue: %w is a key, %t a tag, %n the parity of a quotation mark.
 // Model files store a kind by its index, so this list can only grow.
 var kinds = [...]string{
-	"is %w, after an %n number of them",
+	"is %w%n",
 	"is %w, before %w",
 	"is %w, after %w",
 	"comes after %w",
@@ -69,7 +79,7 @@ var kinds = [...]string{
 // Sentence finds the cues of one sentence at a time.
 type Sentence struct {
 	words []Word // with reach empty ones at each end
-	sums  []float64
+	sums  weights.Sums
 }
 
 // Reset starts a sentence, and returns its words for the caller to fill in.
@@ -81,16 +91,10 @@ func (s *Sentence) Reset(words int) []Word {
 
 // cuesAt returns the cues of word i, one of each kind.
 func (s *Sentence) cuesAt(i int) [len(kinds)]uint64 {
-	const quoteReach = 40 // parity is for quotation marks, and a bound keeps it linear
 	w := (*[2*reach + 1]Word)(s.words[i:])
-	this, parity := w[reach], int32(0)
-	for _, earlier := range s.words[max(reach, i+reach-quoteReach) : i+reach] {
-		if earlier.key == this.key {
-			parity ^= 1
-		}
-	}
+	this := w[reach]
 	return [...]uint64{
-		Pack(0, this.key, parity),
+		Pack(0, this.key, int32(this.parity)),
 		Pack(1, this.key, w[reach+1].key),
 		Pack(2, this.key, w[reach-1].key),
 		Pack(3, w[reach-1].key, 0),
@@ -103,50 +107,46 @@ func (s *Sentence) cuesAt(i int) [len(kinds)]uint64 {
 }
 
 // Apply adds the cues to the candidates of each ambiguous word.
-func (s *Sentence) Apply(t *decode.Trellis, weights *Weights) {
-	start, tags, values := weights.ByTag.Start, weights.ByTag.Column, weights.ByTag.Value
-	s.eachAmbiguous(t, func(i int, sums []float64) {
-		for _, cue := range s.cuesAt(i) {
-			if number := weights.Cues.Find(cue); number >= 0 {
-				for entry := start[number]; entry < start[number+1]; entry++ {
-					sums[tags[entry]] += Unit * float64(values[entry])
-				}
-			}
-		}
+func (s *Sentence) Apply(t *decode.Trellis, trained *Weights) {
+	s.eachAmbiguous(t, Unit, func(i int, sums *weights.Sums) {
+		cues := s.cuesAt(i)
+		trained.index.AddTo(sums, cues[:])
 	})
 }
 
-// eachAmbiguous gives each ambiguous word candidates of its own, since the
-// word's usual ones are shared, and sets their cues to what add sums by tag.
-func (s *Sentence) eachAmbiguous(t *decode.Trellis, add func(i int, sums []float64)) {
-	if s.sums == nil {
-		s.sums = make([]float64, counts.MaxTags)
-	}
-	for i, word := range s.words[reach : len(s.words)-reach] {
-		if !word.ambiguous {
+// eachAmbiguous gives each ambiguous word candidates of its own, since the word's
+// usual ones are shared, and sets their cues to what add sums by tag, in steps of unit.
+func (s *Sentence) eachAmbiguous(t *decode.Trellis, unit float64, add func(i int, sums *weights.Sums)) {
+	words := s.words[reach : len(s.words)-reach]
+	var quotes int8
+	for i := range words {
+		if !words[i].ambiguous {
 			continue
+		}
+		if words[i].quote {
+			words[i].parity, quotes = quotes, 1-quotes
 		}
 		shared, start := t.At(i), len(t.Candidates)
 		for k := range shared {
 			s.sums[shared[k].Tag] = 0 // the other tags' sums are never read
 		}
-		add(i, s.sums)
-		t.Candidates = append(t.Candidates, shared...)
-		for k := start; k < len(t.Candidates); k++ {
-			t.Candidates[k].Cues = s.sums[t.Candidates[k].Tag]
+		add(i, &s.sums)
+		for _, candidate := range shared {
+			candidate.Cues = unit * float64(s.sums[candidate.Tag])
+			t.Candidates = append(t.Candidates, candidate)
 		}
 		t.Columns[i] = decode.Column{Start: int32(start), End: int32(len(t.Candidates))}
 	}
 }
 
 // Votes returns the cues at position i that have a weight for a tag.
-func (s *Sentence) Votes(i, tag int, weights *Weights, c *counts.Counts) (votes []guess.Vote) {
+func (s *Sentence) Votes(i, tag int, trained *Weights, c *counts.Counts) (votes []weights.Vote) {
 	if !s.words[i+reach].ambiguous {
 		return nil
 	}
 	for _, cue := range s.cuesAt(i) {
-		if weight := weights.ByTag.At(weights.Cues.Find(cue), tag); weight != 0 {
-			votes = append(votes, guess.Vote{Feature: describe(cue, c), Weight: Unit * float64(weight)})
+		if weight := trained.index.At(cue, tag); weight != 0 {
+			votes = append(votes, weights.Vote{Feature: describe(cue, c), Weight: Unit * float64(weight)})
 		}
 	}
 	return votes
@@ -159,7 +159,7 @@ func describe(cue uint64, c *counts.Counts) string {
 		name, part := "(no word)", []int32{first, second}[i]
 		switch {
 		case piece[0] == 'n':
-			name = []string{"even", "odd"}[part]
+			name = []string{"", ", after an odd number of them"}[part]
 		case piece[0] == 't' && part > 0:
 			name = c.Tags[part-1]
 		case part == 1:

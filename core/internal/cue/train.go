@@ -7,6 +7,7 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 const (
@@ -16,6 +17,8 @@ const (
 	// A weight is kept if it was corrected leastUpdates times and reached smallestWeight.
 	leastUpdates   = 4
 	smallestWeight = 0.18
+	// fineUnit is the step of the weights while they are learnt.
+	fineUnit = 1.0 / 4096
 )
 
 // Learner fits weights as a structured perceptron (Collins 2002) with a margin
@@ -28,14 +31,14 @@ type Learner struct {
 
 type weight struct {
 	tag, updates int32
-	value        float64
+	value        int32 // in steps of fineUnit
 }
 
 // Learn decodes a sentence whose trellis has no cues yet, and corrects the
 // weights wherever the gold tag was a candidate and lost.
 func (l *Learner) Learn(s *Sentence, t *decode.Trellis, gold []int32) {
-	s.eachAmbiguous(t, func(i int, sums []float64) {
-		sums[gold[i]] -= margin
+	s.eachAmbiguous(t, fineUnit, func(i int, sums *weights.Sums) {
+		sums[gold[i]] -= margin / fineUnit
 		for _, cue := range s.cuesAt(i) {
 			if number := l.cues.Find(cue); number >= 0 {
 				for _, w := range l.weights[number] {
@@ -69,22 +72,21 @@ func (l *Learner) correct(cue uint64, tag int32, direction float64) {
 	}
 	w := &l.weights[number][at]
 	w.updates++
-	w.value += direction * learningRate / math.Sqrt(float64(1+w.updates))
+	w.value += int32(direction * learningRate / fineUnit / math.Sqrt(float64(1+w.updates)))
 }
 
 // Weights returns the weights that matter, in steps of Unit, under sorted cues.
 func (l *Learner) Weights() *Weights {
 	sorted := slices.Clone(l.cues.Keys)
 	slices.Sort(sorted)
-	var kept Weights
+	var kept intern.Numbers
 	var byTag counts.Tally
 	for _, cue := range sorted {
 		for _, w := range l.weights[l.cues.Find(cue)] {
-			if w.updates >= leastUpdates && math.Abs(w.value) >= smallestWeight {
-				byTag.Add(kept.Cues.Add(cue), int(w.tag), int32(math.Round(w.value/Unit)))
+			if value := fineUnit * float64(w.value); w.updates >= leastUpdates && math.Abs(value) >= smallestWeight {
+				byTag.Add(kept.Add(cue), int(w.tag), int32(math.Round(value/Unit)))
 			}
 		}
 	}
-	kept.ByTag = byTag.Rows(len(kept.Cues.Keys))
-	return &kept
+	return NewWeights(kept.Keys, byTag.Rows(len(kept.Keys)))
 }

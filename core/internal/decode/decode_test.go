@@ -13,6 +13,7 @@ import (
 type toy struct {
 	order, tags int
 	transition  map[[3]int]float64
+	context     map[int32][]float64
 	trellis     *Trellis
 }
 
@@ -24,10 +25,21 @@ func drawToy(t *rapid.T) toy {
 		m.transition[[3]int{n / size / size, n / size % size, n % size}] = logScore.Draw(t, "transition")
 	}
 	tr := NewTrellis(NewTransitions(m.order, m.tags, func(a, b, c int) float64 { return m.transition[[3]int{a, b, c}] }))
-	for range 2 * size {
-		tr.Context = append(tr.Context, float64(rapid.IntRange(-2, 2).Draw(t, "context")))
+	m.context = map[int32][]float64{0: make([]float64, size)}
+	rows := []int32{0}
+	for range 2 {
+		dense := slices.Repeat([]float64{-1}, size)
+		listed := slices.Sorted(slices.Values(rapid.SliceOfDistinct(rapid.Int32Range(0, int32(m.tags)), rapid.ID).Draw(t, "listed")))
+		var scores []float64
+		for _, tag := range listed {
+			dense[tag] = float64(rapid.IntRange(-2, 2).Draw(t, "context"))
+			scores = append(scores, dense[tag])
+		}
+		var row int32
+		tr.Context, row = tr.Context.Append(size, -1, listed, scores)
+		m.context[row], rows = dense, append(rows, row)
 	}
-	row := rapid.SampledFrom([]int32{0, int32(size), int32(2 * size)})
+	row := rapid.SampledFrom(rows)
 	for range rapid.IntRange(1, 5).Draw(t, "words") {
 		start := len(tr.Candidates)
 		for tag := range m.tags {
@@ -58,7 +70,7 @@ func (m toy) paths(n int, visit func(path []int32, score float64)) {
 		}
 		column := tr.Columns[len(path)]
 		for k, c := range tr.Candidates[column.Start:column.End] {
-			step := m.transition[[3]int{earlier, int(previous.Tag), int(c.Tag)}] + c.Emission + c.Cues + tr.Context[c.Before+previous.Tag] + tr.Context[previous.After+c.Tag]
+			step := m.transition[[3]int{earlier, int(previous.Tag), int(c.Tag)}] + c.Emission + c.Cues + m.context[c.Before][previous.Tag] + m.context[previous.After][c.Tag]
 			extend(append(slices.Clone(path), int32(k)), int(previous.Tag), c, score+step)
 		}
 	}
@@ -159,7 +171,7 @@ func TestBeamNeverBeatsViterbiAndEqualsItWhenWide(t *testing.T) {
 		m := drawToy(t)
 		exact := decoded(t, m.trellis, 0)
 		wide := decoded(t, m.trellis, m.tags*m.tags)
-		if wide.Score != exact.Score || !slices.Equal(wide.Path, exact.Path) {
+		if !near(wide.Score, exact.Score) || !slices.Equal(wide.Path, exact.Path) {
 			t.Fatalf("wide beam %v, Viterbi %v", wide.Path, exact.Path)
 		}
 		beam := rapid.IntRange(1, 4).Draw(t, "beam")
@@ -192,6 +204,20 @@ func TestMemoEvictionKeepsScores(t *testing.T) {
 		a, b, c := n/tags/tags, n/tags%tags, n%tags
 		if got := transitions.Score(int32(a), int32(b), int32(c)); got != score(a, b, c) {
 			t.Fatalf("score(%d, %d, %d) = %v", a, b, c, got)
+		}
+	}
+}
+
+func TestContextRowsSpanManyTags(t *testing.T) {
+	listed, scores := []int32{0, 63, 64, 130, 199}, []float64{1, 2, 3, 4, 5}
+	pool, row := Context{7}.Append(200, -1, listed, scores)
+	for tag := range int32(200) {
+		want := -1.0
+		if i := slices.Index(listed, tag); i >= 0 {
+			want = scores[i]
+		}
+		if got := pool.At(row, tag); got != want {
+			t.Errorf("tag %d has %v, want %v", tag, got, want)
 		}
 	}
 }

@@ -1,48 +1,70 @@
 package decode
 
-// memoSlots bounds the memo, so nothing is sized tags³. Up to 63 tags every
-// trigram has a slot to itself; beyond that, trigrams evict each other.
-const memoSlots = 1 << 18
+import "math"
+
+const (
+	// memoScores bounds the memo, so nothing is sized tags³. Up to 127 tags every
+	// pair has a row to itself; beyond that, pairs evict each other.
+	memoScores = 1 << 21
+	// unasked cannot be the log of a probability.
+	unasked = math.MaxFloat64
+)
 
 // Transitions remembers the log transition scores that decoding has asked for.
+// A row is for a previous tag and a tag, and has a score for each tag before them.
 type Transitions struct {
 	order    int
 	boundary int32
 	compute  func(earlier, previous, tag int) float64
-	memo     []memoSlot
+	slots    []memoSlot
+	scores   []float64
+	// first is the lowest earlier tag: below order 3 there is only the boundary.
+	first int32
 }
 
-type memoSlot struct {
-	key   int // 0 when empty
-	score float64
-}
+// memoSlot says whose row it holds, and where in scores that row's tag 0 would be.
+type memoSlot struct{ pair, row int32 }
 
 // NewTransitions wraps a function from tags to a log score. Tags count from 0,
 // and the number `tags` itself is the boundary: START in a context, else STOP.
 func NewTransitions(order, tags int, compute func(earlier, previous, tag int) float64) *Transitions {
-	ngrams := (tags + 1) * (tags + 1)
-	if order == 3 {
-		ngrams *= tags + 1
+	t := &Transitions{order: order, boundary: int32(tags), compute: compute}
+	if order < 3 {
+		t.first = t.boundary
 	}
-	slots := 1
-	for slots < min(ngrams, memoSlots) {
+	slots, pairs, width := 1, (tags+1)*(tags+1), int(t.boundary+1-t.first)
+	for slots < pairs && 2*slots*(width+1) <= memoScores {
 		slots *= 2
 	}
-	return &Transitions{order: order, boundary: int32(tags), compute: compute, memo: make([]memoSlot, slots)}
+	t.slots, t.scores = make([]memoSlot, slots), make([]float64, 0, min(slots, pairs)*width)
+	return t
 }
 
 // Score returns the log score of tag after earlier and previous.
 func (t *Transitions) Score(earlier, previous, tag int32) float64 {
-	key := t.row(earlier, previous) + int(tag)
-	slot := &t.memo[key&(len(t.memo)-1)]
-	if slot.key != key {
-		*slot = memoSlot{key, t.compute(int(earlier), int(previous), int(tag))}
+	slot, pair := t.slot(previous, tag)
+	if slot.pair != pair {
+		t.claim(slot, pair)
 	}
-	return slot.score
+	score := &t.scores[slot.row+earlier]
+	if *score == unasked {
+		*score = t.compute(int(earlier), int(previous), int(tag))
+	}
+	return *score
 }
 
-// row returns the memo key of tag 0 in a context; the other tags follow it.
-func (t *Transitions) row(earlier, previous int32) int {
-	size := int(t.boundary) + 1
-	return 1 + (int(earlier)*size+int(previous))*size
+func (t *Transitions) slot(previous, tag int32) (slot *memoSlot, pair int32) {
+	pair = 1 + previous*(t.boundary+1) + tag
+	return &t.slots[int(pair)&(len(t.slots)-1)], pair
+}
+
+// claim gives a slot's row to a pair. Rows are laid out as they are first
+// needed, which keeps the common ones close together.
+func (t *Transitions) claim(slot *memoSlot, pair int32) {
+	if slot.pair == 0 {
+		slot.row = int32(len(t.scores)) - t.first
+		t.scores = t.scores[:slot.row+t.boundary+1]
+	}
+	slot.pair = pair
+	fill(t.scores[slot.row+t.first:slot.row+t.boundary+1], unasked)
 }

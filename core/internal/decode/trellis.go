@@ -47,22 +47,21 @@ type Trellis struct {
 	// Columns has one column per word, and a last Boundary if STOP is scored.
 	Columns    []Column
 	Candidates []Candidate
-	Context    []float64
+	Context    Context
 }
 
 // NewTrellis returns a trellis whose pools hold only the boundary candidate
 // and, at offset 0, a context row that changes nothing.
 func NewTrellis(transitions *Transitions) *Trellis {
-	return &Trellis{
-		Transitions: transitions,
-		Candidates:  []Candidate{{Tag: transitions.boundary}},
-		Context:     make([]float64, transitions.boundary+1),
-	}
+	t := &Trellis{Transitions: transitions}
+	t.EmptyPools()
+	return t
 }
 
 // EmptyPools forgets every column and context row but the initial ones.
 func (t *Trellis) EmptyPools() {
-	t.Candidates, t.Context = t.Candidates[:1], t.Context[:t.Transitions.boundary+1]
+	t.Candidates = append(t.Candidates[:0], Candidate{Tag: t.Transitions.boundary})
+	t.Context, _ = t.Context[:0].Append(int(t.Transitions.boundary)+1, 0, nil, nil)
 }
 
 // At returns the candidates at position i. Positions before 0 hold START.
@@ -124,7 +123,7 @@ func (t *Trellis) arc(earlier int32, previous, current Candidate) Arc {
 	return Arc{
 		Earlier: int(earlier), Previous: int(previous.Tag), Tag: int(current.Tag),
 		Transition: t.Transitions.Score(earlier, previous.Tag, current.Tag),
-		Context:    t.Context[previous.After+current.Tag] + t.Context[current.Before+previous.Tag] + current.Cues,
+		Context:    t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag) + current.Cues,
 		Emission:   current.Emission,
 	}
 }

@@ -33,8 +33,9 @@ func (l *Lattice) Viterbi(t *Trellis, beam int) (err error) {
 	fill(l.scores, Impossible)
 	l.scores[0] = 0
 	for i, column := range t.Columns {
-		l.advance(t, i)
-		if beam > 0 && column != Boundary {
+		if beam == 0 {
+			l.advance(t, i)
+		} else if l.advanceBeam(t, i); column != Boundary {
 			l.prune(i, beam)
 		}
 	}
@@ -43,38 +44,68 @@ func (l *Lattice) Viterbi(t *Trellis, beam int) (err error) {
 }
 
 // advance is the recurrence: best(state) = max over arcs of best(from) + arc.
-// It is Trellis.Arcs written out, because tagging spends its time here.
+//
+// It is Trellis.Arcs written out, because tagging spends its time here. Its
+// loops test at the bottom, as jumping back is slow in WebAssembly.
 func (l *Lattice) advance(t *Trellis, i int) {
 	twoBefore, before, here := t.remembered(i-1), t.At(i-1), t.At(i)
-	transitions, context, scores := t.Transitions, t.Context, l.scores
-	memo := transitions.memo
-	fromStart, toStart := l.offsets[i], l.offsets[i+1]
-	for j := range before {
-		previous := &before[j]
-		for h := range twoBefore {
-			from := h*len(before) + j
-			sofar := scores[fromStart+from]
-			if sofar == Impossible || l.pruned[fromStart+from] {
-				continue
+	if len(twoBefore) == 0 || len(before) == 0 || len(here) == 0 {
+		return
+	}
+	transitions, from, to := t.Transitions, l.Scores(i-1), l.offsets[i+1]
+	for j, k := 0, 0; ; {
+		previous, current := &before[j], &here[k]
+		slot, pair := transitions.slot(previous.Tag, current.Tag)
+		if slot.pair != pair {
+			transitions.claim(slot, pair)
+		}
+		best, back := Impossible, 0
+		for h, state := 0, j; ; state += len(before) {
+			transition := transitions.scores[slot.row+twoBefore[h].Tag]
+			if transition == unasked {
+				transition = transitions.Score(twoBefore[h].Tag, previous.Tag, current.Tag)
 			}
-			row := transitions.row(twoBefore[h].Tag, previous.Tag)
-			for k := range here {
-				current := &here[k]
-				key := row + int(current.Tag)
-				slot := &memo[key&(len(memo)-1)]
-				if slot.key != key {
-					transitions.Score(twoBefore[h].Tag, previous.Tag, current.Tag) // fills the slot
-				}
-				score := sofar + slot.score + current.Emission + current.Cues +
-					context[previous.After+current.Tag] + context[current.Before+previous.Tag]
-				// Only a clear win replaces, so a tie stays with the tag that sorts first.
-				if score > scores[toStart+k]+tie {
-					scores[toStart+k], l.back[toStart+k] = score, int32(from)
-				}
+			// Only a clear win replaces, so a tie stays with the tag that sorts first.
+			if score := from[state] + transition; score > best+tie {
+				best, back = score, state
+			}
+			if h++; h == len(twoBefore) {
+				break
 			}
 		}
+		if best += current.Emission + current.Cues; previous.After|current.Before != 0 {
+			best += t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag)
+		}
+		if best > l.scores[to+k]+tie {
+			l.scores[to+k], l.back[to+k] = best, int32(back)
+		}
+		if k++; k < len(here) {
+			continue
+		}
+		if j, k = j+1, 0; j == len(before) {
+			return
+		}
 		if transitions.order == 3 {
-			toStart += len(here)
+			to += len(here)
+		}
+	}
+}
+
+// advanceBeam is advance from only the few states that a beam has kept.
+func (l *Lattice) advanceBeam(t *Trellis, i int) {
+	twoBefore, before, here := t.remembered(i-1), t.At(i-1), t.At(i)
+	for from, sofar := range l.Scores(i - 1) {
+		if sofar == Impossible || l.Pruned(i-1, from) {
+			continue
+		}
+		j, to := from%len(before), l.offsets[i+1]
+		if t.Transitions.order == 3 {
+			to += j * len(here)
+		}
+		for k, current := range here {
+			if score := sofar + t.arc(twoBefore[from/len(before)].Tag, before[j], current).Score(); score > l.scores[to+k]+tie {
+				l.scores[to+k], l.back[to+k] = score, int32(from)
+			}
 		}
 	}
 }
@@ -160,7 +191,7 @@ func (l *Lattice) BestStates(t *Trellis, i int) []int {
 
 func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
 
-// fill doubles by copying, which WebAssembly does in one instruction.
+// fill sets every element. It doubles by copying, since loops are slow in WebAssembly.
 func fill(s []float64, value float64) {
 	copy(s, []float64{value})
 	for done := 1; done < len(s); done *= 2 {

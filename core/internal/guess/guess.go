@@ -6,9 +6,10 @@ package guess
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
-	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 // Unit is the step in which weights are stored.
@@ -19,67 +20,73 @@ const Rare = 20
 
 // Weights is a trained guesser.
 type Weights struct {
-	Features *intern.Table
+	// Features are sorted names, none of them empty.
+	Features []string
 	// ByTag holds feature × tag, in steps of Unit.
 	ByTag counts.Rows
+
+	index weights.Index
+}
+
+// NewWeights indexes the features.
+func NewWeights(features []string, byTag counts.Rows) *Weights {
+	keys := make([]uint64, len(features))
+	for row, name := range features {
+		f := parse(name)
+		keys[row] = f.key()
+	}
+	return &Weights{features, byTag, weights.NewIndex(keys, &byTag)}
 }
 
 // Guesser applies weights. It is for one goroutine.
 type Guesser struct {
 	weights   *Weights
 	extractor extractor
+	keys      []uint64
+	sums      weights.Sums
+	// decay[n] is exp(−n × Unit). Sums are whole steps, so a table serves.
+	decay [256]float64
 }
 
 // New returns a guesser for the lexicon that the weights were trained with.
-func New(weights *Weights, lexicon *counts.Counts) *Guesser {
-	return &Guesser{weights, extractor{lexicon: lexicon}}
+func New(trained *Weights, lexicon *counts.Counts) *Guesser {
+	g := &Guesser{weights: trained, extractor: extractor{lexicon: lexicon}}
+	for n := range g.decay {
+		g.decay[n] = exp(-Unit * float64(n))
+	}
+	return g
 }
 
-// Guess writes each tag's probability, and returns log Z.
-func (g *Guesser) Guess(w Word, probabilities []float64) float64 {
-	clear(probabilities)
-	g.extractor.features(w, func(name string) {
-		tags, weights := g.weights.ByTag.Row(g.weights.Features.Find(name))
-		for i, tag := range tags {
-			probabilities[tag] += Unit * float64(weights[i])
+// Guess writes a number for each tag that is its probability times total. It also returns the
+// largest sum of weights, which gives log Z = largest + log total.
+func (g *Guesser) Guess(w Word, shares []float64) (total, largest float64) {
+	sums, features := g.sums[:len(shares)], g.extractor.features(w)
+	g.keys = g.keys[:0]
+	for i := range features {
+		g.keys = append(g.keys, features[i].key())
+	}
+	clear(sums)
+	g.weights.index.AddTo(&g.sums, g.keys)
+	best := slices.Max(sums)
+	for tag, sum := range sums {
+		if steps := uint32(best - sum); steps < uint32(len(g.decay)) {
+			shares[tag] = g.decay[steps]
+		} else {
+			shares[tag] = exp(-Unit * float64(steps))
 		}
-	})
-	largest, sum := softmax(probabilities)
-	return largest + math.Log(sum)
-}
-
-// Vote is one feature's weight for a tag.
-type Vote struct {
-	Feature string
-	Weight  float64
+		total += shares[tag]
+	}
+	return total, Unit * float64(best)
 }
 
 // Votes returns the features of a word that have a weight for a tag.
-func (g *Guesser) Votes(w Word, tag int) (votes []Vote) {
-	g.extractor.features(w, func(name string) {
-		if weight := g.weights.ByTag.At(g.weights.Features.Find(name), tag); weight != 0 {
-			votes = append(votes, Vote{Describe(name), Unit * float64(weight)})
+func (g *Guesser) Votes(w Word, tag int) (votes []weights.Vote) {
+	for _, f := range g.extractor.features(w) {
+		if weight := g.weights.index.At(f.key(), tag); weight != 0 {
+			votes = append(votes, weights.Vote{Feature: f.describe(), Weight: Unit * float64(weight)})
 		}
-	})
+	}
 	return votes
-}
-
-// softmax turns scores into probabilities in place. Z is exp(largest) × sum.
-func softmax(scores []float64) (largest, sum float64) {
-	largest = scores[0]
-	for _, score := range scores {
-		if score > largest {
-			largest = score
-		}
-	}
-	for i, score := range scores {
-		scores[i] = exp(score - largest)
-		sum += scores[i]
-	}
-	for i := range scores {
-		scores[i] /= sum
-	}
-	return largest, sum
 }
 
 // exp is eˣ for x ≤ 0, to 7 digits. math.Exp differs in its last bit between

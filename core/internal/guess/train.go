@@ -1,8 +1,10 @@
 package guess
 
 import (
+	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
@@ -31,9 +33,8 @@ type example struct {
 // Train fits weights to the rare words of the sentences that include accepts,
 // which lexicon was counted from, by AdaGrad (Duchi, Hazan and Singer 2011).
 func Train(corpus *counts.Corpus, include func(sentence int) bool, lexicon *counts.Counts, passes int) *Weights {
-	var names intern.Table
-	examples := gather(corpus, include, lexicon, &names)
-	table := supported(examples, len(names.Strings))
+	examples, features := gather(corpus, include, lexicon)
+	table := supported(examples, len(features))
 	weights := make([]weight, len(table.Column))
 	for entry, tag := range table.Column {
 		weights[entry].tag = tag
@@ -50,7 +51,7 @@ func Train(corpus *counts.Corpus, include func(sentence int) bool, lexicon *coun
 			e.learn(rows, errors)
 		}
 	}
-	return rounded(names.Strings, &table, weights)
+	return rounded(features, &table, weights)
 }
 
 // weight keeps together what a step needs, since training waits mostly on memory.
@@ -90,7 +91,7 @@ func (e example) learn(rows [][]weight, errors []float64) {
 
 // gather makes two examples of each rare word: as if it were unknown, and as
 // it would be known had this one use of it been left out of the corpus.
-func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Counts, names *intern.Table) (examples []example) {
+func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Counts) (examples []example, features []feature) {
 	var uses counts.Tally
 	for n, s := range corpus.Sentences {
 		if include != nil && !include(n) {
@@ -104,8 +105,16 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Count
 		}
 	}
 	extractor, table := extractor{lexicon: lexicon}, uses.Rows(len(corpus.Spellings)*int(Places))
-	var features []int32
-	note := func(name string) { features = append(features, int32(names.Add(name))) }
+	var keys intern.Numbers
+	numbered := func(before []int32, found []feature) []int32 {
+		numbers := append(make([]int32, 0, len(before)+len(found)), before...)
+		for i := range found {
+			if numbers = append(numbers, int32(keys.Add(found[i].key()))); len(keys.Keys) > len(features) {
+				features = append(features, found[i])
+			}
+		}
+		return numbers
+	}
 	for row := range table.Len() {
 		tags, times := table.Row(row)
 		if len(tags) == 0 {
@@ -113,20 +122,18 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Count
 		}
 		spelling := corpus.Spellings[row/int(Places)]
 		w := Word{Text: spelling.Folded, Place: Place(row % int(Places))}
-		features = features[:0]
-		extractor.features(w, note)
-		unknown, total := slices.Clone(features), float64(max(lexicon.Emissions.Sum(spelling.Word), table.Sum(row)))
+		unknown, total := numbered(nil, extractor.features(w)), float64(max(lexicon.Emissions.Sum(spelling.Word), table.Sum(row)))
 		for i, tag := range tags {
 			// Each word counts once as an unknown one, however often it was seen.
 			examples = append(examples, example{unknown, int(tag), float64(times[i]) / total})
 			if spelling.Word >= 0 && total > 1 {
-				features = features[:len(unknown)]
-				extractor.history(leaveOneOut(w, &lexicon.Emissions, spelling.Word, tag), note)
-				examples = append(examples, example{slices.Clone(features), int(tag), float64(times[i]) / math.Sqrt(total)})
+				extractor.found = extractor.found[:0]
+				extractor.history(leaveOneOut(w, &lexicon.Emissions, spelling.Word, tag), strings.ToLower(w.Text), caseClass(w))
+				examples = append(examples, example{numbered(unknown, extractor.found), int(tag), float64(times[i]) / math.Sqrt(total)})
 			}
 		}
 	}
-	return examples
+	return examples, features
 }
 
 func leaveOneOut(w Word, emissions *counts.Rows, word int, left int32) Word {
@@ -165,22 +172,39 @@ func supported(examples []example, features int) counts.Rows {
 }
 
 // rounded keeps the weights that matter, in steps of Unit, under sorted names.
-func rounded(names []string, table *counts.Rows, weights []weight) *Weights {
+func rounded(features []feature, table *counts.Rows, weights []weight) *Weights {
 	matters := func(w weight) bool { return math.Abs(float64(w.value)) >= smallestWeight }
-	var kept []string
-	for feature, name := range names {
-		if slices.ContainsFunc(weights[table.Start[feature]:table.Start[feature+1]], matters) {
-			kept = append(kept, name)
+	kept := map[string][]weight{}
+	for i := range features {
+		if row := weights[table.Start[i]:table.Start[i+1]]; slices.ContainsFunc(row, matters) {
+			kept[features[i].name()] = row
 		}
 	}
-	slices.Sort(kept)
-	features, byTag := intern.Of(kept), counts.Tally{}
-	for feature, name := range names {
-		for entry := table.Start[feature]; entry < table.Start[feature+1]; entry++ {
-			if matters(weights[entry]) {
-				byTag.Add(features.Find(name), int(table.Column[entry]), int32(math.Round(float64(weights[entry].value)/Unit)))
+	names := slices.Sorted(maps.Keys(kept))
+	var byTag counts.Tally
+	for row, name := range names {
+		for _, w := range kept[name] {
+			if matters(w) {
+				byTag.Add(row, int(w.tag), int32(math.Round(float64(w.value)/Unit)))
 			}
 		}
 	}
-	return &Weights{features, byTag.Rows(len(kept))}
+	return NewWeights(names, byTag.Rows(len(names)))
+}
+
+// softmax turns scores into probabilities in place.
+func softmax(scores []float64) {
+	largest, sum := scores[0], 0.0
+	for _, score := range scores {
+		if score > largest {
+			largest = score
+		}
+	}
+	for i, score := range scores {
+		scores[i] = exp(score - largest)
+		sum += scores[i]
+	}
+	for i := range scores {
+		scores[i] /= sum
+	}
 }

@@ -2,9 +2,9 @@ package hmm
 
 import (
 	"math"
-	"slices"
 
-	"github.com/tagtrellis/tagtrellis/core/internal/guess"
+	"github.com/tagtrellis/tagtrellis/core/internal/decode"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 // The f of evidence.mix on each side.
@@ -21,6 +21,7 @@ type side struct {
 	byKey   outcomes
 	byTag   summed
 	caution float64
+	logs    []float64 // scratch
 }
 
 // context holds both sides.
@@ -33,8 +34,8 @@ func newContext(m *Counted, end bool) *context {
 	skip := skipped(m, end)
 	return &context{
 		Counted: m,
-		before:  side{outcomes{&m.Before, -1}, sum(&m.preceding, -1), cautionBefore},
-		after:   side{outcomes{&m.After, skip}, sum(&m.bigrams, skip), cautionAfter},
+		before:  side{outcomes{&m.Before, -1}, sum(m, &m.preceding, -1), cautionBefore, nil},
+		after:   side{outcomes{&m.After, skip}, sum(m, &m.bigrams, skip), cautionAfter, nil},
 	}
 }
 
@@ -46,25 +47,22 @@ func (s *side) ratio(e evidence, usual float64) float64 {
 	return e.mix(usual, s.caution) / usual
 }
 
-// appendRow appends the log factor of every neighbour, for one entry of KeyTags.
-func (s *side) appendRow(pool []float64, keyTag, tag int) []float64 {
-	e, size := s.byKey.totals(keyTag), s.byTag.Len()
-	pool = slices.Grow(pool, size)[:len(pool)+size]
-	row, unseen := pool[len(pool)-size:], math.Log(s.ratio(e, 0))
-	for neighbour := range row {
-		row[neighbour] = unseen
-	}
+// appendRow adds the log factor of every neighbour to the pool, for one entry of KeyTags.
+func (s *side) appendRow(pool decode.Context, keyTag, tag int) (decode.Context, int32) {
+	e := s.byKey.totals(keyTag)
+	unseen := math.Log(s.ratio(e, 0))
 	neighbours, seen := s.byKey.Row(keyTag)
+	s.logs = s.logs[:0]
 	for i, neighbour := range neighbours {
 		e.count = float64(seen[i])
-		row[neighbour] = math.Log(s.ratio(e, s.byTag.evidence(tag, int(neighbour)).frequency()))
+		s.logs = append(s.logs, math.Log(s.ratio(e, s.byTag.evidence(tag, int(neighbour)).frequency())))
 	}
-	return pool
+	return pool.Append(s.byTag.Len(), unseen, neighbours, s.logs)
 }
 
 // explain shows both factors of a step from one word and tag to the next. An
 // empty word is the boundary.
-func (c *context) explain(previousWord string, previous int, word string, tag int, votes []guess.Vote) Term {
+func (c *context) explain(previousWord string, previous int, word string, tag int, votes []weights.Vote) Term {
 	names := Names(c.Tags)
 	from, to := names.Earlier(previous), names.Later(tag)
 	after := c.explainSide(&c.after, previousWord, previous, tag, to+" after", func(middle string) string { return middle + " " + to })

@@ -92,11 +92,19 @@ func (f *frequencies) count(w guess.Word, tag int) (count float64, allowed bool)
 
 func (f *frequencies) fill(w guess.Word, emissions []float64) {
 	clear(emissions)
-	for tag := range emissions {
-		if count, allowed := f.count(w, tag); allowed {
-			emissions[tag] = (count + f.beta) / (f.tagCount[tag] + f.beta*(f.vocabulary+1))
+	for i, tag := range w.Tags {
+		emissions[tag] = f.estimate(float64(w.Counts[i]), int(tag))
+	}
+	if len(w.Tags) == 0 || !f.dictionary && f.beta > 0 {
+		for tag := range emissions {
+			count, _ := f.count(w, tag)
+			emissions[tag] = f.estimate(count, tag)
 		}
 	}
+}
+
+func (f *frequencies) estimate(count float64, tag int) float64 {
+	return (count + f.beta) / (f.tagCount[tag] + f.beta*(f.vocabulary+1))
 }
 
 func (f *frequencies) explain(w guess.Word, tag int) (term Term) {

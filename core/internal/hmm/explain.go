@@ -1,6 +1,7 @@
 package hmm
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
@@ -27,7 +28,7 @@ func (s *Scorer) ExplainEmission(words []string, i, tag int) Term {
 	w, e, shortlist := s.emit(words[i], s.layout(words).PlaceOf(i, words[i]))
 	term := e.explain(w, tag)
 	term.Label, term.Value = given(words[i], s.names[tag]), s.emissions[tag]
-	if s.shorten(shortlist); s.emissions[tag] != term.Value {
+	if s.shorten(shortlist); term.Value > 0 && !slices.Contains(s.shortlist, tag) {
 		term.Note += " This tag is far less likely than the word’s best, so the lattice leaves it out unless it is pinned."
 	}
 	term.Note = strings.TrimSpace(term.Note)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 const (
@@ -43,9 +44,9 @@ func (g guessed) allowed(w guess.Word, tag int) bool {
 func (g guessed) fill(w guess.Word, emissions []float64) {
 	clear(emissions)
 	if isRare(w) {
-		g.guesser.Guess(w, emissions)
+		total, _ := g.guesser.Guess(w, emissions)
 		for tag := range emissions {
-			if emissions[tag] *= guessCount / g.tagCount[tag]; !g.allowed(w, tag) {
+			if emissions[tag] *= guessCount / (total * g.tagCount[tag]); g.dictionary && !g.allowed(w, tag) {
 				emissions[tag] = 0
 			}
 		}
@@ -74,16 +75,16 @@ func (g guessed) explain(w guess.Word, tag int) Term {
 }
 
 func (g guessed) explainGuess(w guess.Word, tag int) Term {
-	probabilities := make([]float64, len(g.Tags))
-	logZ := g.guesser.Guess(w, probabilities)
-	term := explainVotes("guess("+g.Tags[tag]+")", g.guesser.Votes(w, tag), logZ)
-	term.Value, term.Formula = probabilities[tag], "exp(sum of the weights − log Z)"
+	shares := make([]float64, len(g.Tags))
+	total, largest := g.guesser.Guess(w, shares)
+	term := explainVotes("guess("+g.Tags[tag]+")", g.guesser.Votes(w, tag), largest+math.Log(total))
+	term.Value, term.Formula = shares[tag]/total, "exp(sum of the weights − log Z)"
 	term.Note = "Each feature of the word has a weight for this tag. Z makes the guesses for all tags sum to 1."
 	return term
 }
 
 // explainVotes shows exp(Σ weights − less), with the strongest weight first.
-func explainVotes(label string, votes []guess.Vote, less float64) Term {
+func explainVotes(label string, votes []weights.Vote, less float64) Term {
 	term, sum, weights := Term{Label: label, Formula: "exp(sum of the weights)"}, -less, []string{}
 	for _, vote := range votes {
 		place := 0

@@ -67,12 +67,23 @@ func (o outcomes) totals(context int) (e evidence) {
 type summed struct {
 	outcomes
 	sums []evidence
+	// dense holds the counts too if there are few, to save searching for them.
+	dense []int32
+	width int
 }
 
-func sum(rows *counts.Rows, skip int) summed {
-	s := summed{outcomes{rows, skip}, make([]evidence, rows.Len())}
+func sum(m *Counted, rows *counts.Rows, skip int) summed {
+	s := summed{outcomes: outcomes{rows, skip}, sums: make([]evidence, rows.Len()), width: len(m.Tags) + 1}
+	if rows.Len()*s.width <= 1<<14 {
+		s.dense = make([]int32, rows.Len()*s.width)
+	}
 	for context := range s.sums {
-		s.sums[context] = s.totals(context)
+		if s.sums[context] = s.totals(context); s.dense != nil {
+			tags, seen := rows.Row(context)
+			for i, tag := range tags {
+				s.dense[context*s.width+int(tag)] = seen[i]
+			}
+		}
 	}
 	return s
 }
@@ -82,7 +93,11 @@ func (s *summed) evidence(context, tag int) evidence {
 		return evidence{}
 	}
 	e := s.sums[context]
-	e.count = float64(s.At(context, tag))
+	if s.dense != nil {
+		e.count = float64(s.dense[context*s.width+tag])
+	} else {
+		e.count = float64(s.At(context, tag))
+	}
 	return e
 }
 
@@ -107,7 +122,7 @@ type ngrams struct {
 func newNgrams(m *Counted, s settings.Settings) *ngrams {
 	n := &ngrams{names: m.Tags, contexts: &m.Contexts}
 	for _, rows := range []*counts.Rows{&m.unigrams, &m.bigrams, &m.Trigrams}[:s.Order] {
-		n.orders = append(n.orders, sum(rows, skipped(m, s.End)))
+		n.orders = append(n.orders, sum(m, rows, skipped(m, s.End)))
 	}
 	return n
 }

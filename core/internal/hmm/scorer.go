@@ -11,6 +11,7 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
 	"github.com/tagtrellis/tagtrellis/core/internal/settings"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 const (
@@ -28,16 +29,16 @@ type Scorer struct {
 	smoother   smoother
 	emitterFor emitters
 	context    *context  // nil without the context factors
-	tagCount   []float64 // nil for a model given as tables
+	tagCount   []float64 // all 1 for a model given as tables
 
 	trellis     *decode.Trellis
 	cache       [guess.Places]wordCache
 	cached      int // how many of the trellis's candidates outlive the sentence
 	wordBytes   int
 	cues        cue.Sentence
-	contextRows []int32 // by entry of KeyTags: where its two rows are in the pool, or 0
+	contextRows [][2]int32 // by entry of KeyTags: where its two rows are in the pool, or 0
 	emissions   []float64
-	ranking     []float64
+	shortlist   []int
 }
 
 type wordCache struct {
@@ -58,7 +59,7 @@ func newScorer(tags []string, s settings.Settings, transitions smoother, emitter
 	return &Scorer{
 		names: tags, settings: s, smoother: transitions, emitterFor: emitterFor,
 		trellis:   decode.NewTrellis(decode.NewTransitions(s.Order, len(tags), logTransition)),
-		emissions: make([]float64, len(tags)), cached: 1,
+		emissions: make([]float64, len(tags)), tagCount: slices.Repeat([]float64{1}, len(tags)), cached: 1,
 	}
 }
 
@@ -100,19 +101,15 @@ func (s *Scorer) lookUp(words []string) {
 // Pin leaves word i of the current trellis with one tag, shortlisted or not.
 func (s *Scorer) Pin(words []string, i, tag int) {
 	w, _, _ := s.emit(words[i], s.layout(words).PlaceOf(i, words[i]))
-	emission := s.emissions[tag]
-	clear(s.emissions)
-	s.emissions[tag] = emission
+	s.shortlist = append(s.shortlist[:0], tag)
 	s.trellis.Columns[i] = s.appendCandidates(s.keyOf(w.Text))
 	for _, vote := range s.votes(i, tag) {
-		if pinned := s.trellis.At(i); len(pinned) > 0 {
-			pinned[0].Cues += vote.Weight
-		}
+		s.trellis.At(i)[0].Cues += vote.Weight
 	}
 }
 
 // votes returns the cues for a tag at word i of the current sentence.
-func (s *Scorer) votes(i, tag int) []guess.Vote {
+func (s *Scorer) votes(i, tag int) []weights.Vote {
 	if s.context == nil {
 		return nil
 	}
@@ -141,7 +138,7 @@ func (s *Scorer) newEntry(word string, place guess.Place) entry {
 	w, _, shortlist := s.emit(word, place)
 	likeliest, key := s.shorten(shortlist), s.keyOf(w.Text)
 	column := s.appendCandidates(key)
-	return entry{column, cue.NewWord(key, likeliest, column.End-column.Start > 1)}
+	return entry{column, cue.NewWord(w.Text, key, likeliest, column.End-column.Start > 1)}
 }
 
 func (s *Scorer) keyOf(word string) int {
@@ -159,48 +156,53 @@ func (s *Scorer) emit(word string, place guess.Place) (w guess.Word, e emitter, 
 	return w, e, shortlist
 }
 
-// shorten zeroes the tags that are under 1/shortlist as likely as the best, and
-// returns the best. P(tag | word) is proportional to emission × C(tag).
-func (s *Scorer) shorten(shortlist float64) (likeliest int) {
-	best := 0.0
-	for tag, count := range s.tagCount {
-		if p := s.emissions[tag] * count; p > best {
-			likeliest, best = tag, p
+// shorten lists in s.shortlist the tags that s.emissions allows and that are at least
+// 1/ratio as likely as the best, and returns the best. A ratio of 0 keeps them all.
+func (s *Scorer) shorten(ratio float64) (likeliest int) {
+	s.shortlist = s.shortlist[:0]
+	best, least := 0.0, math.SmallestNonzeroFloat64
+	for tag := range s.emissions {
+		if p := s.likelihood(tag); p >= least {
+			if s.shortlist = append(s.shortlist, tag); p > best {
+				if likeliest, best = tag, p; ratio > 0 {
+					least = p / ratio
+				}
+			}
 		}
 	}
-	if shortlist == 0 {
-		return likeliest
-	}
-	s.ranking = s.ranking[:0]
-	least := best / shortlist
-	for tag, emission := range s.emissions {
-		if p := emission * s.tagCount[tag]; p >= least {
-			s.ranking = append(s.ranking, p)
+	if ratio > 0 && len(s.shortlist) > longestShortlist {
+		ranking := make([]float64, len(s.shortlist))
+		for i, tag := range s.shortlist {
+			ranking[i] = s.likelihood(tag)
 		}
+		slices.Sort(ranking)
+		least = max(least, ranking[len(ranking)-longestShortlist])
 	}
-	if len(s.ranking) > longestShortlist {
-		slices.Sort(s.ranking)
-		least = s.ranking[len(s.ranking)-longestShortlist]
-	}
-	for tag, emission := range s.emissions {
-		if emission*s.tagCount[tag] < least {
-			s.emissions[tag] = 0
-		}
-	}
+	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool { return s.likelihood(tag) < least })
 	return likeliest
 }
 
-// appendCandidates adds the tags that s.emissions allows to the pool.
+// likelihood is proportional to P(tag | word), by Bayes' rule.
+func (s *Scorer) likelihood(tag int) float64 { return s.emissions[tag] * s.tagCount[tag] }
+
+// appendCandidates adds the shortlist to the pool.
 func (s *Scorer) appendCandidates(key int) decode.Column {
 	t := s.trellis
 	start := len(t.Candidates)
-	for tag, emission := range s.emissions {
-		if emission > 0 {
-			before, after := s.rowsFor(key, tag)
-			t.Candidates = append(t.Candidates, decode.Candidate{Emission: math.Log(emission), Tag: int32(tag), Before: before, After: after})
-		}
+	t.Candidates = grow(t.Candidates, len(s.shortlist))
+	for _, tag := range s.shortlist {
+		before, after := s.rowsFor(key, tag)
+		t.Candidates = append(t.Candidates, decode.Candidate{Emission: math.Log(s.emissions[tag]), Tag: int32(tag), Before: before, After: after})
 	}
 	return decode.Column{Start: int32(start), End: int32(len(t.Candidates))}
+}
+
+// grow makes room for n more by doubling. append's smaller steps would copy a pool five times over.
+func grow[T any](pool []T, n int) []T {
+	if len(pool)+n > cap(pool) {
+		return slices.Grow(pool, max(n, len(pool)))
+	}
+	return pool
 }
 
 // rowsFor returns where a key's context rows are, adding them to the pool if need be.
@@ -213,11 +215,12 @@ func (s *Scorer) rowsFor(key, tag int) (before, after int32) {
 		return 0, 0
 	}
 	if s.contextRows == nil {
-		s.contextRows = make([]int32, len(s.context.KeyTags.Column))
+		s.contextRows = make([][2]int32, len(s.context.KeyTags.Column))
 	}
-	if t := s.trellis; s.contextRows[keyTag] == 0 {
-		s.contextRows[keyTag] = int32(len(t.Context))
-		t.Context = s.context.after.appendRow(s.context.before.appendRow(t.Context, keyTag, tag), keyTag, tag)
+	rows := &s.contextRows[keyTag]
+	if t := s.trellis; rows[0] == 0 {
+		t.Context, rows[0] = s.context.before.appendRow(grow(t.Context, 128), keyTag, tag)
+		t.Context, rows[1] = s.context.after.appendRow(t.Context, keyTag, tag)
 	}
-	return s.contextRows[keyTag], s.contextRows[keyTag] + int32(len(s.names)+1)
+	return rows[0], rows[1]
 }

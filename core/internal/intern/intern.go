@@ -1,86 +1,87 @@
-// Package intern numbers strings with an open-addressed hash table. In
-// WebAssembly it builds and looks up several times faster than a Go map.
+// Package intern numbers strings and integers with open-addressed hash tables.
+// In WebAssembly they build and look up several times faster than a Go map.
 package intern
 
 // Table gives each distinct string the next number from 0. The zero value is empty.
 type Table struct {
 	// Strings lists the strings by number.
 	Strings []string
-	slots   []slot
+	numbers Numbers
 }
 
-type slot struct {
-	hash   uint32
-	number int32 // plus one; 0 when empty
-}
-
-// Of returns a table that numbers the distinct strings in the order given.
+// Of returns a table that numbers distinct strings in the order given.
 func Of(strings []string) *Table {
 	t := &Table{Strings: strings}
-	t.rebuild()
+	t.numbers.Reserve(len(strings))
+	for _, s := range strings {
+		key, _ := t.find(s)
+		t.numbers.Add(key)
+	}
 	return t
 }
 
 // Find returns the number of s, or -1.
 func (t *Table) Find(s string) int {
-	if len(t.slots) == 0 {
-		return -1
-	}
-	h, mask := hash(s), uint32(len(t.slots)-1)
-	for i := h & mask; ; i = (i + 1) & mask {
-		slot := t.slots[i]
-		if slot.number == 0 || slot.hash == h && t.Strings[slot.number-1] == s {
-			return int(slot.number) - 1
+	_, number := t.find(s)
+	return number
+}
+
+// find returns the number of s, and the key that s has or would get: its
+// fingerprint, or the next one up if another long string has that.
+func (t *Table) find(s string) (key uint64, number int) {
+	for key = Fingerprint(s); ; key = (key + 1) | hashed {
+		if number = t.numbers.Find(key); number < 0 || key&hashed == 0 || t.Strings[number] == s {
+			return key, number
 		}
 	}
 }
 
 // Add returns the number of s, giving it one if it is new.
 func (t *Table) Add(s string) int {
-	if number := t.Find(s); number >= 0 {
-		return number
+	key, number := t.find(s)
+	if number < 0 {
+		t.Strings, number = append(t.Strings, s), t.numbers.Add(key)
 	}
-	t.Strings = append(t.Strings, s)
-	if 2*len(t.Strings) > len(t.slots) {
-		t.rebuild()
-	} else {
-		t.place(len(t.Strings) - 1)
-	}
-	return len(t.Strings) - 1
+	return number
 }
 
 // Clear empties the table and keeps its memory.
 func (t *Table) Clear() {
-	clear(t.slots)
+	clear(t.numbers.slots)
 	clear(t.Strings)
-	t.Strings = t.Strings[:0]
+	t.Strings, t.numbers.Keys = t.Strings[:0], t.numbers.Keys[:0]
 }
 
-func (t *Table) rebuild() {
-	size := 256
-	for size < 3*len(t.Strings) {
-		size *= 2
+// hashed marks a fingerprint that other strings may share.
+const hashed = 1 << 63
+
+// Fingerprint packs a string of under 8 bytes into a number of its own, and
+// hashes a longer one. It reads whole words, since loops are slow in WebAssembly.
+func Fingerprint(s string) uint64 {
+	n := uint64(len(s))
+	switch {
+	case n >= 8:
+		h := Mix(n, load64(s))
+		for ; len(s) > 16; s = s[8:] {
+			h = Mix(h, load64(s[8:]))
+		}
+		return Mix(h, load64(s[len(s)-8:])) | hashed
+	case n >= 4:
+		return n<<56 | load32(s) | load32(s[n-4:])<<(8*(n-4)&63)
+	case n >= 1:
+		return n<<56 | uint64(s[0]) | uint64(s[n/2])<<8 | uint64(s[n-1])<<16
 	}
-	t.slots = make([]slot, size)
-	for number := range t.Strings {
-		t.place(number)
-	}
+	return 0
 }
 
-func (t *Table) place(number int) {
-	h, mask := hash(t.Strings[number]), uint32(len(t.slots)-1)
-	i := h & mask
-	for t.slots[i].number != 0 {
-		i = (i + 1) & mask
-	}
-	t.slots[i] = slot{h, int32(number + 1)}
+// Mix folds a value into a hash.
+func Mix(hash, value uint64) uint64 {
+	hash = (hash ^ value) * 0x9e3779b97f4a7c15
+	return hash ^ hash>>32
 }
 
-// hash is FNV-1a, with the high half folded into the low bits that pick a slot.
-func hash(s string) uint32 {
-	h := uint64(14695981039346656037)
-	for i := range len(s) {
-		h = (h ^ uint64(s[i])) * 1099511628211
-	}
-	return uint32(h ^ h>>32)
+func load32(s string) uint64 {
+	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
 }
+
+func load64(s string) uint64 { return load32(s) | load32(s[4:])<<32 }

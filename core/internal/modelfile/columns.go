@@ -6,9 +6,11 @@ import (
 	"math"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/cue"
 	"github.com/tagtrellis/tagtrellis/core/internal/eval"
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 // columns is a File as it is stored: strings, and lists of strings or integers.
@@ -60,8 +62,8 @@ func flatten(f *File) *columns {
 		tags: packStrings(n.Tags), words: packStrings(n.Words.Strings), keys: packStrings(n.Keys.Strings),
 		emissions: packRows(n.Emissions), contexts: packRows(n.Contexts), trigrams: packRows(n.Trigrams),
 		keyTags: packRows(n.KeyTags), before: packRows(n.Before), after: packRows(n.After),
-		features: packStrings(f.Guesser.Features.Strings), weights: packRows(f.Guesser.ByTag),
-		cues: packCues(f.Cues.Cues.Keys), cueWeights: packRows(f.Cues.ByTag),
+		features: packStrings(f.Guesser.Features), weights: packRows(f.Guesser.ByTag),
+		cues: packCues(f.Cues.Cues), cueWeights: packRows(f.Cues.ByTag),
 		confusion: packRows(new(counts.Tally).Rows(0)), totals: []int32{},
 	}
 	if e := f.Evaluation; e != nil {
@@ -101,14 +103,14 @@ func (c *columns) unflatten() (*File, error) {
 	n.KeyTags = table("keyTags", c.keyTags, len(n.Keys.Strings), tags, 1)
 	n.Before = table("before", c.before, len(n.KeyTags.Column), tags+1, 1)
 	n.After = table("after", c.after, len(n.KeyTags.Column), tags+1, 1)
-	weights := &guess.Weights{Features: intern.Of(list("features", c.features))}
-	weights.ByTag = table("weights", c.weights, len(weights.Features.Strings), tags, math.MinInt16)
+	features := list("features", c.features)
+	byFeature := table("weights", c.weights, len(features), tags, math.MinInt16)
 	cues, err := c.cues.unpack()
 	if err != nil {
 		return nil, fmt.Errorf("cues: %w", err)
 	}
-	cues.ByTag = table("cueWeights", c.cueWeights, len(cues.Cues.Keys), tags, math.MinInt16)
-	f := &File{Column: c.column, Sources: c.sources, Licence: c.licence, Counts: n, Guesser: weights, Cues: cues}
+	byCue := table("cueWeights", c.cueWeights, len(cues), tags, math.MinInt16)
+	f := &File{Column: c.column, Sources: c.sources, Licence: c.licence, Counts: n}
 	if len(c.totals) > 0 {
 		confusion := table("confusion", c.confusion, tags, tags, 1)
 		f.Evaluation = eval.Restore(n.Tags, confusion, c.totals)
@@ -119,6 +121,10 @@ func (c *columns) unflatten() (*File, error) {
 	if c.column != "xpos" && c.column != "upos" {
 		return nil, fmt.Errorf("its column is %.40q", c.column)
 	}
+	if max(len(features)+len(byFeature.Value), len(cues)+len(byCue.Value)) > weights.MaxEntries {
+		return nil, fmt.Errorf("it has more than the limit of %d weights", weights.MaxEntries)
+	}
+	f.Guesser, f.Cues = guess.NewWeights(features, byFeature), cue.NewWeights(cues, byCue)
 	return f, checkTotals(n)
 }
 

@@ -98,7 +98,7 @@ func Read(data []byte) (*File, error) {
 	} else if version < 1 {
 		r.fail(errors.New("it has no version"))
 	}
-	body := len(data) - r.rest.Len() + len(seal)
+	body := len(data) - len(r.rest) + len(seal)
 	if body > len(data) {
 		return nil, ErrCutOff
 	}
@@ -109,7 +109,7 @@ func Read(data []byte) (*File, error) {
 	if crc32.ChecksumIEEE(data[body:]) != binary.BigEndian.Uint32(checksum) {
 		r.fail(errors.New("its checksum does not match"))
 	}
-	r.rest.Reset(data[body:])
+	r.rest = data[body:]
 	var flat columns
 	for _, field := range flat.fields() {
 		r.field(field)

@@ -3,6 +3,7 @@ package modelfile
 import (
 	"errors"
 	"math"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
@@ -43,13 +44,19 @@ func (s sortedStrings) unpack() ([]string, error) {
 	if len(s.shared) != len(s.rest) {
 		return nil, errLengths
 	}
+	// What a Builder has written never changes, so the strings can be slices of it.
+	var all strings.Builder
+	all.Grow(10 * len(s.rest))
 	previous := ""
 	for i, n := range s.shared {
 		if n < 0 || int(n) > min(len(previous), mostShared) || previous[n:] >= s.rest[i] {
 			return nil, errOrder
 		}
-		s.rest[i] = previous[:n] + s.rest[i]
-		previous = s.rest[i]
+		start := all.Len()
+		all.WriteString(previous[:n])
+		all.WriteString(s.rest[i])
+		previous = all.String()[start:]
+		s.rest[i] = previous
 	}
 	return s.rest, nil
 }
@@ -107,21 +114,19 @@ func packCues(sorted []uint64) cueList {
 }
 
 // unpack need not check ranges: a cue that no sentence can have is never found.
-func (l cueList) unpack() (*cue.Weights, error) {
+func (l cueList) unpack() ([]uint64, error) {
 	if len(l.firsts) != len(l.kinds) || len(l.seconds) != len(l.kinds) {
 		return nil, errLengths
 	}
-	weights, first := &cue.Weights{}, int32(0)
+	cues, first := make([]uint64, len(l.kinds)), int32(0)
 	for i, kind := range l.kinds {
 		if i > 0 && kind != l.kinds[i-1] {
 			first = 0
 		}
 		first += l.firsts[i]
-		packed := cue.Pack(kind, first, l.seconds[i])
-		if i > 0 && packed <= weights.Cues.Keys[i-1] {
+		if cues[i] = cue.Pack(kind, first, l.seconds[i]); i > 0 && cues[i] <= cues[i-1] {
 			return nil, errOrder
 		}
-		weights.Cues.Add(packed)
 	}
-	return weights, nil
+	return cues, nil
 }

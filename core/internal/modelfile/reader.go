@@ -5,19 +5,25 @@ import (
 	"fmt"
 
 	"github.com/vmihailenco/msgpack/v5"
+	"github.com/vmihailenco/msgpack/v5/msgpcode"
 )
 
 // reader decodes values until its first error. msgpack would allocate whatever
 // length an array claims, so each is checked against the bytes that are left.
+//
+// Nearly every value is a small number or a short string, whose first byte says
+// all. Reading those in place makes loading three times as fast in WebAssembly.
 type reader struct {
-	rest    *bytes.Reader
+	rest    []byte
+	stream  bytes.Reader
 	decoder *msgpack.Decoder
 	err     error
 }
 
 func newReader(data []byte) *reader {
-	rest := bytes.NewReader(data)
-	return &reader{rest: rest, decoder: msgpack.NewDecoder(rest)}
+	r := &reader{rest: data}
+	r.decoder = msgpack.NewDecoder(&r.stream)
+	return r
 }
 
 func (r *reader) fail(err error) {
@@ -26,8 +32,28 @@ func (r *reader) fail(err error) {
 	}
 }
 
+// decode has msgpack read one number.
+func (r *reader) decode(read func(*msgpack.Decoder) (int, error)) int {
+	r.stream.Reset(r.rest)
+	n, err := read(r.decoder)
+	r.rest = r.rest[len(r.rest)-r.stream.Len():]
+	r.fail(err)
+	return n
+}
+
+func (r *reader) length(read func(*msgpack.Decoder) (int, error)) int {
+	n := r.decode(read)
+	if n > len(r.rest) {
+		r.fail(fmt.Errorf("it claims %d entries in %d bytes", n, len(r.rest)))
+	}
+	if r.err != nil {
+		return 0
+	}
+	return max(n, 0)
+}
+
 func (r *reader) key(want string) {
-	if got := r.text(); got != want {
+	if got := string(r.text()); got != want {
 		r.fail(fmt.Errorf("it has %.40q where %q should be", got, want))
 	}
 }
@@ -36,49 +62,60 @@ func (r *reader) field(f field) {
 	r.key(f.name)
 	switch value := f.value.(type) {
 	case *string:
-		*value = r.text()
+		*value = string(r.text())
 	case *[]string:
-		*value = make([]string, r.length(r.decoder.DecodeArrayLen))
-		for i := range *value {
-			(*value)[i] = r.text()
-		}
+		*value = r.texts()
 	case *[]int32:
-		*value = make([]int32, r.length(r.decoder.DecodeArrayLen))
-		for i := range *value {
-			(*value)[i] = r.integer()
+		*value = r.integers()
+	}
+}
+
+func (r *reader) text() (text []byte) {
+	n := 0
+	if len(r.rest) > int(msgpcode.FixedStrMask) && r.rest[0]&^msgpcode.FixedStrMask == msgpcode.FixedStrLow {
+		n, r.rest = int(r.rest[0]&msgpcode.FixedStrMask), r.rest[1:]
+	} else {
+		n = r.length((*msgpack.Decoder).DecodeBytesLen)
+	}
+	text, r.rest = r.rest[:n], r.rest[n:]
+	return text
+}
+
+// texts returns slices of one copy of the whole array.
+func (r *reader) texts() []string {
+	count := r.length((*msgpack.Decoder).DecodeArrayLen)
+	array, spans := r.rest, make([][2]int32, count)
+	for i := 0; i < count && r.err == nil; i++ {
+		n := len(r.text())
+		end := len(array) - len(r.rest)
+		spans[i] = [2]int32{int32(end - n), int32(end)}
+	}
+	all, texts := string(array[:len(array)-len(r.rest)]), make([]string, count)
+	for i, span := range spans {
+		texts[i] = all[span[0]:span[1]]
+	}
+	return texts
+}
+
+func (r *reader) integers() []int32 {
+	values := make([]int32, r.length((*msgpack.Decoder).DecodeArrayLen))
+	for i := 0; i < len(values) && r.err == nil; {
+		if b := r.rest; i+4 <= len(values) && len(b) >= 4 && b[0]|b[1]|b[2]|b[3] <= msgpcode.PosFixedNumHigh {
+			v := (*[4]int32)(values[i:])
+			v[0], v[1], v[2], v[3] = int32(b[0]), int32(b[1]), int32(b[2]), int32(b[3])
+			i, r.rest = i+4, b[4:]
+		} else {
+			values[i] = r.integer()
+			i++
 		}
 	}
-}
-
-func (r *reader) length(decode func() (int, error)) int {
-	if r.err != nil {
-		return 0
-	}
-	n, err := decode()
-	if r.fail(err); n > r.rest.Len() {
-		r.fail(fmt.Errorf("it claims %d entries in %d bytes", n, r.rest.Len()))
-	}
-	if r.err != nil {
-		return 0
-	}
-	return max(n, 0)
-}
-
-func (r *reader) text() string {
-	text := make([]byte, r.length(r.decoder.DecodeBytesLen))
-	_, _ = r.rest.Read(text) // length has checked that the bytes are there
-	return string(text)
+	return values
 }
 
 func (r *reader) integer() int32 {
-	// Nearly every number is under 128, which msgpack writes as itself.
-	if b, err := r.rest.ReadByte(); err == nil {
-		if b < 0x80 {
-			return int32(b)
-		}
-		_ = r.rest.UnreadByte()
+	if b := r.rest; len(b) > 0 && (b[0] <= msgpcode.PosFixedNumHigh || b[0] >= msgpcode.NegFixedNumLow) {
+		r.rest = b[1:]
+		return int32(int8(b[0]))
 	}
-	n, err := r.decoder.DecodeInt32()
-	r.fail(err)
-	return n
+	return int32(r.decode((*msgpack.Decoder).DecodeInt))
 }

@@ -9,56 +9,7 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 )
 
-// A feature is a kind, then its parts, with a tab between each. Model files
-// store weights under these names, so a name must never change its meaning.
-const (
-	bias        = "b"
-	casing      = "c"
-	suffix      = "s"
-	casedSuffix = "k"
-	prefix      = "p"
-	shape       = "h"
-	length      = "n"
-	contains    = "d"
-	otherCasing = "o"
-	otherTag    = "t"
-	withEnding  = "a"
-	lessEnding  = "r"
-	lastPart    = "l"
-	seenAs      = "w"
-	seenTimes   = "x"
-	seenSuffix  = "y"
-)
-
 const longestSuffix, longestCasedSuffix, longestPrefix = 5, 2, 3
-
-// Describe puts a feature into words.
-func Describe(feature string) string {
-	parts := strings.Split(feature, "\t")
-	template := map[string]string{
-		bias:        "any rare word",
-		casing:      "is $1",
-		suffix:      "ends in “$1”",
-		casedSuffix: "is $1 and ends in “$2”",
-		prefix:      "begins with “$1”",
-		shape:       "has the shape $1",
-		length:      "has length $1",
-		contains:    "contains $1",
-		otherCasing: "is $1, and in $2 it is mostly $3",
-		otherTag:    "is $1, and in lower case it can be $2",
-		withEnding:  "with -$1 added it is mostly $2",
-		lessEnding:  "without -$1 it can be $2",
-		lastPart:    "ends in a word that is mostly $1",
-		seenAs:      "is $1 and was seen as $2",
-		seenTimes:   "was seen $1, mostly as $2",
-		seenSuffix:  "ends in “$1” and was seen mostly as $2",
-	}[parts[0]]
-	var pairs []string
-	for i, part := range parts {
-		pairs = append(pairs, "$"+strconv.Itoa(i), part)
-	}
-	return strings.NewReplacer(pairs...).Replace(template)
-}
 
 // Word is what the guesser is told.
 type Word struct {
@@ -68,41 +19,27 @@ type Word struct {
 	Tags, Counts []int32
 }
 
-// extractor lists features into one reused buffer.
+// extractor lists the features of one word at a time.
 type extractor struct {
 	lexicon *counts.Counts
-	names   []byte
-	ends    []int
+	found   []feature
 	scratch []byte
 }
 
-// features calls visit with the name of each feature of a word.
-func (e *extractor) features(w Word, visit func(name string)) {
+// features returns a word's features, which are valid until the next call.
+func (e *extractor) features(w Word) []feature {
+	e.found = e.found[:0]
 	lower, class := strings.ToLower(w.Text), caseClass(w)
-	e.add(bias)
-	e.add(casing, class)
+	e.add(casing, class, "")
 	e.spelling(w.Text, lower, class)
 	e.otherCasings(w.Text, lower, class)
 	e.relatives(lower)
-	e.flush(visit)
-	e.history(w, visit)
+	e.history(w, lower, class)
+	return e.found
 }
 
-func (e *extractor) flush(visit func(name string)) {
-	names, start := string(e.names), 0
-	for _, end := range e.ends {
-		visit(names[start:end])
-		start = end
-	}
-	e.names, e.ends = e.names[:0], e.ends[:0]
-}
-
-func (e *extractor) add(kind string, parts ...string) {
-	e.names = append(e.names, kind[0])
-	for _, part := range parts {
-		e.names = append(append(e.names, '\t'), part...)
-	}
-	e.ends = append(e.ends, len(e.names))
+func (e *extractor) add(kind byte, first, second string) {
+	e.found = append(e.found, feature{kind, [3]string{first, second}})
 }
 
 func caseClass(w Word) string {
@@ -123,32 +60,51 @@ func caseClass(w Word) string {
 }
 
 func (e *extractor) spelling(word, lower, class string) {
-	if strings.ContainsAny(lower, "0123456789") {
-		e.add(contains, "a digit")
-		lower = strings.Map(zeroDigit, lower)
+	letters, outline := len(lower), "x"
+	if !isPlain(word) {
+		letters, outline = utf8.RuneCountInString(lower), e.shapeOf(word)
+		lower = e.oddities(lower)
 	}
-	if strings.Contains(lower, "-") {
-		e.add(contains, "a hyphen")
-	}
-	if strings.Contains(lower, "@") || strings.Contains(lower, "://") || strings.HasPrefix(lower, "www.") {
-		e.add(contains, "an address")
-	}
-	letters := utf8.RuneCountInString(lower)
 	for n, start, end := 1, len(lower), 0; n <= min(longestSuffix, letters); n++ {
 		_, size := utf8.DecodeLastRuneInString(lower[:start])
 		start -= size
-		e.add(suffix, lower[start:])
+		e.add(suffix, lower[start:], "")
 		if n <= longestCasedSuffix {
 			e.add(casedSuffix, class, lower[start:])
 		}
 		if n <= longestPrefix {
 			_, size = utf8.DecodeRuneInString(lower[end:])
 			end += size
-			e.add(prefix, lower[:end])
+			e.add(prefix, lower[:end], "")
 		}
 	}
-	e.add(length, strconv.Itoa(min(letters, 12)))
-	e.add(shape, e.shapeOf(word))
+	e.add(length, strconv.Itoa(min(letters, 12)), "")
+	e.add(shape, outline, "")
+}
+
+// isPlain reports whether a word is all a to z, as most are.
+func isPlain(word string) bool {
+	for i := range len(word) {
+		if word[i]-'a' > 'z'-'a' {
+			return false
+		}
+	}
+	return true
+}
+
+// oddities notes digits, hyphens and addresses, and returns the word with every digit made 0.
+func (e *extractor) oddities(lower string) string {
+	if strings.Contains(lower, "-") {
+		e.add(contains, "a hyphen", "")
+	}
+	if strings.Contains(lower, "@") || strings.Contains(lower, "://") || strings.HasPrefix(lower, "www.") {
+		e.add(contains, "an address", "")
+	}
+	if counts.HasDigit(lower) {
+		e.add(contains, "a digit", "")
+		return strings.Map(zeroDigit, lower)
+	}
+	return lower
 }
 
 func zeroDigit(r rune) rune {
@@ -183,14 +139,14 @@ func (e *extractor) shapeOf(word string) string {
 func (e *extractor) otherCasings(word, lower, class string) {
 	if lower != word {
 		tags, seen := e.lookUp(lower, "")
-		e.add(otherCasing, class, "lower case", e.commonest(tags, seen))
+		e.found = append(e.found, feature{otherCasing, [3]string{class, "lower case", e.commonest(tags, seen)}})
 		for _, tag := range tags {
 			e.add(otherTag, class, e.lexicon.Tags[tag])
 		}
 	}
 	first, size := utf8.DecodeRuneInString(lower)
 	if initial := string(unicode.ToUpper(first)); initial != lower[:size] && initial+lower[size:] != word {
-		e.add(otherCasing, class, "title case", e.commonest(e.lookUp(initial, lower[size:])))
+		e.found = append(e.found, feature{otherCasing, [3]string{class, "title case", e.commonest(e.lookUp(initial, lower[size:]))}})
 	}
 }
 
@@ -215,7 +171,7 @@ func (e *extractor) relatives(lower string) {
 	// The last part of a compound decides its class: "overcooked", "e-mails".
 	for start := max(2, len(lower)-12); start+4 <= len(lower); start++ {
 		if tags, seen := e.lookUp(lower[start:], ""); len(tags) > 0 {
-			e.add(lastPart, e.commonest(tags, seen))
+			e.add(lastPart, e.commonest(tags, seen), "")
 			break
 		}
 	}
@@ -238,11 +194,11 @@ func (e *extractor) stemTags(stem string) []int32 {
 }
 
 // history lets the guesser learn what else a word can be: one seen as VBD may well be VBN.
-func (e *extractor) history(w Word, visit func(name string)) {
+func (e *extractor) history(w Word, lower, class string) {
 	if len(w.Tags) == 0 {
 		return
 	}
-	lower, class, total := strings.ToLower(w.Text), caseClass(w), 0
+	total := 0
 	for i, tag := range w.Tags {
 		e.add(seenAs, class, e.lexicon.Tags[tag])
 		total += int(w.Counts[i])
@@ -257,12 +213,14 @@ func (e *extractor) history(w Word, visit func(name string)) {
 	e.add(seenTimes, times, e.commonest(w.Tags, w.Counts))
 	_, size := utf8.DecodeLastRuneInString(lower)
 	e.add(seenSuffix, lower[len(lower)-size:], e.commonest(w.Tags, w.Counts))
-	e.flush(visit)
 }
 
 // lookUp returns the tags that stem+ending was seen with, and how often.
 func (e *extractor) lookUp(stem, ending string) (tags, seen []int32) {
-	return e.lexicon.Emissions.Row(e.lexicon.Words.Find(stem + ending))
+	if ending != "" {
+		return e.lexicon.Emissions.Row(e.lexicon.Words.Find(stem + ending))
+	}
+	return e.lexicon.Emissions.Row(e.lexicon.Words.Find(stem))
 }
 
 func (e *extractor) commonest(tags, seen []int32) string {

@@ -1,0 +1,88 @@
+package core_test
+
+import (
+	"io"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/tagtrellis/tagtrellis/core"
+	"github.com/tagtrellis/tagtrellis/core/internal/testcorpus"
+)
+
+// devText returns the raw text of both dev sets, and how many words it has.
+func devText(tb testing.TB) (string, int) {
+	var text strings.Builder
+	words := 0
+	for _, s := range treebank(tb, "xpos", testcorpus.EWTDev, testcorpus.GUMDev) {
+		if s.NewParagraph {
+			text.WriteString("\n\n")
+		}
+		text.WriteString(s.Text + " ")
+		words += len(s.Words)
+	}
+	return text.String(), words
+}
+
+func reportSpeed(b *testing.B, tokens int) {
+	b.ReportMetric(float64(tokens*b.N)/b.Elapsed().Seconds(), "tokens/s")
+}
+
+func BenchmarkTag(b *testing.B) {
+	text, tokens := devText(b)
+	for _, preset := range presets {
+		for _, cache := range []string{"warm", "cold"} {
+			b.Run(preset+"/"+cache, func(b *testing.B) {
+				tagger := shipped(b, "en-penn", "preset="+preset)
+				packed := must(tagger.AppendPacked(nil, text, ""))
+				for b.Loop() {
+					if cache == "cold" {
+						tagger = shipped(b, "en-penn", "preset="+preset)
+					}
+					must(tagger.AppendPacked(packed[:0], text, ""))
+				}
+				reportSpeed(b, tokens)
+			})
+		}
+	}
+}
+
+// BenchmarkStream's two sizes show that time is linear in the text.
+func BenchmarkStream(b *testing.B) {
+	text, tokens := devText(b)
+	tagger := shipped(b, "en-penn", "")
+	for name, copies := range map[string]int{"x5": 5, "x50": 50} {
+		b.Run(name, func(b *testing.B) {
+			long := strings.Repeat(text, copies)
+			for b.Loop() {
+				check(b, tagger.Stream(io.Discard, strings.NewReader(long), core.StreamOptions{}))
+			}
+			reportSpeed(b, copies*tokens)
+		})
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	data := must(os.ReadFile("../model-data/en-penn.msgpack"))
+	for b.Loop() {
+		must(core.Load(data))
+	}
+}
+
+func BenchmarkTrain(b *testing.B) {
+	corpus := treebank(b, "xpos", testcorpus.EWTTrain, testcorpus.GUMTrain)
+	for b.Loop() {
+		must(core.Train(corpus, core.TrainOptions{}))
+	}
+}
+
+func BenchmarkExperiment(b *testing.B) {
+	options := core.ExperimentOptions{Train: treebank(b, "xpos", testcorpus.EWTTrain), Dev: treebank(b, "xpos", testcorpus.EWTDev)}
+	for _, name := range []string{"ablation", "alpha", "lambdas", "learning-curve", "decoders"} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				must(core.Experiment(name, options))
+			}
+		})
+	}
+}

@@ -1,0 +1,88 @@
+package core_test
+
+import (
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/tagtrellis/tagtrellis/core"
+	"github.com/tagtrellis/tagtrellis/core/internal/testcorpus"
+	modeldata "github.com/tagtrellis/tagtrellis/model-data"
+)
+
+var presets = []string{"baseline", "bigram", "trigram", "accurate"}
+
+// must is for calls that the test at hand is not about.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func check(tb testing.TB, err error) {
+	tb.Helper()
+	if err != nil {
+		tb.Fatal(err)
+	}
+}
+
+func wantError(tb testing.TB, err error, parts ...string) {
+	tb.Helper()
+	for _, part := range parts {
+		if err == nil || !strings.Contains(err.Error(), part) {
+			tb.Errorf("got error %v, want one with %q", err, part)
+		}
+	}
+}
+
+// settings reads "name=value name=value".
+func settings(list string) core.Settings {
+	values := core.Settings{}
+	for _, pair := range strings.Fields(list) {
+		name, value, _ := strings.Cut(pair, "=")
+		values[name] = value
+	}
+	return values
+}
+
+var models sync.Map
+
+func shippedModel(name string) *core.Model {
+	if _, ok := models.Load(name); !ok {
+		models.Store(name, must(modeldata.Open(name)))
+	}
+	model, _ := models.Load(name)
+	return model.(*core.Model)
+}
+
+func shipped(tb testing.TB, name, list string) *core.Tagger {
+	tb.Helper()
+	tagger, err := shippedModel(name).Tagger(settings(list))
+	check(tb, err)
+	return tagger
+}
+
+func treebank(tb testing.TB, column string, names ...string) core.Corpus {
+	tb.Helper()
+	var files []core.CorpusFile
+	for _, name := range names {
+		files = append(files, core.CorpusFile{Name: name, Data: testcorpus.Bytes(tb, name)})
+	}
+	corpus, _, err := core.ReadCorpus(files, core.CorpusOptions{Column: column})
+	check(tb, err)
+	return corpus
+}
+
+// corpusOf reads lines of word/TAG.
+func corpusOf(text string) (corpus core.Corpus) {
+	for line := range strings.Lines(text) {
+		var s core.TaggedSentence
+		for _, token := range strings.Fields(line) {
+			cut := strings.LastIndex(token, "/")
+			s.Words, s.Tags = append(s.Words, token[:cut]), append(s.Tags, token[cut+1:])
+		}
+		corpus = append(corpus, s)
+	}
+	return corpus
+}

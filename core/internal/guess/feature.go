@@ -1,0 +1,80 @@
+package guess
+
+import (
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+)
+
+// A feature is a kind, then its parts, with a tab between each. Model files
+// store weights under these names, so a name must never change its meaning.
+const (
+	casing      = 'c'
+	suffix      = 's'
+	casedSuffix = 'k'
+	prefix      = 'p'
+	shape       = 'h'
+	length      = 'n'
+	contains    = 'd'
+	otherCasing = 'o'
+	otherTag    = 't'
+	withEnding  = 'a'
+	lessEnding  = 'r'
+	lastPart    = 'l'
+	seenAs      = 'w'
+	seenTimes   = 'x'
+	seenSuffix  = 'y'
+)
+
+// feature is a kind with up to three parts.
+type feature struct {
+	kind  byte
+	parts [3]string
+}
+
+// key stands for the feature in look-ups, so that tagging builds no names.
+func (f *feature) key() uint64 {
+	key := intern.Mix(uint64(f.kind)<<32, intern.Fingerprint(f.parts[0]))
+	if f.parts[1] != "" {
+		key = intern.Mix(intern.Mix(key, intern.Fingerprint(f.parts[1])), intern.Fingerprint(f.parts[2]))
+	}
+	return key
+}
+
+func (f *feature) name() string {
+	return strings.TrimRight(string(rune(f.kind))+"\t"+strings.Join(f.parts[:], "\t"), "\t")
+}
+
+// parse undoes name, which is not empty.
+func parse(name string) (f feature) {
+	f.kind, name = name[0], name[min(2, len(name)):]
+	f.parts[0], name, _ = strings.Cut(name, "\t")
+	f.parts[1], f.parts[2], _ = strings.Cut(name, "\t")
+	return f
+}
+
+// describe puts the feature into words.
+func (f *feature) describe() string {
+	words := map[byte]string{
+		casing:      "is $",
+		suffix:      "ends in “$”",
+		casedSuffix: "is $ and ends in “$”",
+		prefix:      "begins with “$”",
+		shape:       "has the shape $",
+		length:      "has length $",
+		contains:    "contains $",
+		otherCasing: "is $, and in $ it is mostly $",
+		otherTag:    "is $, and in lower case it can be $",
+		withEnding:  "with -$ added it is mostly $",
+		lessEnding:  "without -$ it can be $",
+		lastPart:    "ends in a word that is mostly $",
+		seenAs:      "is $ and was seen as $",
+		seenTimes:   "was seen $, mostly as $",
+		seenSuffix:  "ends in “$” and was seen mostly as $",
+	}[f.kind]
+	pieces := strings.Split(words, "$")
+	for i, piece := range pieces[1:] {
+		pieces[i+1] = f.parts[i] + piece
+	}
+	return strings.Join(pieces, "")
+}

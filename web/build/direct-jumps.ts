@@ -1,0 +1,122 @@
+/**
+ * WebAssembly has no goto, so Go wraps each function in a dispatcher:
+ *
+ *   loop
+ *     block block block  br_table [PC]  end
+ *       part 0  end
+ *       part 1  end
+ *     part 2
+ *   end
+ *
+ * and compiles every jump, even an if's, to "PC = k; br loop". A jump forward
+ * needs none of that, as the block that ends at its target is still open. This
+ * rewrites those jumps to a plain br, which makes the engine smaller and faster.
+ */
+
+const op = { block: 0x02, loop: 0x03, if: 0x04, end: 0x0b, br: 0x0c, brTable: 0x0e, localGet: 0x20, localSet: 0x21, const: 0x41 };
+const [codeSection, headerBytes, pc] = [10, 8, 0];
+
+class Reader {
+  constructor(
+    readonly bytes: Buffer,
+    public at = 0,
+  ) {}
+
+  get done(): boolean {
+    return this.at >= this.bytes.length;
+  }
+
+  /** Reads an unsigned LEB128 number. */
+  number(): number {
+    let value = 0;
+    for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 128) {
+      byte = this.bytes.readUInt8(this.at++);
+      value += (byte & 0x7f) * scale;
+    }
+    return value;
+  }
+
+  numbers(count: number): number[] {
+    return Array.from({ length: count }, () => this.number());
+  }
+
+  /** Reads a length and that many bytes. */
+  sized(): Buffer {
+    const size = this.number();
+    this.at += size;
+    return this.bytes.subarray(this.at - size, this.at);
+  }
+
+  /** Reads one of the instructions that Go emits, and refuses any other. */
+  instruction(): Instruction {
+    const start = this.at;
+    const code = this.bytes.readUInt8(this.at++);
+    const within = (least: number, most: number) => least <= code && code <= most;
+    let operands: number[] = [];
+    if (code === op.brTable) operands = this.numbers(this.number() + 1);
+    else if (code === 0x11 || within(0x28, 0x3e)) operands = this.numbers(2); // call_indirect, loads and stores
+    else if (within(0x02, 0x04) || within(0x0c, 0x0d) || code === 0x10 || within(0x20, 0x24) || within(0x3f, 0x42)) operands = this.numbers(1);
+    else if (within(0x43, 0x44)) this.at += code === 0x43 ? 4 : 8; // float constants
+    else if (code === 0xfc) this.numbers([0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2, 1][this.number()] ?? unknown(code)); // memory.copy and fill
+    else if (!(within(0x00, 0x0b) || code === 0x0f || within(0x1a, 0x1b) || within(0x45, 0xc4))) unknown(code);
+    return { code, operands, start, end: this.at };
+  }
+}
+
+interface Instruction {
+  code: number;
+  operands: number[];
+  start: number;
+  end: number;
+}
+
+function unknown(code: number): never {
+  throw new Error(`this Go emits the WebAssembly instruction 0x${code.toString(16)}, which web/build/direct-jumps.ts must be taught`);
+}
+
+const leb = (n: number): number[] => (n < 128 ? [n] : [(n & 0x7f) | 0x80, ...leb(n >>> 7)]);
+
+const sized = (bytes: Buffer) => Buffer.concat([Buffer.from(leb(bytes.length)), bytes]);
+
+function rewrite(body: Buffer): Buffer {
+  const reader = new Reader(body);
+  reader.numbers(2 * reader.number()); // the locals
+  const open: Instruction[] = [];
+  const parts: Buffer[] = [];
+  let copied = 0;
+  let dispatcher: { loop?: Instruction; targets: (Instruction | undefined)[] } | undefined;
+  let [twoBack, oneBack]: (Instruction | undefined)[] = [];
+  const labelled = (depth = 0) => open[open.length - 1 - depth];
+  while (!reader.done) {
+    const now = reader.instruction();
+    const afterPc = (code: number) => oneBack?.code === code && oneBack.operands[0] === pc;
+    if (now.code === op.block || now.code === op.loop || now.code === op.if) open.push(now);
+    else if (now.code === op.end) open.pop();
+    else if (now.code === op.brTable && afterPc(op.localGet)) {
+      dispatcher ??= { loop: open.findLast(({ code }) => code === op.loop), targets: now.operands.map(labelled) };
+    } else if (now.code === op.br && afterPc(op.localSet) && twoBack?.code === op.const && labelled(now.operands[0]) === dispatcher?.loop) {
+      const target = open.lastIndexOf(dispatcher?.targets[twoBack.operands[0] as number] as Instruction);
+      if (target >= 0) {
+        parts.push(body.subarray(copied, twoBack.start), Buffer.from([op.br, ...leb(open.length - 1 - target)]));
+        copied = now.end;
+      }
+    }
+    [twoBack, oneBack] = [oneBack, now];
+  }
+  return Buffer.concat([...parts, body.subarray(copied)]);
+}
+
+export function withDirectJumps(wasm: Buffer): Buffer<ArrayBuffer> {
+  const parts = [wasm.subarray(0, headerBytes)];
+  for (const reader = new Reader(wasm, headerBytes); !reader.done; ) {
+    const id = reader.number();
+    let section = reader.sized();
+    if (id === codeSection) {
+      const code = new Reader(section);
+      const bodies = Array.from({ length: code.number() }, () => sized(rewrite(code.sized())));
+      section = Buffer.concat([Buffer.from(leb(bodies.length)), ...bodies]);
+    }
+    parts.push(Buffer.from([id]), sized(section));
+  }
+  return Buffer.concat(parts);
+}
