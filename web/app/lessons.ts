@@ -29,9 +29,9 @@ export const lessons: Lesson[] = [
   {
     id: "context",
     title: "Context decides",
-    text: "“Orange” can be a noun (NN) or an adjective (JJ), and its emissions are the same in every sentence. What changes is the transitions on either side. Before a full stop the noun wins; before another noun, the adjective does.",
-    view: { preset: "bigram", show: `${figure} emissions` },
-    variants: { "As a noun": { text: "She ate an orange." }, "As an adjective": { text: "She wore an orange hat." } },
+    text: "“Orange” can be a noun (NN) or an adjective (JJ), and its emissions are the same in every sentence. What changes is the transitions on either side. Before a verb the noun wins; before another noun, the adjective does.",
+    view: { preset: "bigram", dictionary: "true", show: `${figure} emissions` },
+    variants: { "As a noun": { text: "The orange was sweet." }, "As an adjective": { text: "The orange hat was new." } },
   },
   {
     id: "greedy",
@@ -50,22 +50,22 @@ export const lessons: Lesson[] = [
   {
     id: "smoothing",
     title: "Too much smoothing flattens the transitions",
-    text: "Add-α pretends that every pair of tags was seen α more times. At 0.01 that only lifts the zeros. At 30 it swamps a rare tag’s own counts: the largest transition out of EX (existential “there”) is over 10,000 times the smallest on the left, and under 20 times on the right.",
-    view: { preset: "bigram", text: "There is a way.", "emission-alpha": "0", heatmap: "transitions", show: "transitions" },
+    text: "Add-α pretends that every pair of tags was seen α more times. At 0.01 that only lifts the zeros. At 30 it swamps a rare tag’s own counts: in the row of EX (existential “there”), the largest transition is over 10,000 times the smallest in the first table, and under 20 times in the second.",
+    view: { preset: "bigram", text: "There is a cat.", dictionary: "true", heatmap: "transitions", show: "transitions" },
     variants: { "α = 0.01 and 30": { compare: "30" }, "α = 0.01 and 1": { compare: "1" } },
   },
   {
     id: "garden-path",
     title: "A garden path",
-    text: "Here “complex” is a noun and “houses” a verb, but each is far more often something else. The model, like most readers, takes them for an adjective and a plural noun. Unlike a reader it never notices that the sentence then has no verb. Pin the right tags to see what they cost.",
-    view: { text: "The complex houses many students.", show: `${figure} inspector` },
-    variants: { "The model’s reading": {}, "Why not the right one?": { pins: "1=NN 2=VBZ" } },
+    text: "Here “complex” is a noun and “houses” a verb, but each is far more often something else. A bigram model, like most readers, takes them for an adjective and a plural noun, and never notices that the sentence then has no verb. Pin the right tags to see what they cost it. The accurate preset, which also looks at the words nearby, gets it right.",
+    view: { preset: "bigram", text: "The complex houses many students.", dictionary: "true", show: figure },
+    variants: { Bigram: {}, "Why not the right tags?": { pins: "1=NN 2=VBZ" }, Accurate: { preset: "accurate", dictionary: undefined } },
   },
   {
     id: "nonsense",
     title: "Nonsense words",
-    text: "Four of these words are made up. Given only their neighbours, the model finds no verb. Given their endings too, it reads “gloopy” as an adjective, and it tells “quopped” for a verb in the past tense, as you do.",
-    view: { preset: "trigram", text: "The gloopy zibber quopped the flimflam.", show: `${figure} emissions` },
+    text: "Four of these words are made up. Given only their neighbours, the model takes “quops” for a preposition and finds no verb. Given their endings too, it sees the -s and reads “quops” as a verb, as you do.",
+    view: { preset: "trigram", text: "The gloopy zibber quops the flimflam.", show: `${figure} emissions` },
     variants: { "Without suffixes": { unknown: "uniform" }, "With suffixes": {} },
   },
   {

@@ -26,6 +26,8 @@ export async function measure(start: () => Promise<Tag>, paragraphs: string[]): 
   const firstPass = pass();
   const passes: number[] = [];
   for (const until = performance.now() + 1500; passes.length < 2 || performance.now() < until; ) passes.push(pass());
-  const output = paragraphs.map((text) => tag(text).flatMap(({ tokens }) => tokens.map(({ text, tag }): [string, string] => [text, tag])));
+  const output = paragraphs.map((text) =>
+    tag(text).flatMap(({ tokens }) => tokens.map(({ text, tag }): [string, string] => [text, tag])),
+  );
   return { firstTag, firstPass, warm: median(passes.slice(passes.length >> 1)), output };
 }

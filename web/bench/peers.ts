@@ -25,7 +25,12 @@ function inNode(script: string): Result {
     const timings = await measure(async () => (await import("./${folder}/${script}")).default(), paragraphs);
     gc();
     console.log(JSON.stringify({ ...timings, memory: process.memoryUsage.rss() - before }));`;
-  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", program], { encoding: "utf8", maxBuffer: 1 << 26 }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", program], {
+      encoding: "utf8",
+      maxBuffer: 1 << 26,
+    }),
+  );
 }
 
 async function inChromium(browser: Browser, url: string, script: string): Promise<Result> {
@@ -56,7 +61,15 @@ export async function comparePeers(browser: Browser, paragraphs: Paragraph[]): P
   buildSync({ entryPoints: ["web/bench/measure.ts"], format: "esm", outdir: folder });
   const sizes = [...contenders.values()].map(({ source, assets = [] }, n) => {
     const outfile = `${folder}/${n}.js`;
-    buildSync({ stdin: { contents: source, resolveDir: "web/bench" }, bundle: true, minify: true, format: "esm", outfile, logLevel: "error", banner });
+    buildSync({
+      stdin: { contents: source, resolveDir: "web/bench" },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      outfile,
+      logLevel: "error",
+      banner,
+    });
     for (const asset of assets) cpSync(`dist/${asset}`, `${folder}/${asset}`);
     return assets.reduce((sum, asset) => sum + statSync(`dist/${asset}`).size, gzipSync(readFileSync(outfile)).length);
   });
@@ -64,7 +77,10 @@ export async function comparePeers(browser: Browser, paragraphs: Paragraph[]): P
   const tokens = paragraphs.reduce((sum, { words }) => sum + words.length, 0);
   const speed = (milliseconds: number) => (Math.round(tokens / milliseconds) * 1000).toLocaleString("en");
   const tables: [string, string[][]][] = [];
-  const hosts = { [`Node ${process.versions.node}`]: inNode, [`Chromium ${browser.version()}`]: (script: string) => inChromium(browser, server.url, script) };
+  const hosts = {
+    [`Node ${process.versions.node}`]: inNode,
+    [`Chromium ${browser.version()}`]: (script: string) => inChromium(browser, server.url, script),
+  };
   for (const [title, run] of Object.entries(hosts)) {
     const results: Result[][] = sizes.map(() => []);
     // Taking turns shares out whatever else the machine is doing.
@@ -73,10 +89,17 @@ export async function comparePeers(browser: Browser, paragraphs: Paragraph[]): P
       const all = results[n] as Result[];
       const usual = (figure: "firstTag" | "firstPass" | "warm" | "memory") => median(all.map((result) => result[figure]));
       const f1 = (100 * tagF1(paragraphs, column, all[0]?.output ?? [])).toFixed(1);
-      const others = [`${usual("firstTag").toFixed(0)} ms`, `${(usual("memory") / 1e6).toFixed(0)} MB`, `${((sizes[n] as number) / 1e3).toFixed(0)} KB`];
+      const others = [
+        `${usual("firstTag").toFixed(0)} ms`,
+        `${(usual("memory") / 1e6).toFixed(0)} MB`,
+        `${((sizes[n] as number) / 1e3).toFixed(0)} KB`,
+      ];
       return [name, f1, speed(usual("warm")), speed(usual("firstPass")), ...others];
     });
-    tables.push([title, [["Tagger", "Tag F1 %", "Warm tokens/s", "First pass tokens/s", "First tag", "Memory", "Gzipped"], ...rows]]);
+    tables.push([
+      title,
+      [["Tagger", "Tag F1 %", "Warm tokens/s", "First pass tokens/s", "First tag", "Memory", "Gzipped"], ...rows],
+    ]);
   }
   server.close();
   return tables;

@@ -54,10 +54,14 @@ class Reader {
     const within = (least: number, most: number) => least <= code && code <= most;
     let operands: number[] = [];
     if (code === op.brTable) operands = this.numbers(this.number() + 1);
-    else if (code === 0x11 || within(0x28, 0x3e)) operands = this.numbers(2); // call_indirect, loads and stores
-    else if (within(0x02, 0x04) || within(0x0c, 0x0d) || code === 0x10 || within(0x20, 0x24) || within(0x3f, 0x42)) operands = this.numbers(1);
-    else if (within(0x43, 0x44)) this.at += code === 0x43 ? 4 : 8; // float constants
-    else if (code === 0xfc) this.numbers([0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2, 1][this.number()] ?? unknown(code)); // memory.copy and fill
+    else if (code === 0x11 || within(0x28, 0x3e))
+      operands = this.numbers(2); // call_indirect, loads and stores
+    else if (within(0x02, 0x04) || within(0x0c, 0x0d) || code === 0x10 || within(0x20, 0x24) || within(0x3f, 0x42))
+      operands = this.numbers(1);
+    else if (within(0x43, 0x44))
+      this.at += code === 0x43 ? 4 : 8; // float constants
+    else if (code === 0xfc)
+      this.numbers([0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2, 1][this.number()] ?? unknown(code)); // memory.copy and fill
     else if (!(within(0x00, 0x0b) || code === 0x0f || within(0x1a, 0x1b) || within(0x45, 0xc4))) unknown(code);
     return { code, operands, start, end: this.at };
   }
@@ -71,7 +75,9 @@ interface Instruction {
 }
 
 function unknown(code: number): never {
-  throw new Error(`this Go emits the WebAssembly instruction 0x${code.toString(16)}, which web/build/direct-jumps.ts must be taught`);
+  throw new Error(
+    `this Go emits the WebAssembly instruction 0x${code.toString(16)}, which web/build/direct-jumps.ts must be taught`,
+  );
 }
 
 const leb = (n: number): number[] => (n < 128 ? [n] : [(n & 0x7f) | 0x80, ...leb(n >>> 7)]);
@@ -94,7 +100,12 @@ function rewrite(body: Buffer): Buffer {
     else if (now.code === op.end) open.pop();
     else if (now.code === op.brTable && afterPc(op.localGet)) {
       dispatcher ??= { loop: open.findLast(({ code }) => code === op.loop), targets: now.operands.map(labelled) };
-    } else if (now.code === op.br && afterPc(op.localSet) && twoBack?.code === op.const && labelled(now.operands[0]) === dispatcher?.loop) {
+    } else if (
+      now.code === op.br &&
+      afterPc(op.localSet) &&
+      twoBack?.code === op.const &&
+      labelled(now.operands[0]) === dispatcher?.loop
+    ) {
       const target = open.lastIndexOf(dispatcher?.targets[twoBack.operands[0] as number] as Instruction);
       if (target >= 0) {
         parts.push(body.subarray(copied, twoBack.start), Buffer.from([op.br, ...leb(open.length - 1 - target)]));

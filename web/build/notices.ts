@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 /** The development dependencies that are bundled. What they depend on comes along. */
-const bundled = ["lit", "comlink", "@msgpack/msgpack", "d3-scale-chromatic", "@observablehq/plot"];
+const bundled = ["lit", "comlink", "@msgpack/msgpack", "@observablehq/plot"];
 
 function licenceIn(folder: string): string {
   const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));

@@ -10,6 +10,8 @@ export interface Context {
   session: Session;
   /** The width that a figure may fill. */
   available: number;
+  /** The figures are of an earlier view, since this one was refused. */
+  stale: boolean;
   change: Change;
   redraw(): void;
   /** Runs after the next render, with the shadow root. */

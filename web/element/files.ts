@@ -1,5 +1,7 @@
 /** Tables and figures as files that open alone. A visitor's words stay text in all of them. */
 
+import { channelsOf } from "./colours.js";
+
 /** A string is a label; a number is written as given. */
 export type Cell = string | { number: string };
 
@@ -45,8 +47,11 @@ function flattened(source: Element, x: number, y: number): Element {
   for (const [i, element] of source.querySelectorAll("rect, path, text").entries()) {
     const style = getComputedStyle(element);
     for (const name of element.localName === "text" ? textStyles : shapeStyles) {
-      copies[i]?.setAttribute(name, style.getPropertyValue(name === "text-decoration" ? "text-decoration-line" : name));
+      const value = style.getPropertyValue(name === "text-decoration" ? "text-decoration-line" : name);
+      // Drawing programs know no colour space but RGB.
+      copies[i]?.setAttribute(name, /^(ok|color|l[ac])/.test(value) ? `rgb(${channelsOf(value).slice(0, 3)})` : value);
     }
+    copies[i]?.removeAttribute("style");
   }
   for (const outline of copy.querySelectorAll(".lit, .cursor")) outline.remove();
   const group = document.createElementNS(svgNamespace, "g");

@@ -26,7 +26,7 @@ export class HeatmapPanel {
     const wanted = view.heatmap ?? (practising ? "all" : "");
     const chosen = wanted === "all" ? wanted : (offered.find((name) => name === wanted) ?? (offered[0] as string));
     const choices = [...offered.map((name) => [name, parts[name]] as const), ["all", "All"] as const];
-    return html`<section class="heatmaps" aria-label="Heatmaps">
+    return html`<section class="heatmaps" aria-label="Heatmaps" ?inert=${context.stale}>
       ${offered.length > 1 ? segments("Heatmap", choices, chosen, (heatmap) => change({ heatmap })) : nothing}
       ${offered.map((name) => (chosen !== "all" && chosen !== name ? nothing : name === "transitions" ? this.#transitions(context, scene) : wordHeatmap(name, scene)))}
     </section>`;

@@ -7,6 +7,7 @@ import figures from "../views/figures.css";
 import panels from "../views/panels.css";
 import { taggedText } from "../views/tagged-text.js";
 import base from "./base.css";
+import { channelsOf } from "./colours.js";
 import { type Context, onDemand } from "./context.js";
 import { menus } from "./controls.js";
 import layout from "./layout.css";
@@ -128,10 +129,7 @@ export class TagTrellis extends LitElement {
 
   /** Light text means a dark host, however the host came by it. */
   readonly #readHostColours = () => {
-    const canvas = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
-    canvas.fillStyle = getComputedStyle(this).color;
-    canvas.fillRect(0, 0, 1, 1);
-    const [red = 0, green = 0, blue = 0] = canvas.getImageData(0, 0, 1, 1).data;
+    const [red = 0, green = 0, blue = 0] = channelsOf(getComputedStyle(this).color);
     this.#hostIsDark = 0.3 * red + 0.6 * green + 0.1 * blue > 150;
     this.requestUpdate();
   };
@@ -146,21 +144,19 @@ export class TagTrellis extends LitElement {
     const context: Context = {
       ...{ view, session, change: this.#change, redraw: this.#redraw, available: this.#width },
       shown: shownParts(view, onOwnPage.has(this)),
+      stale: this.#error !== undefined && session.analysis.value !== undefined,
       afterRender: (action) => {
         this.#afterRender.push(action);
         this.requestUpdate();
       },
     };
     const analysis = session.analysis.value?.analysis ?? onOwnPage.get(this)?.opening;
-    const tables = analysis?.info.tables;
     // The probe inherits the host's colour, and its transition tells when that changes.
     return html`<span class="probe" @transitionend=${this.#readHostColours}></span>
       <div class="root ${view.theme ?? (this.#hostIsDark ? "dark" : "light")}">
         ${context.shown.has("text") ? this.#textBox.render(view.text ?? "", (text, caret) => this.#onInput(text, caret), this.#redraw) : nothing}
         ${this.#controls(context, analysis)} ${this.#status()}
-        ${analysis && html`<div class="results" ?inert=${this.#error !== undefined && session.analysis.value !== undefined}>${this.#results(context, analysis)}</div>`}
-        ${tables && context.shown.has("tables") ? withTables(context, ({ tablesPanel }) => tablesPanel(context, tables)) : nothing}
-        ${this.#dialog(context)}
+        ${analysis && this.#results(context, analysis)} ${this.#dialog(context)}
       </div>`;
   }
 
@@ -210,19 +206,24 @@ export class TagTrellis extends LitElement {
 
   #results(context: Context, analysis: Analysis): TemplateResult {
     const { view, shown, change } = context;
-    const e = analysis.explanation;
+    const {
+      explanation: e,
+      info: { tables },
+    } = analysis;
+    const editor =
+      tables && shown.has("tables") ? withTables(context, ({ tablesPanel }) => tablesPanel(context, tables)) : nothing;
     const onChoose: Parameters<typeof taggedText>[1] = (sentence, cell) =>
       change(
         sentence === analysis.chosen ? { cell: cell && spellPins([cell]) } : { ...noSelection, sentence: String(sentence) },
         true,
       );
-    return html`${shown.has("tags") && !isPractice(view) ? taggedText(analysis, onChoose) : nothing}
+    return html`${shown.has("tags") && !isPractice(view) ? html`<div ?inert=${context.stale}>${taggedText(analysis, onChoose)}</div>` : nothing}
       ${
         e?.noPath &&
         html`<p class="message no-path" role="status">No path has a probability above 0: the last one dies at “${e.noPath.text}”.
-        ${analysis.info.tables ? "Check that the emissions table has it." : "Smoothing or an unknown-word method would keep one alive."}</p>`
+        ${tables ? "Check that the emissions table has it." : "Smoothing or an unknown-word method would keep one alive."}</p>`
       }
-      ${e && this.#workbench.render(context, analysis, e)}`;
+      ${e ? this.#workbench.render(context, analysis, e, editor) : editor}`;
   }
 
   #dialog(context: Context): unknown {

@@ -17,7 +17,7 @@ import { isPractice, noSelection, parsePins, spellPins } from "./view.js";
 const withPractice = onDemand(() => import("../views/practice.js"));
 
 /** The side panel's width and the gap before it, and the least width at which it is beside the figures. */
-const side = { width: 380, needs: 940 };
+const side = { width: 420, needs: 980 };
 
 const playInterval = 900;
 
@@ -48,7 +48,8 @@ export class Workbench {
     this.#timer = undefined;
   }
 
-  render(outer: Context, analysis: Analysis, e: Explanation): unknown {
+  /** `editor` goes right under the lattice, where its edits can be seen to act. */
+  render(outer: Context, analysis: Analysis, e: Explanation, editor: unknown): unknown {
     const { view, shown } = outer;
     const practising = isPractice(view);
     const hasSide = shown.has("inspector") || practising;
@@ -58,9 +59,9 @@ export class Workbench {
     const layout = (figure: unknown, panel: unknown) => {
       this.#revealed([scene.cell?.word, scene.cell?.tag], () => context.afterRender(revealCursors));
       return html`<div class="workbench ${beside ? "beside" : ""}">
-        ${shown.has("lattice") ? html`<section class="lattice" aria-label="Lattice">${this.#toolbar(context, scene)}${figure}${this.#notes(context, scene)}</section>` : nothing}
-        ${hasSide ? html`<section class="side" aria-label=${practising ? "Practice" : "Inspector"}>${panel}</section>` : nothing}
-        ${this.#heatmaps.render(context, scene)}
+        ${shown.has("lattice") ? html`<section class="lattice" aria-label="Lattice" ?inert=${context.stale}>${this.#toolbar(context, scene)}${figure}${this.#notes(context, scene)}</section>` : nothing}
+        ${hasSide ? html`<section class="side" aria-label=${practising ? "Practice" : "Inspector"} ?inert=${context.stale}>${panel}</section>` : nothing}
+        ${editor}${this.#heatmaps.render(context, scene)}
       </div>`;
     };
     if (practising) return withPractice(context, (module) => layout(...this.#practise(context, scene, module.Practice)));
@@ -108,7 +109,10 @@ export class Workbench {
     const inspection = session.inspection.value;
     if (!inspection) return html`<p class="note">${session.inspection.error ?? "Loading…"}</p>`;
     const others = parsePins(view.pins).filter(({ word }) => word !== cell.word);
-    const pinnable = cell.word < analysis.length && e.path[cell.word - e.from] !== cell.tag && view.step === undefined;
+    const pinnable =
+      cell.word < analysis.length &&
+      !view.step &&
+      [e, analysis.pinned].every((path) => path?.path[cell.word - e.from] !== cell.tag);
     return inspector(scene, {
       inspection,
       arc: this.#arc.of === inspection ? this.#arc.index : 0,

@@ -2,7 +2,7 @@
 import { html, svg, type TemplateResult } from "lit";
 import type { Confusion, Evaluation } from "../engine/types.js";
 import { boxOf, grid, layOut, type Place, readout } from "../views/grid.js";
-import { heat, legend, scaleKey, scaleOver, shareOf } from "../views/legend.js";
+import { heat, heatClass, heatKey, legend, scaleOver, shareOf } from "../views/legend.js";
 import { count } from "../views/numbers.js";
 
 const [usualTags, mostTags] = [16, 100];
@@ -43,8 +43,8 @@ export function confusionMatrix(view: ConfusionView): TemplateResult {
     const { left, top, width, x, y } = boxOf(geometry, placeOf(cell));
     const share = shareOf(scale, Math.log(cell.count));
     const right = cell.gold === cell.predicted;
-    return svg`<g class=${right ? "right" : `heat ${share > 0.54 ? "deep" : "pale"}`} data-gold=${cell.gold} data-predicted=${cell.predicted}>
-      <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" fill=${right ? "none" : heat(share)} /><text x=${x} y=${y}>${cell.count}</text>
+    return svg`<g class=${right ? "right" : heatClass(share)} data-gold=${cell.gold} data-predicted=${cell.predicted}>
+      <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" .style=${heat(share)} /><text x=${x} y=${y}>${cell.count}</text>
     </g>`;
   };
   const figure = {
@@ -73,13 +73,8 @@ export function confusionMatrix(view: ConfusionView): TemplateResult {
     <figcaption>Rows are the gold tag and columns the predicted one; ${tags.length} tags, those with the most errors.</figcaption>
     ${grid(figure)}
     ${legend([
-      scaleKey(
-        scale,
-        "probability",
-        "errors, log scale",
-        (share, x) => svg`<rect x=${x} y="3" width="6.5" height="12" fill=${heat(share)} />`,
-      ),
-      { width: 22, label: "right", mark: svg`<g class="right"><rect x="1" y="3" width="20" height="12" fill="none" /></g>` },
+      heatKey(scale, "probability", "errors, log scale"),
+      { width: 22, label: "right", mark: svg`<g class="right"><rect x="1" y="3" width="20" height="12" /></g>` },
     ])}
     ${readout(figure, "Select a cell to list its sentences.")}
   </figure>`;

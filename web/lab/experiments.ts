@@ -71,7 +71,7 @@ function chartOf(name: string, trials: Trial[]): PlotOptions {
         y: { type: "band", label: "λ1, the unigram’s weight" },
         marginLeft: 52,
       },
-      color: { scheme: "viridis", reverse: true },
+      color: { type: "linear", range: ["#d9eefa", "#082e78"], interpolate: "lab" },
       marks: [
         cell(trials, { ...place, fill: "accuracy" }),
         text(trials, {

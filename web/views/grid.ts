@@ -67,6 +67,8 @@ export interface Grid {
   depends: unknown[];
   /** Drawn over the cells on every render. */
   overlay?: unknown;
+  /** Set if cells are pills, which an outline should hug. */
+  pillWidth?: number;
   describe(place: Place): string;
   /** The selected cell, and the one pointed at, here or in another figure. */
   cursor?: Place;
@@ -111,7 +113,8 @@ export function grid(g: Grid): TemplateResult {
   const outline = (place: Place | undefined, kind: string) => {
     if (!place) return nothing;
     const box = boxOf(geometry, place);
-    return svg`<rect class=${kind} x=${box.left + 1} y=${box.top + 1} width=${box.width - 2} height=${geometry.rowHeight - 2} rx="5" />`;
+    const width = g.pillWidth ? g.pillWidth + 8 : box.width - 1;
+    return svg`<rect class=${kind} x=${box.x - width / 2} y=${box.top} width=${width} height=${geometry.rowHeight} rx=${g.pillWidth ? 15 : 3} />`;
   };
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;

@@ -2,7 +2,7 @@
 import { html, svg, type TemplateResult } from "lit";
 import type { Log } from "../engine/types.js";
 import { boxOf, type Grid, grid, type Place, readout } from "./grid.js";
-import { heat, legend, type Scale, scaleKey, shareOf } from "./legend.js";
+import { heat, heatClass, heatKey, legend, type Scale, shareOf } from "./legend.js";
 import type { NumberMode } from "./numbers.js";
 
 export interface Heatmap extends Omit<Grid, "draw"> {
@@ -27,8 +27,8 @@ function draw({ rows, columns, geometry, scale, shade, text }: Heatmap) {
         return [];
       }
       const share = shareOf(scale, log);
-      return svg`<g class="heat ${share > 0.54 ? "deep" : "pale"}" data-cell="${column}=${name}">
-        <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" fill=${heat(share)} />
+      return svg`<g class=${heatClass(share)} data-cell="${column}=${name}">
+        <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" .style=${heat(share)} />
         <text x=${x} y=${y}>${text({ row, column })}</text>
       </g>`;
     }),
@@ -43,12 +43,7 @@ export function heatmap(map: Heatmap): TemplateResult {
     <figcaption>${map.label}</figcaption>
     ${grid({ ...map, draw: () => draw(map) })}
     ${legend([
-      scaleKey(
-        map.scale,
-        map.numbers,
-        map.scaleTitle,
-        (share, x) => svg`<rect x=${x} y="3" width="6.5" height="12" fill=${heat(share)} />`,
-      ),
+      heatKey(map.scale, map.numbers, map.scaleTitle),
       {
         width: 22,
         label: map.zeroLabel,

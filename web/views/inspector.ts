@@ -48,7 +48,7 @@ function arcTable({ numbers }: Scene, view: InspectorView, opened: Arc | undefin
       <thead><tr>
         <th>from</th><th>score</th><th><abbr title="transition">${times} trans.</abbr></th>
         ${emission && html`<th><abbr title="emission">${times} emis.</abbr></th>`}
-        ${arcs[0]?.context && html`<th>${times} context</th>`}<th>=</th>
+        ${arcs[0]?.context && html`<th><abbr title="context">${times} ctx.</abbr></th>`}<th>=</th>
       </tr></thead>
       <tbody>${arcs.map(
         (arc, i) => html`<tr class=${arc.best ? "best" : ""}>

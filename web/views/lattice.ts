@@ -90,7 +90,7 @@ function draw(scene: Scene, veil: Veil, other: string[] | undefined) {
     return svg`<g class="terminal"><rect x=${x - half} y=${y - 11} width=${2 * half} height="22" rx="4" /><text x=${x} y=${y}>${label}</text></g>`;
   };
   const band = (row: number) => `M0 ${geometry.top + row * geometry.rowHeight}h${geometry.width}v${geometry.rowHeight}H0z`;
-  const end = e.from + e.words.length < analysis.length ? "…" : e.settings.end === "true" ? "STOP" : "best";
+  const end = e.from + e.words.length < analysis.length ? "…" : e.settings.end === "true" ? "STOP" : "end";
   const [pointers, cells] = drawCells(scene, veil);
   return svg`<path class="band" d=${rows.names.map((_, row) => (row % 2 ? "" : band(row))).join("")} />
     ${pointers}
@@ -134,6 +134,7 @@ export function lattice(
     ...wordGrid(scene),
     name: "lattice",
     label: "Viterbi lattice",
+    pillWidth: pill.width,
     depends: [e, rows, geometry, numbers, veil.key, other],
     draw: () => draw(scene, veil, other),
     overlay: options.showContenders ? contenders(scene) : nothing,

@@ -1,5 +1,4 @@
 /** Colour scales over logs, and the legends that explain them. */
-import { interpolateViridis } from "d3-scale-chromatic";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Log } from "../engine/types.js";
 import { widthOf } from "./labels.js";
@@ -20,8 +19,20 @@ export function shareOf([least, most]: Scale, log: Log): number {
   return Math.max(0, Math.min(1, (log / Math.LN10 - least) / (most - least)));
 }
 
-/** Viridis, dark for large values so that they stand out on a light page. */
-export const heat = (share: number): string => interpolateViridis(1 - share);
+/** The style of a heat cell. figures.css mixes its colour in Oklab, where equal steps look equal. */
+export const heat = (share: number): string => `--share:${Math.round(100 * share)}%`;
+
+/** The class of a heat cell, which keeps its text readable. */
+export const heatClass = (share: number): string => (share > 0.52 ? "heat deep" : "heat");
+
+export function heatKey(scale: Scale, numbers: NumberMode, title: string): Key {
+  return scaleKey(
+    scale,
+    numbers,
+    title,
+    (share, x) => svg`<g class="heat"><rect x=${x} y="3" width="6.5" height="12" .style=${heat(share)} /></g>`,
+  );
+}
 
 export function scaleKey(scale: Scale, numbers: NumberMode, title: string, swatch: (share: number, x: number) => unknown): Key {
   const [least, most] = scale.map((power) => formatLog(power * Math.LN10, numbers)) as [string, string];

@@ -54,11 +54,13 @@ export function transitions(scene: Scene, view: TransitionsView): TemplateResult
       ...view,
       ...{ rows, columns, scale, numbers, shade: logAt, depends: [table, numbers, view.available, ...scale] },
       name: n === 0 ? "transitions" : "transitions-compared",
-      label: `Transitions: P(column | ${given("row")})${table.title && `, ${table.title}`}`,
+      label: ["Transitions from row to column", table.earlier && `with ${table.earlier} two back`, table.title]
+        .filter(Boolean)
+        .join(", "),
       geometry: layOut({
         rows,
         columns,
-        leastWidth: 58,
+        leastWidth: 56,
         rowHeight: 26,
         margin: 0,
         available: view.available / view.tables.length - 16,
@@ -66,7 +68,7 @@ export function transitions(scene: Scene, view: TransitionsView): TemplateResult
       lit: view.lit ?? wayIn(scene, table.tags),
       scaleTitle: "log scale",
       zeroLabel: "zero",
-      text: (place) => formatLog(logAt(place), numbers, numbers === "log" ? 3 : 2),
+      text: (place) => formatLog(logAt(place), numbers),
       describe: (place) =>
         `${numbers === "log" ? "log of " : ""}P(${columns[place.column]} | ${given(rows[place.row])}) = ${formatLog(logAt(place), numbers, 6)}`,
     });

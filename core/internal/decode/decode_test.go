@@ -225,8 +225,10 @@ func TestContextRowsSpanManyTags(t *testing.T) {
 func TestOversizedLatticeIsRefused(t *testing.T) {
 	tr := NewTrellis(NewTransitions(3, 2000, nil))
 	tr.Candidates = append(tr.Candidates, make([]Candidate, 2000)...)
-	tr.Columns = slices.Repeat([]Column{{1, 2001}}, 100)
-	if err := new(Lattice).Viterbi(tr, 0); err == nil || !strings.Contains(err.Error(), "512 MiB") {
-		t.Fatalf("got %v", err)
+	for want, columns := range map[string][]Column{"512 MiB": slices.Repeat([]Column{{1, 501}}, 200), "200 million": slices.Repeat([]Column{{1, 2001}}, 3)} {
+		tr.Columns = columns
+		if err := new(Lattice).Viterbi(tr, 0); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
 	}
 }

@@ -9,6 +9,7 @@
 package decode
 
 import (
+	"errors"
 	"fmt"
 	"math"
 )
@@ -20,8 +21,8 @@ var Impossible = math.Inf(-1)
 // rounding would decide between paths that are equal on paper.
 const tie = 1e-9
 
-// maxBytes bounds the lattice of one sentence.
-const maxBytes = 512 << 20
+// maxBytes bounds the lattice of one sentence, and maxArcs the work at one word.
+const maxBytes, maxArcs = 512 << 20, 200_000_000
 
 // Candidate is a tag that one position may take.
 type Candidate struct {
@@ -92,10 +93,14 @@ func (t *Trellis) TagOf(i, state int) int {
 // i has offsets[i+1] to offsets[i+2], and the single START state comes first.
 func (t *Trellis) layout(offsets []int, bytesPerState int) ([]int, error) {
 	offsets = append(offsets[:0], 0, 1)
-	total, remembered := 1, 1
+	total, remembered, states := 1, 1, 1
 	for _, column := range t.Columns {
 		size := int(column.End - column.Start)
-		total += remembered * size
+		if states*size > maxArcs {
+			return offsets, errors.New("three words in a row allow so many tags that one step would pass the limit of 200 million transitions: lower the order, or guess unknown words by suffix or features")
+		}
+		states = remembered * size
+		total += states
 		offsets = append(offsets, total)
 		if t.Transitions.order == 3 {
 			remembered = size

@@ -225,7 +225,7 @@ func (e *extractor) lookUp(stem, ending string) (tags, seen []int32) {
 
 func (e *extractor) commonest(tags, seen []int32) string {
 	if len(tags) == 0 {
-		return "unseen"
+		return unseen
 	}
 	best := 0
 	for i := range tags {

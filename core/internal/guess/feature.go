@@ -26,6 +26,9 @@ const (
 	seenSuffix  = 'y'
 )
 
+// unseen stands for the tag of a word that is not in the lexicon.
+const unseen = "unseen"
+
 // feature is a kind with up to three parts.
 type feature struct {
 	kind  byte
@@ -76,5 +79,5 @@ func (f *feature) describe() string {
 	for i, piece := range pieces[1:] {
 		pieces[i+1] = f.parts[i] + piece
 	}
-	return strings.Join(pieces, "")
+	return strings.Replace(strings.Join(pieces, ""), "mostly "+unseen, unseen, 1)
 }

@@ -79,6 +79,9 @@ func newFrequencies(m *Counted, s settings.Settings) *frequencies {
 			}
 		}
 	}
+	if s.Rare == 0 { // what is left is words withheld from the model, which pool only as rare ones
+		clear(f.unk)
+	}
 	return f
 }
 

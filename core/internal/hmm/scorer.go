@@ -170,16 +170,28 @@ func (s *Scorer) shorten(ratio float64) (likeliest int) {
 			}
 		}
 	}
-	if ratio > 0 && len(s.shortlist) > longestShortlist {
-		ranking := make([]float64, len(s.shortlist))
-		for i, tag := range s.shortlist {
-			ranking[i] = s.likelihood(tag)
-		}
-		slices.Sort(ranking)
-		least = max(least, ranking[len(ranking)-longestShortlist])
-	}
 	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool { return s.likelihood(tag) < least })
+	if ratio > 0 && len(s.shortlist) > longestShortlist {
+		s.keepLikeliest()
+	}
 	return likeliest
+}
+
+// keepLikeliest cuts the shortlist to longestShortlist. Of equals, the first tags stay.
+func (s *Scorer) keepLikeliest() {
+	ranking := make([]float64, len(s.shortlist))
+	for i, tag := range s.shortlist {
+		ranking[i] = s.likelihood(tag)
+	}
+	slices.Sort(ranking)
+	kept := ranking[len(ranking)-longestShortlist:]
+	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool {
+		place := slices.Index(kept, s.likelihood(tag))
+		if place >= 0 {
+			kept[place] = -1
+		}
+		return place < 0
+	})
 }
 
 // likelihood is proportional to P(tag | word), by Bayes' rule.

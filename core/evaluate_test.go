@@ -1,0 +1,73 @@
+package core_test
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/tagtrellis/tagtrellis/core"
+	"github.com/tagtrellis/tagtrellis/core/internal/testcorpus"
+)
+
+func TestScoresByHand(t *testing.T) {
+	tagger := must(must(core.Train(corpusOf("a/D b/N b/N\nc/V"), core.TrainOptions{})).Tagger(nil))
+	e := must(tagger.Evaluate(corpusOf("a/D b/N\nb/V z/N y/V"), core.EvaluateOptions{Examples: 1, Predicted: corpusOf("a/D b/N b/N\nz/N y/_")}))
+	got := []float64{e.Accuracy, e.SentenceAccuracy, e.KnownAccuracy, e.UnknownAccuracy, e.BaselineAccuracy, e.MacroPrecision, e.MacroRecall, e.MacroF1}
+	want := []float64{3.0 / 5, 1.0 / 2, 2.0 / 3, 1.0 / 2, 3.0 / 5, (1 + 2.0/3 + 0) / 3, (1 + 1 + 0) / 3.0, (1 + 0.8 + 0) / 3}
+	if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 1e-12)); diff != "" {
+		t.Error(diff)
+	}
+	if cell := e.Confusion[2]; cell.Gold != "V" || cell.Predicted != "N" || cell.Examples[0].Sentence != 1 || cell.Examples[0].After != "z y" {
+		t.Errorf("got %+v", e.Confusion)
+	}
+}
+
+func TestRawScoresByHand(t *testing.T) {
+	gold := corpusOf("We/PRP left/VBD ./.\nIce-cream/NN melts/VBZ")
+	gold[0].Text, gold[1].Text = "We left.", "Ice-cream melts"
+	// The tokenizer makes three tokens of "Ice-cream", so 4 of its 7 are among the gold's 5.
+	if e := must(shipped(t, "en-penn", "").EvaluateRaw(gold)); e.Tokens.Precision != 4.0/7 || e.Tokens.Recall != 4.0/5 || e.Sentences.F1 != 1 {
+		t.Errorf("got %+v", e)
+	}
+}
+
+func TestExperimentsAgreeWithEvaluation(t *testing.T) {
+	train, dev := core.HoldOut(treebank(t, "xpos", testcorpus.GUMDev), 10)
+	model := must(core.Train(train, core.TrainOptions{}))
+	trials := map[string][]core.Trial{}
+	for name, count := range map[string]int{"ablation": 5, "alpha": 10, "lambdas": 36, "learning-curve": 28, "decoders": 5} {
+		trials[name] = must(core.Experiment(name, core.ExperimentOptions{Train: train, Dev: dev}))
+		last := trials[name][count-1]
+		if want := must(must(model.Tagger(last.Settings)).Evaluate(dev, core.EvaluateOptions{})).Accuracy; len(trials[name]) != count || last.Accuracy != want {
+			t.Errorf("%s: %d trials, the last with %v where eval has %v", name, len(trials[name]), last.Accuracy, want)
+		}
+	}
+	if a := trials["ablation"]; a[0].Accuracy >= a[2].Accuracy || a[2].Accuracy >= a[3].Accuracy {
+		t.Errorf("smoothing and suffixes do not help: %+v", a)
+	}
+	if d := trials["decoders"]; *d[0].Optimal >= *d[3].Optimal || *d[4].Optimal != 1 {
+		t.Errorf("greedy is optimal %v of the time, a beam of 20 %v and Viterbi %v", *d[0].Optimal, *d[3].Optimal, *d[4].Optimal)
+	}
+	if c := trials["learning-curve"]; math.Abs(float64(c[16].Tokens)/float64(c[27].Tokens)-0.5) > 0.05 || c[1].Accuracy >= c[25].Accuracy {
+		t.Errorf("half the data is %d of %d tokens", c[16].Tokens, c[27].Tokens)
+	}
+}
+
+func TestSweepPicksByItsMetricAndThenTests(t *testing.T) {
+	// Heavy smoothing drowns the rare tag R, which is wrong for x more often than right.
+	train := corpusOf(strings.Repeat("a/A\n", 60) + "x/R x/R")
+	dev := corpusOf(strings.Repeat("a/A\n", 20) + "x/R\nx/A\nx/A")
+	for metric, want := range map[string]string{"accuracy": "1000", "macroF1": "0.01"} {
+		trials := must(core.Experiment("alpha", core.ExperimentOptions{
+			Train: train, Dev: dev, Test: corpusOf("a/A"), Metric: metric, Values: []string{"0.01", "1000"}, Settings: settings("order=1 end=false rare=0"),
+		}))
+		if last := trials[2]; last.Set != "test" || last.Label != want || last.Accuracy != 1 || trials[0].Best == trials[1].Best {
+			t.Errorf("by %s: %+v", metric, trials)
+		}
+	}
+	_, err := core.Experiment("alpha", core.ExperimentOptions{Train: train, Dev: dev, Settings: settings("alpha=1")})
+	wantError(t, err, "sets alpha itself")
+}

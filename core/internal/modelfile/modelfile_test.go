@@ -1,0 +1,75 @@
+package modelfile
+
+import (
+	"bytes"
+	"os"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/decode"
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
+)
+
+func fixture(tb testing.TB) (header, body []byte) {
+	data, err := os.ReadFile("../../testdata/v1.msgpack")
+	if err != nil {
+		tb.Fatal(err)
+	}
+	start := bytes.Index(data, []byte("\xa6column"))
+	return data[:start:start], data[start:]
+}
+
+// sealed gives a body a right size and checksum, so that the checks behind those are reached.
+func sealed(header, body []byte) []byte {
+	data := append(bytes.Clone(header), body...)
+	sealBody(data, len(header))
+	return data
+}
+
+func TestClaimedLengthsAreNotAllocated(t *testing.T) {
+	header, _ := fixture(t)
+	for _, body := range []string{"\xa6column\xdb\x3b\x9a\xca\x00", "\xa6column\xa0\xa7sources\xdd\x3b\x9a\xca\x00"} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := Read(sealed(header, []byte(body)))
+		runtime.ReadMemStats(&after)
+		if err == nil || !strings.Contains(err.Error(), "claims 1000000000 entries") || after.TotalAlloc-before.TotalAlloc > 1<<20 {
+			t.Errorf("got %v after allocating %d bytes", err, after.TotalAlloc-before.TotalAlloc)
+		}
+	}
+}
+
+// FuzzRead patches the fixture, since few bodies made from nothing get past the
+// first key. Whatever Read accepts must tag and explain without a panic.
+func FuzzRead(f *testing.F) {
+	header, body := fixture(f)
+	for at := 0; at < len(body); at += 97 {
+		f.Add(uint16(at), []byte{byte(at)}, uint16(0), []byte{})
+	}
+	f.Fuzz(func(t *testing.T, at uint16, patch []byte, alsoAt uint16, also []byte) {
+		patched := bytes.Clone(body)
+		copy(patched[int(at)%len(body):], patch)
+		copy(patched[int(alsoAt)%len(body):], also)
+		_, _ = Read(append(header[:min(int(at), len(header)):min(int(at), len(header))], patch...))
+		file, err := Read(sealed(header, patched))
+		if err != nil {
+			return
+		}
+		if file.Evaluation != nil {
+			file.Evaluation.Report()
+		}
+		model, words := hmm.NewCounted(file.Counts, file.Guesser, file.Cues), strings.Fields(`The " quokkas watch Rain 42 .`)
+		for _, preset := range []string{"baseline", "bigram", "trigram", "accurate"} {
+			s, _ := model.Resolve(map[string]string{"preset": preset})
+			scorer := model.NewScorer(s)
+			if err := new(decode.Lattice).Viterbi(scorer.Trellis(words), 0); err != nil {
+				t.Fatal(err)
+			}
+			for i := range words {
+				scorer.ExplainEmission(words, i, 0)
+				scorer.ExplainContext(words, i, 0, 0)
+			}
+		}
+	})
+}

@@ -1,0 +1,162 @@
+package core_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"testing/iotest"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/tagtrellis/tagtrellis/core"
+)
+
+func tagsOf(tagger *core.Tagger, text string) (tags []string) {
+	for _, s := range must(tagger.Tag(text, core.TagOptions{})) {
+		for _, token := range s.Tokens {
+			tags = append(tags, token.Tag)
+		}
+	}
+	return tags
+}
+
+func TestOtherSpellingsTagAlike(t *testing.T) {
+	for _, preset := range presets {
+		tagger := shipped(t, "en-penn", "preset="+preset)
+		for plain, other := range map[string]string{
+			`"We've looked and it isn't here."`: "“We’ve looked and it isn’t here.”",
+			"The piñata in the café burst.":     "The pin\u0303ata in the cafe\u0301 burst.",
+		} {
+			explain := func(text string) core.Log {
+				return must(tagger.Explain(shippedModel("en-penn").Words(text), core.ExplainOptions{})).LogProbability
+			}
+			if !slices.Equal(tagsOf(tagger, plain), tagsOf(tagger, other)) || explain(plain) != explain(other) {
+				t.Errorf("%s: %q is scored unlike %q", preset, other, plain)
+			}
+		}
+	}
+}
+
+func TestOddTexts(t *testing.T) {
+	tagger := shipped(t, "en-penn", "")
+	for text, tokens := range map[string]int{"": 0, " \n\t\u00a0": 0, "‽ ¶": 2, "\xff": 1, "Lunch👩🏾‍🍳🇰🇪": 3} {
+		if tags := tagsOf(tagger, text); len(tags) != tokens || slices.Contains(tags, "_") {
+			t.Errorf("%q is tagged %v", text, tags)
+		}
+	}
+	if tags := tagsOf(tagger, strings.Repeat("k.", 50_000)+"@"); len(tags) == 0 {
+		t.Error("a long run of initials has no tags")
+	}
+}
+
+func TestLongSentenceDoesNotDrift(t *testing.T) {
+	for _, preset := range presets {
+		tags := tagsOf(shipped(t, "en-penn", "preset="+preset), strings.Repeat("the owl saw a vole and ", 500))
+		if middle, late := tags[6*250:6*251], tags[6*498:6*499]; !slices.Equal(middle, late) || middle[0] != "DT" {
+			t.Errorf("%s: %v in the middle, %v at the end", preset, middle, late)
+		}
+	}
+}
+
+func TestCapitalsAloneMakeNoNames(t *testing.T) {
+	for model, name := range map[string]string{"en-penn": "NNP", "en-upos": "PROPN"} {
+		for _, text := range []string{"KEEP THE DOOR SHUT", "DO NOT FEED THE ANIMALS.", "WE WILL CLOSE EARLY TODAY"} {
+			if tags := tagsOf(shipped(t, model, ""), text); slices.Contains(tags, name) {
+				t.Errorf("%s is tagged %v", text, tags)
+			}
+		}
+	}
+}
+
+const prose = "Time flies like an arrow. “Shut the gate,” said Prof. Finch.\n\nRain fell on the 3 ferries; THE END came late!\r\nWho knew? "
+
+// flood is enough new words to make a tagger empty its caches.
+func flood() string {
+	var text strings.Builder
+	for n := range 150_000 {
+		fmt.Fprintf(&text, "the w%dx, ", n)
+		if n%10 == 0 {
+			text.WriteString("\n\n")
+		}
+	}
+	return text.String()
+}
+
+func TestNeitherContextNorCachesChangeTags(t *testing.T) {
+	tagger := shipped(t, "en-penn", "")
+	var alone []string
+	for _, s := range must(tagger.Tag(prose, core.TagOptions{})) {
+		alone = append(alone, tagsOf(shipped(t, "en-penn", ""), prose[s.Start:s.End])...)
+	}
+	all := tagsOf(tagger, prose+"\n\n"+flood()+"\n\n"+prose)
+	if !slices.Equal(all[:len(alone)], alone) || !slices.Equal(all[len(all)-len(alone):], alone) {
+		t.Errorf("alone %v, but in a text %v and then %v", alone, all[:len(alone)], all[len(all)-len(alone):])
+	}
+}
+
+func TestTaggerIsSafeForConcurrentUse(t *testing.T) {
+	tagger, want := shipped(t, "en-penn", ""), tagsOf(shipped(t, "en-penn", ""), prose)
+	var group sync.WaitGroup
+	for range 8 {
+		group.Go(func() {
+			for range 200 {
+				if got := tagsOf(tagger, prose); !slices.Equal(got, want) {
+					t.Errorf("got %v", got)
+				}
+			}
+		})
+	}
+	group.Wait()
+}
+
+func TestStreamEqualsTagHoweverInputArrives(t *testing.T) {
+	tagger := shipped(t, "en-penn", "")
+	for input, unit := range map[string]string{
+		"text": strings.ReplaceAll(prose, "\n\n", " ") + `a"\b` + "\x01 ", "lines": prose + "\n", "tokens": "a b\r\n\nc\u00a0d\r", "words": "a\tX\r\n40 000\r\n \r\n",
+		"conllu": "# c\n1-2\tab\t_\t_\t_\t_\t_\t_\t_\t_\n1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n\n",
+	} {
+		for name, c := range map[string]struct {
+			copies int
+			wrap   func(io.Reader) io.Reader
+		}{"byte by byte": {3, iotest.OneByteReader}, "in many chunks": {300_000 / len(unit), iotest.HalfReader}} {
+			text, options := strings.Repeat(unit, c.copies), core.TagOptions{Input: input, Confidence: c.copies == 3}
+			var out, want bytes.Buffer
+			check(t, tagger.Stream(&out, c.wrap(strings.NewReader(text)), core.StreamOptions{TagOptions: options, Output: "json"}))
+			var got bytes.Buffer
+			for line := range bytes.Lines(out.Bytes()) {
+				var s core.Sentence
+				check(t, json.Unmarshal(line, &s))
+				check(t, json.NewEncoder(&got).Encode(s))
+			}
+			for _, s := range must(tagger.Tag(text, options)) {
+				check(t, json.NewEncoder(&want).Encode(s))
+			}
+			if want.Len() == 0 || got.String() != want.String() {
+				t.Errorf("%s, %s: %.600s", input, name, cmp.Diff(want.String(), got.String()))
+			}
+		}
+	}
+}
+
+func TestStreamNamesTheLineOfAFault(t *testing.T) {
+	text := strings.Repeat("1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n\n", 20_000) + "not CoNLL-U\n"
+	err := shipped(t, "en-penn", "").Stream(io.Discard, strings.NewReader(text), core.StreamOptions{TagOptions: core.TagOptions{Input: "conllu"}})
+	wantError(t, err, "line 40001: CoNLL-U needs ten fields")
+}
+
+func TestSentenceLimits(t *testing.T) {
+	if tags := tagsOf(shipped(t, "en-penn", ""), strings.Repeat("owl ", 100_000)); len(tags) != 100_000 {
+		t.Errorf("got %d tags", len(tags))
+	}
+	for _, input := range []string{"text", "lines", "tokens"} {
+		_, err := shipped(t, "en-penn", "").Tag(strings.Repeat("owl ", 100_001), core.TagOptions{Input: input})
+		wantError(t, err, "limit of 100,000 tokens")
+	}
+	_, err := shipped(t, "en-penn", "preset=bigram order=3").Tag(strings.Repeat("owl ", 50_000), core.TagOptions{})
+	wantError(t, err, "limit is 512 MiB")
+}
