@@ -98,6 +98,5 @@ func columnOf(tags []string) string {
 
 // HoldOut sets aside that percentage of a corpus to score on, spread evenly through it.
 func HoldOut(sentences Corpus, percent int) (train, held Corpus) {
-	held, train = eval.Sample(sentences, percent)
-	return train, held
+	return eval.Sample(sentences, 100-percent)
 }

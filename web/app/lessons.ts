@@ -59,7 +59,11 @@ export const lessons: Lesson[] = [
     title: "A garden path",
     text: "Here “complex” is a noun and “houses” a verb, but each is far more often something else. A bigram model, like most readers, takes them for an adjective and a plural noun, and never notices that the sentence then has no verb. Pin the right tags to see what they cost it. The accurate preset, which also looks at the words nearby, gets it right.",
     view: { preset: "bigram", text: "The complex houses many students.", dictionary: "true", show: figure },
-    variants: { Bigram: {}, "Why not the right tags?": { pins: "1=NN 2=VBZ" }, Accurate: { preset: "accurate", dictionary: undefined } },
+    variants: {
+      Bigram: {},
+      "Why not the right tags?": { pins: "1=NN 2=VBZ" },
+      Accurate: { preset: "accurate", dictionary: undefined },
+    },
   },
   {
     id: "nonsense",
@@ -79,7 +83,7 @@ export const lessons: Lesson[] = [
     id: "logs",
     title: "Why logs",
     text: "Each word multiplies a path’s probability by a small number. By the end of this sentence it is below 10⁻³²⁴, the smallest number a computer’s float can hold, so every path would be 0 and none could win. Adding logs instead gives the same winner with no such trouble.",
-    view: { preset: "bigram", text: `${"the owl saw a mouse and ".repeat(24)}flew away.`, cell: "146=.", show: "lattice" },
+    view: { preset: "bigram", text: `${"the owl saw a mouse and ".repeat(25)}flew away.`, cell: "152=.", show: "lattice" },
     variants: { Probabilities: {}, Logs: { numbers: "log" } },
   },
 ];

@@ -4,7 +4,7 @@ import { gunzipSync } from "node:zlib";
 
 export interface Paragraph {
   text: string;
-  words: { text: string; upos: string; xpos: string }[];
+  words: { text: string; upos: string; xpos: string; last?: boolean }[];
 }
 
 export function readParagraphs(...paths: string[]): Paragraph[] {
@@ -14,6 +14,7 @@ export function readParagraphs(...paths: string[]): Paragraph[] {
     const paragraph = paragraphs.at(-1) as Paragraph;
     const [id = "", text = "", , upos = "", xpos = ""] = line.split("\t");
     if (line.startsWith("# text = ")) paragraph.text += (paragraph.text && " ") + line.slice("# text = ".length);
+    if (line === "" && paragraph.words.length > 0) Object.assign(paragraph.words.at(-1) as object, { last: true });
     if (/^\d+$/.test(id)) paragraph.words.push({ text, upos, xpos });
   }
   return paragraphs;

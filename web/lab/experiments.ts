@@ -40,7 +40,7 @@ function bars(trials: Trial[], x: "accuracy" | "optimal", label: string, note: (
   };
 }
 
-function chartOf(name: string, trials: Trial[]): PlotOptions {
+function chartOf(name: string, trials: Trial[], width: number): PlotOptions {
   const best = trials.filter((trial) => trial.best);
   if (name === "ablation")
     return bars(trials, "accuracy", "Accuracy (%)", (t) => `${percent(t.accuracy, 2)}, ${milliseconds(t)}`);
@@ -76,7 +76,7 @@ function chartOf(name: string, trials: Trial[]): PlotOptions {
         cell(trials, { ...place, fill: "accuracy" }),
         text(trials, {
           ...place,
-          fontSize: 11,
+          fontSize: width < 420 ? 9 : 11,
           text: (trial) => (100 * trial.accuracy).toFixed(2),
           fill: (trial) => (dark(trial) ? "white" : "black"),
         }),
@@ -101,7 +101,7 @@ function chartOf(name: string, trials: Trial[]): PlotOptions {
 }
 
 function draw(name: string, trials: Trial[], width: number): Element {
-  const chart = plot({ width, height: 300, marginBottom: 42, marginTop: 26, ...chartOf(name, trials) });
+  const chart = plot({ width, height: 300, marginBottom: 42, marginTop: 26, ...chartOf(name, trials, width) });
   // lab.css styles the chart, since a strict Content-Security-Policy refuses Plot's own <style>.
   chart.querySelector("style")?.remove();
   chart.setAttribute("aria-hidden", "true");

@@ -67,6 +67,8 @@ export interface Grid {
   depends: unknown[];
   /** Drawn over the cells on every render. */
   overlay?: unknown;
+  /** Grids that give the same name here have the same columns, and scroll together. */
+  scrollsWith?: string;
   /** Set if cells are pills, which an outline should hug. */
   pillWidth?: number;
   describe(place: Place): string;
@@ -119,7 +121,7 @@ export function grid(g: Grid): TemplateResult {
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;
   return html`<div class="grid" role="grid" tabindex="0" aria-label=${g.label} aria-rowcount=${rows.length} aria-colcount=${columns.length}
-      aria-activedescendant=${id} @keydown=${onKey}>
+      aria-activedescendant=${id} data-scrolls-with=${g.scrollsWith ?? nothing} @keydown=${onKey} @scroll=${scrollTogether}>
     <div class="unseen" role="row" aria-rowindex=${(cursor?.row ?? 0) + 1}>
       <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${cursor ? g.describe(cursor) : "Arrow keys walk the cells."}</div>
     </div>
@@ -143,6 +145,16 @@ export function grid(g: Grid): TemplateResult {
       ${g.overlay}${outline(g.lit, "lit")}${outline(cursor, "cursor")}
     </svg>
   </div>`;
+}
+
+function scrollTogether({ currentTarget }: Event): void {
+  const scrolled = currentTarget as HTMLElement;
+  const { scrollsWith } = scrolled.dataset;
+  // Only the grid under the visitor's hand leads, or each would pull the others back.
+  if (!scrollsWith || !scrolled.matches(":hover, :focus")) return;
+  for (const other of (scrolled.getRootNode() as ParentNode).querySelectorAll(`[data-scrolls-with=${scrollsWith}]`)) {
+    if (Math.abs(other.scrollLeft - scrolled.scrollLeft) >= 1) other.scrollLeft = scrolled.scrollLeft;
+  }
 }
 
 function within(index: number, items: unknown[]): number {

@@ -67,11 +67,14 @@ export function placeOf({ e, rows }: Scene, cell: Pin | undefined): Place | unde
 }
 
 /** The parts of a grid of words × tags that every such figure has in common. */
-export function wordGrid(scene: Scene): Pick<Grid, "rows" | "columns" | "geometry" | "cursor" | "lit" | "onSelect" | "onPoint"> {
+export function wordGrid(
+  scene: Scene,
+): Pick<Grid, "rows" | "columns" | "geometry" | "scrollsWith" | "cursor" | "lit" | "onSelect" | "onPoint"> {
   const { e, rows, geometry } = scene;
   const cellOf = ({ row, column }: Place) => ({ word: e.from + column, tag: rows.names[row] as string });
   return {
     ...{ rows: rows.names, columns: e.words, geometry, cursor: placeOf(scene, scene.cell), lit: placeOf(scene, scene.lit) },
+    scrollsWith: "words",
     onSelect: (place) => scene.onSelect(cellOf(place)),
     onPoint: (place) => scene.onPoint(place && cellOf(place)),
   };

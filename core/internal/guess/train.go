@@ -14,7 +14,7 @@ import (
 const (
 	learningRate = 0.35
 	// damping keeps a weight's first steps small.
-	damping = 1
+	damping = 2
 	// smallestWeight is the size under which a weight is not worth its bytes.
 	smallestWeight = 0.2
 	// leastUses is how many examples must have a feature for it to get weights.

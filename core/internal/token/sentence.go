@@ -96,6 +96,15 @@ func isListNumber(w string) bool {
 		skip(w, 0, digit) <= 2 && skipAny(w, 0, "0123456789.") == len(w)
 }
 
+// isListItem reports whether the line at i begins with a bullet or a number, as an item of a list does.
+func isListItem(text string, i int) bool {
+	if r, size := runeAt(text, i); strings.ContainsRune("-*•◦▪‣", r) {
+		return at(text, i+size) == ' ' || at(text, i+size) == '\t'
+	}
+	end := skip(text, i, digit)
+	return end > i && end-i <= 2 && (at(text, end) == '.' || at(text, end) == ')') && at(text, end+1) == ' ' && is(text, end+2, upper)
+}
+
 // isSpeechTag reports whether the two words at i say who spoke.
 func isSpeechTag(text string, i int) bool {
 	verb, breaks := skipGap(text, wordRun(text, i))

@@ -37,7 +37,7 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 			return dst
 		}
 		start, breaks := skipGap(text, i)
-		if start == len(text) || split && breaks > 1 && len(sentence) > 0 {
+		if start == len(text) || split && len(sentence) > 0 && (breaks > 1 || breaks == 1 && isListItem(text, start)) {
 			return dst
 		}
 		attached := start == i && len(sentence) > 0
@@ -63,7 +63,7 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 // token returns the end of the token at i and the kind of stop it is.
 // The token is attached if no gap parts it from the one before.
 func token(text string, i int, attached bool) (int, stop) {
-	if !wordAt(text, i) {
+	if !wordAt(text, i) || text[i] == '_' && at(text, i+1) != '_' { // _emphasis_, but __name__
 		return punctuation(text, i, attached)
 	}
 	if end := address(text, i); end > i {

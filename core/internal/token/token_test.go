@@ -118,6 +118,7 @@ var examples = map[string][]example{
 		{"Go. .The end. ...And more", "Go·.·. | The·end·. | ...·And·more"},
 		{`*Plan A.*The "B."It`, `*·Plan·A.·*·The·"·B.·"·It`},
 		{"Wait... Ann knows… We agree . . . mostly.", "Wait·...·Ann·knows·… | We·agree·.·.·.·mostly·."},
+		{"Bring:\n- a map\n• C++ notes w/ _all_ keys\n2) Go in\n1999. It", "Bring·: | -·a·map | •·C++·notes·w/·_·all·_·keys | 2·)·Go·in·1999·. | It"},
 		{"1. Boil water. 2. Add tea.", "1·.·Boil·water·. | 2·.·Add·tea·."},
 		{"got it. see you soon! bye", "got·it·. | see·you·soon·! | bye"},
 		{"Oh! how odd the gizm. is", "Oh·!·how·odd·the·gizm·.·is"},

@@ -23,6 +23,9 @@ func word(text string, start int, listed bool) (int, stop) {
 	if n := fused.head(w); n > 0 { // can·not
 		return start + n, noStop
 	}
+	if n := len(w) - 1; n > 0 && w[n] == '_' && w[n-1] != '_' { // the end of _emphasis_
+		return end - 1, noStop
+	}
 	if is(w, 0, digit) {
 		if n := skipAny(w, 0, "0123456789.,:"); units.has(w[n:]) { // 5·km
 			return start + n, noStop
@@ -39,6 +42,10 @@ func word(text string, start int, listed bool) (int, stop) {
 		return abbreviation(text, start, end)
 	case c == '$' && len(w) <= 2 && skip(w, 0, upper) == len(w): // US$
 		return end + 1, noStop
+	case len(w) == 1 && !wordAt(text, end+1) && (c == '/' && w == "w" || c == '#' && is(w, 0, upper)): // w/, C#
+		return end + 1, noStop
+	case w == "C" && strings.HasPrefix(text[end:], "++"):
+		return end + 2, noStop
 	}
 	return end, noStop
 }

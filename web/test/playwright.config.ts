@@ -1,0 +1,16 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testMatch: "*.spec.ts",
+  outputDir: "../../test-results",
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 900 },
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: process.env.BROWSER_PATH, args: ["--disable-gpu", "--disable-quic"] },
+  },
+});
