@@ -16,7 +16,9 @@ RAPID_SEED ?= 1
 export RAPID_SEED
 
 SOURCES := $(shell find core wasm model-data web -type f -not -path '*/node_modules/*' -not -path 'web/test/*' -not -path 'web/bench/*' -not -path '*/testdata/*' -not -name '*_test.go')
-GOLANGCI := .cache/bin/golangci-lint
+# Kept beside Go's build cache, so that every clone shares it.
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := $(shell go env GOCACHE)/../golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 
 # Runs a TypeScript program, which Node 20 cannot do alone.
 run = npx esbuild $(1) --bundle --platform=node --format=esm --packages=external --log-level=warning --outfile=.cache/$(basename $(notdir $(1))).mjs && node .cache/$(basename $(notdir $(1))).mjs
@@ -75,4 +77,4 @@ dist/offline.html: $(SOURCES) index.html go.mod node_modules/.package-lock.json
 	npm run --silent build
 
 $(GOLANGCI):
-	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+	GOBIN="$(abspath $(@D))" go install -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

@@ -55,6 +55,8 @@ type Explanation struct {
 
 	// The matrices are indexed by word (counting from From), then by tag.
 	From int `json:"from"`
+	// Unknown says which words the model never saw.
+	Unknown []bool `json:"unknown"`
 	// Lattice is the best score of any path up to a cell. At order 3 a cell
 	// stands for several pairs of tags, and this is the best of them.
 	Lattice [][]Log `json:"lattice"`
@@ -157,6 +159,7 @@ func (w *worker) addColumn(e *Explanation, i int) {
 			back[c.Tag] = w.trellis.TagOf(i-1, w.lattice.Back(i, state))
 		}
 	}
+	e.Unknown = append(e.Unknown, !w.model.source.Knows(e.Words[i]))
 	e.Lattice, e.Emissions = append(e.Lattice, scores), append(e.Emissions, emissions)
 	e.Backpointers, e.Posteriors = append(e.Backpointers, back), append(e.Posteriors, posteriors)
 	if w.settings.Beam > 0 {

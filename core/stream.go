@@ -129,24 +129,25 @@ func readChunks(in io.Reader, cut func(string) int, send func(*chunk) bool) erro
 	for {
 		n, err := in.Read(buffer)
 		pending = append(pending, buffer[:n]...)
-		if err != nil && err != io.EOF {
+		ended := err == io.EOF
+		if err != nil && !ended {
 			return err
 		}
-		if err == nil && len(pending) < nextTry {
+		if !ended && len(pending) < nextTry {
 			continue
 		}
 		text := string(pending)
-		if err == nil {
+		if !ended {
 			text = text[:cut(text)]
 		}
-		if text != "" || err != nil && offset == 0 {
+		if text != "" || ended && offset == 0 {
 			if !send(&chunk{text: text, offset: offset, lines: lines, done: make(chan struct{})}) {
 				return nil
 			}
 			offset, lines = offset+len(text), lines+countLines(text)
 			pending = pending[:copy(pending, pending[len(text):])]
 		}
-		if err != nil {
+		if ended {
 			return nil
 		}
 		if len(pending) > maxPending {

@@ -20,7 +20,7 @@ async function redrawTime(page: Page, selector: string, values: string[]): Promi
     const element = document.querySelector("tag-trellis") as HTMLElement;
     const taken = [];
     for (const value of all) {
-      await new Promise((resolve) => setTimeout(resolve, 150));
+      await new Promise((resolve) => setTimeout(resolve, 300));
       const start = performance.now();
       input.value = value;
       input.dispatchEvent(new InputEvent("input", { data: value.at(-1) }));

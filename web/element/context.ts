@@ -12,6 +12,8 @@ export interface Context {
   available: number;
   /** The figures are of an earlier view, since this one was refused. */
   stale: boolean;
+  /** Figures must be drawn whole, not just the part in sight. */
+  exporting: boolean;
   change: Change;
   redraw(): void;
   /** Runs after the next render, with the shadow root. */

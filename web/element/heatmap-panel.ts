@@ -1,5 +1,6 @@
 /** The heatmaps under the lattice, one at a time or all together. */
 import { html, nothing, type TemplateResult } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
 import type { Place } from "../views/grid.js";
 import type { Scene } from "../views/scene.js";
 import { term } from "../views/term.js";
@@ -17,7 +18,12 @@ export class HeatmapPanel {
   #cursor: Place | undefined;
   #lit: Place | undefined;
 
-  render(context: Context, scene: Scene): TemplateResult | typeof nothing {
+  readonly #section = createRef();
+
+  /** In a hurry, heatmaps below the fold wait for their cells. */
+  render(context: Context, whole: Scene, hurried: boolean): TemplateResult | typeof nothing {
+    const waits = hurried && (this.#section.value?.getBoundingClientRect().top ?? 0) > innerHeight;
+    const scene: Scene = waits ? { ...whole, range: [0, 0] } : whole;
     const { view, shown, change } = context;
     const practising = isPractice(view);
     // Scores and posteriors would give the answers away.
@@ -26,7 +32,7 @@ export class HeatmapPanel {
     const wanted = view.heatmap ?? (practising ? "all" : "");
     const chosen = wanted === "all" ? wanted : (offered.find((name) => name === wanted) ?? (offered[0] as string));
     const choices = [...offered.map((name) => [name, parts[name]] as const), ["all", "All"] as const];
-    return html`<section class="heatmaps" aria-label="Heatmaps" ?inert=${context.stale}>
+    return html`<section class="heatmaps" aria-label="Heatmaps" ${ref(this.#section)} ?inert=${context.stale}>
       ${offered.length > 1 ? segments("Heatmap", choices, chosen, (heatmap) => change({ heatmap })) : nothing}
       ${offered.map((name) => (chosen !== "all" && chosen !== name ? nothing : name === "transitions" ? this.#transitions(context, scene) : wordHeatmap(name, scene)))}
     </section>`;

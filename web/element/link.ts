@@ -16,8 +16,19 @@ const maxBytes = 1 << 20;
 
 const tooLarge = "is over the limit of 1 MiB for a link";
 
-async function transformed(bytes: Bytes, stream: CompressionStream | DecompressionStream): Promise<Bytes | undefined> {
-  return readUpTo(new Blob([bytes]).stream().pipeThrough(stream), maxBytes);
+/** Feeds the bytes a piece at a time, since the browser works on each piece on the main thread. */
+function transformed(bytes: Bytes, stream: CompressionStream | DecompressionStream): Promise<Bytes | undefined> {
+  const piece = 1 << 15;
+  let at = 0;
+  const source = new ReadableStream<Bytes>({
+    async pull(controller) {
+      controller.enqueue(bytes.subarray(at, at + piece));
+      at += piece;
+      if (at >= bytes.length) controller.close();
+      else await new Promise((resolve) => setTimeout(resolve));
+    },
+  });
+  return readUpTo(source.pipeThrough(stream), maxBytes);
 }
 
 export async function encodeLink(state: LinkState): Promise<string> {

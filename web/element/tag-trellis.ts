@@ -15,6 +15,7 @@ import { Session } from "./session.js";
 import { TextBox } from "./text-box.js";
 import type { View } from "./types.js";
 import { type Change, faultIn, isPractice, noSelection, shownParts, spellPins, viewNames } from "./view.js";
+import { Instalments } from "./viewport.js";
 import { Workbench } from "./workbench.js";
 
 const withSettings = onDemand(() => import("./settings-panel.js"));
@@ -45,6 +46,7 @@ export class TagTrellis extends LitElement {
   readonly #redraw = () => this.requestUpdate();
   readonly #session = new Session(this.#redraw);
   readonly #textBox = new TextBox();
+  readonly #instalments = new Instalments();
   readonly #workbench = new Workbench();
 
   readonly #visibility = new IntersectionObserver(
@@ -145,6 +147,7 @@ export class TagTrellis extends LitElement {
       ...{ view, session, change: this.#change, redraw: this.#redraw, available: this.#width },
       shown: shownParts(view, onOwnPage.has(this)),
       stale: this.#error !== undefined && session.analysis.value !== undefined,
+      exporting: this.#open === "export",
       afterRender: (action) => {
         this.#afterRender.push(action);
         this.requestUpdate();
@@ -212,12 +215,12 @@ export class TagTrellis extends LitElement {
     } = analysis;
     const editor =
       tables && shown.has("tables") ? withTables(context, ({ tablesPanel }) => tablesPanel(context, tables)) : nothing;
-    const onChoose: Parameters<typeof taggedText>[1] = (sentence, cell) =>
+    const onChoose: Parameters<typeof taggedText>[2] = (sentence, cell) =>
       change(
         sentence === analysis.chosen ? { cell: cell && spellPins([cell]) } : { ...noSelection, sentence: String(sentence) },
         true,
       );
-    return html`${shown.has("tags") && !isPractice(view) ? html`<div ?inert=${context.stale}>${taggedText(analysis, onChoose)}</div>` : nothing}
+    return html`${shown.has("tags") && !isPractice(view) ? html`<div ?inert=${context.stale}>${taggedText(analysis, this.#instalments.of(analysis, e?.words.length ?? 0, this.#redraw), onChoose)}</div>` : nothing}
       ${
         e?.noPath &&
         html`<p class="message no-path" role="status">No path has a probability above 0: the last one dies at “${e.noPath.text}”.

@@ -5,7 +5,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-const partLength = 6000;
+const partLength = 3000;
 
 export class TextBox {
   #text = "";

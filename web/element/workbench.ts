@@ -13,6 +13,7 @@ import { type Context, onDemand } from "./context.js";
 import { toggle } from "./controls.js";
 import { HeatmapPanel } from "./heatmap-panel.js";
 import { isPractice, noSelection, parsePins, spellPins } from "./view.js";
+import { Viewport } from "./viewport.js";
 
 const withPractice = onDemand(() => import("../views/practice.js"));
 
@@ -38,6 +39,7 @@ export class Workbench {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #attempt = 0;
   readonly #heatmaps = new HeatmapPanel();
+  readonly #viewport = new Viewport();
   readonly #rows = memo<Scene["rows"]>();
   readonly #geometry = memo<Scene["geometry"]>();
   readonly #practice = memo<Practice>();
@@ -61,7 +63,7 @@ export class Workbench {
       return html`<div class="workbench ${beside ? "beside" : ""}">
         ${shown.has("lattice") ? html`<section class="lattice" aria-label="Lattice" ?inert=${context.stale}>${this.#toolbar(context, scene)}${figure}${this.#notes(context, scene)}</section>` : nothing}
         ${hasSide ? html`<section class="side" aria-label=${practising ? "Practice" : "Inspector"} ?inert=${context.stale}>${panel}</section>` : nothing}
-        ${editor}${this.#heatmaps.render(context, scene)}
+        ${editor}${this.#heatmaps.render(context, scene, this.#viewport.hurried && !context.exporting)}
       </div>`;
     };
     if (practising) return withPractice(context, (module) => layout(...this.#practise(context, scene, module.Practice)));
@@ -71,14 +73,18 @@ export class Workbench {
     return layout(this.#lattice(context, scene, moment), hasSide ? this.#inspector(context, scene) : nothing);
   }
 
-  #sceneOf({ view, available, change, redraw }: Context, analysis: Analysis, e: Explanation): Scene {
+  #sceneOf({ view, available, exporting, change, redraw }: Context, analysis: Analysis, e: Explanation): Scene {
     const rows = this.#rows([e, view.rows], () => chooseRows(analysis, e, view.rows === "all"));
     const [cell] = parsePins(view.cell);
     const column = (cell?.word ?? -1) - e.from;
     const exists = cell && (cell.word === analysis.length || (column in e.words && e.tags.includes(cell.tag)));
+    const geometry = this.#geometry([rows, available], () => sceneGeometry(e, rows, available));
+    const range = this.#viewport.rangeFor(geometry, available, redraw);
     this.scene = {
       ...{ analysis, e, rows, cell: exists ? cell : undefined, lit: this.#lit },
-      geometry: this.#geometry([rows, available], () => sceneGeometry(e, rows, available)),
+      geometry,
+      range: exporting ? [0, Infinity] : range,
+      onScroll: (left) => this.#viewport.scrolledTo(left, redraw),
       numbers: view.numbers === "log" ? "log" : "probability",
       onSelect: (selected) => {
         this.#lit = undefined;

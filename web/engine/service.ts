@@ -3,7 +3,7 @@ import type { Bytes } from "./assets.js";
 import type { LabMethods } from "./methods.js";
 import { compile, type ModelSource, Runtime, type TaggerSource } from "./runtime.js";
 import { createTagger } from "./tagger.js";
-import type { Explanation, Info, Inspection, Log, Pin, Sentence, SettingValues, TagOptions, Term } from "./types.js";
+import type { Explanation, Info, Inspection, Log, Pin, Sentence, SettingValues, TagOptions, Term, Token } from "./types.js";
 
 /** How many words are drawn at a time. */
 const windowSize = 500;
@@ -72,13 +72,14 @@ export class Service {
     };
     if (words.length === 0) return analysis;
     const window = { from: from < words.length ? from : 0, count: windowSize };
-    analysis.explanation = cutDown(tagger.explain(words, window));
+    const explanation = cutDown(tagger.explain(words, window));
+    analysis.explanation = explanation;
     // A link's pins may outlive the text or the model they were made for.
     const valid = pins.filter(({ word, tag }) => word < words.length && info.tags.includes(tag));
     if (valid.length > 0) analysis.pinned = cutDown(tagger.explain(words, { ...window, pins: valid }));
-    analysis.sentences = all.slice(first, last).map((sentence) => {
+    analysis.sentences = all.slice(first, last).map((sentence, n) => {
       const { tokens } = sentence;
-      if (tokens.length > windowSize) return { ...sentence, tokens: tokens.slice(window.from, window.from + windowSize) };
+      if (first + n === chosen) return { ...sentence, tokens: withConfidence(tokens, explanation) };
       const [sure] = tagger.tag(tokens.map(({ text }) => text).join("\n"), { input: "words", confidence: true });
       return { ...sentence, tokens: tokens.map((token, i) => ({ ...sure?.tokens[i], ...token })) };
     });
@@ -145,9 +146,9 @@ function recent<T>(cache: Map<string, T>, key: string, make: () => T): T {
   return value;
 }
 
-/** Divides sentences into pages of a few hundred tokens, and returns the range of the chosen one's. */
+/** Divides sentences into pages of a screenful, and returns the range of the chosen one's. */
 function pageAround(sentences: Sentence[], chosen: number): [number, number] {
-  const pageTokens = 300;
+  const pageTokens = 160;
   let first = 0;
   let size = 0;
   for (const [n, { tokens }] of sentences.entries()) {
@@ -169,4 +170,14 @@ function cutDown(e: Explanation): Explanation {
     steps: cut(e.steps, 1),
     rival: e.rival && { ...e.rival, path: cut(e.rival.path) },
   };
+}
+
+/** The chosen sentence's posteriors are already in its explanation, and are half the work of a redraw. */
+function withConfidence(tokens: Token[], e: Explanation): Token[] {
+  return e.posteriors.map((column, i) => {
+    const token = tokens[e.from + i] as Token;
+    const ranked = e.tags.map((tag, k) => ({ tag, confidence: column[k] as number })).sort((a, b) => b.confidence - a.confidence);
+    const runnersUp = ranked.filter(({ tag, confidence }) => tag !== token.tag && confidence >= 0.001).slice(0, 3);
+    return { ...token, confidence: column[e.tags.indexOf(token.tag)], runnersUp, unknown: e.unknown[i] };
+  });
 }

@@ -119,6 +119,8 @@ export interface Explanation {
   rival?: Rival;
   /** The matrices are indexed by word, counting from this one, then by tag. */
   from: number;
+  /** Which words the model never saw. */
+  unknown: boolean[];
   /** The best score of any path up to a cell. */
   lattice: Log[][];
   /** The tag before that best path's last, or -1 for START or none. */

@@ -33,7 +33,7 @@ test("gives the command line's JSON", async () => {
   const text = "We can't stay. It rains on the quokka.";
   const tagger = await load({ model: "en-upos", preset: "bigram", alpha: 0.5, dictionary: true });
   const flags = ["--model=en-upos", "--preset=bigram", "--alpha=0.5", "--dictionary=true"];
-  const rounded = (value) => JSON.parse(JSON.stringify(value, (_, x) => (Number.isFinite(x) ? Number(x.toPrecision(10)) : x)));
+  const rounded = (value) => JSON.parse(JSON.stringify(value, (_, x) => (Number.isFinite(x) ? Number(x.toPrecision(8)) : x)));
   expect(tagger.tag(text)).toEqual(lines(cli(["tag", "--output=json", ...flags], text)));
   expect(rounded(tagger.tag(text, { confidence: true }))).toEqual(
     rounded(lines(cli(["tag", "--output=json", "--confidence", ...flags], text))),

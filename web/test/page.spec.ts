@@ -173,13 +173,15 @@ test("a long text is kept whole, and drawn 500 words at a time", async ({ page, 
   await expect(page.getByText("Words 1–500 of 24,000")).toBeVisible();
   await button(page, "Later words").click();
   await expect(page.getByText("Words 501–1000")).toBeVisible();
-  await expect(page.locator("[data-figure=lattice] .on-path")).toHaveCount(500);
-  await expect(page.locator("[data-figure=lattice] .on-path").last()).toHaveText(/e-\d{4}/);
+  for (const key of ["ArrowDown", "End"]) await page.getByRole("grid").first().press(key);
+  await expect(page.locator('.on-path[data-cell^="999="]')).toBeInViewport();
+  await expect(page.locator('.on-path[data-cell^="999="]')).toHaveText(/e-\d{4}/);
+  await expect(page.locator('[data-figure=emissions] [data-cell="499=DT"]')).toBeAttached();
   await button(page, "Next part").click();
   await textBox(page).press("Control+Home");
   await page.keyboard.type("X ");
   const edited = await page.locator("tag-trellis").evaluate((element) => element.text);
-  expect(edited.indexOf("X ")).toBeGreaterThan(5000);
+  expect(edited.indexOf("X ")).toBeGreaterThan(2000);
   expect(edited.replace("X ", "")).toBe(text);
 });
 

@@ -4,6 +4,7 @@
  */
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { repeat } from "lit/directives/repeat.js";
 import { explainTag } from "./glossary.js";
 import { clip, widthOf } from "./labels.js";
 
@@ -62,13 +63,15 @@ export interface Grid {
   rows: string[];
   columns: string[];
   geometry: Geometry;
-  /** Draws the cells. It runs again only when one of `depends` has changed. */
+  /** These draw what lies under the cells, and a column's cells. They run again only when one of `depends` has changed. */
   draw(): unknown;
+  drawColumn?(column: number): unknown;
   depends: unknown[];
   /** Drawn over the cells on every render. */
   overlay?: unknown;
-  /** Grids that give the same name here have the same columns, and scroll together. */
-  scrollsWith?: string;
+  /** The columns to draw, if not all. The grids that have these scroll together. */
+  range?: [from: number, to: number];
+  onScroll?(left: number): void;
   /** Set if cells are pills, which an outline should hug. */
   pillWidth?: number;
   describe(place: Place): string;
@@ -112,6 +115,14 @@ export function grid(g: Grid): TemplateResult {
     else g.onSelect({ row: within(cursor.row + down, rows), column: within(cursor.column + across, columns) });
     event.preventDefault();
   };
+  const onScroll = ({ currentTarget }: Event) => {
+    const { scrollLeft } = currentTarget as Element;
+    if (!g.onScroll) return;
+    for (const other of ((currentTarget as Element).getRootNode() as ParentNode).querySelectorAll("[data-words]")) {
+      if (Math.abs(other.scrollLeft - scrollLeft) >= 1) other.scrollLeft = scrollLeft;
+    }
+    g.onScroll(scrollLeft);
+  };
   const outline = (place: Place | undefined, kind: string) => {
     if (!place) return nothing;
     const box = boxOf(geometry, place);
@@ -121,7 +132,7 @@ export function grid(g: Grid): TemplateResult {
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;
   return html`<div class="grid" role="grid" tabindex="0" aria-label=${g.label} aria-rowcount=${rows.length} aria-colcount=${columns.length}
-      aria-activedescendant=${id} data-scrolls-with=${g.scrollsWith ?? nothing} @keydown=${onKey} @scroll=${scrollTogether}>
+      aria-activedescendant=${id} ?data-words=${g.onScroll} @keydown=${onKey} @scroll=${onScroll}>
     <div class="unseen" role="row" aria-rowindex=${(cursor?.row ?? 0) + 1}>
       <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${cursor ? g.describe(cursor) : "Arrow keys walk the cells."}</div>
     </div>
@@ -135,26 +146,21 @@ export function grid(g: Grid): TemplateResult {
     </svg>
     <svg class="cells" aria-hidden="true" width=${geometry.width} height=${geometry.height} @click=${onClick}
         @pointermove=${(event: MouseEvent) => g.onPoint(placeAt(event))} @pointerleave=${() => g.onPoint(undefined)}>
-      <g>${guard(g.depends, () => [
-        columns.map(
-          (label, column) =>
-            svg`<text class="column-label" x=${boxOf(geometry, { row: 0, column }).x} y="14">${clip(label)}</text>`,
-        ),
-        g.draw(),
+      <g>${guard(g.depends, g.draw)}</g>
+      <g>${eachColumn(g, (column) => [
+        svg`<text class="column-label" x=${boxOf(geometry, { row: 0, column }).x} y="14">${clip(columns[column] as string)}</text>`,
+        g.drawColumn?.(column),
       ])}</g>
       ${g.overlay}${outline(g.lit, "lit")}${outline(cursor, "cursor")}
     </svg>
   </div>`;
 }
 
-function scrollTogether({ currentTarget }: Event): void {
-  const scrolled = currentTarget as HTMLElement;
-  const { scrollsWith } = scrolled.dataset;
-  // Only the grid under the visitor's hand leads, or each would pull the others back.
-  if (!scrollsWith || !scrolled.matches(":hover, :focus")) return;
-  for (const other of (scrolled.getRootNode() as ParentNode).querySelectorAll(`[data-scrolls-with=${scrollsWith}]`)) {
-    if (Math.abs(other.scrollLeft - scrolled.scrollLeft) >= 1) other.scrollLeft = scrolled.scrollLeft;
-  }
+/** Draws some columns of a grid. Each is drawn again only when one of `depends` has changed. */
+function eachColumn(g: Pick<Grid, "columns" | "range" | "depends">, draw: (column: number) => unknown): unknown {
+  const [from, to] = g.range ?? [0, Infinity];
+  const columns = [...g.columns.keys()].slice(Math.max(0, from), Math.max(0, to));
+  return repeat(columns, String, (column) => guard(g.depends, () => draw(column)));
 }
 
 function within(index: number, items: unknown[]): number {

@@ -16,32 +16,33 @@ export interface Heatmap extends Omit<Grid, "draw"> {
   hint?: string;
 }
 
-function draw({ rows, columns, geometry, scale, shade, text }: Heatmap) {
-  const empty: string[] = [];
-  const cells = columns.flatMap((_, column) =>
-    rows.flatMap((name, row) => {
-      const log = shade({ row, column });
-      const { left, top, width, x, y } = boxOf(geometry, { row, column });
-      if (log === -Infinity) {
-        empty.push(`M${x - 3} ${y}h6`);
-        return [];
-      }
-      const share = shareOf(scale, log);
-      return svg`<g class=${heatClass(share)} data-cell="${column}=${name}">
-        <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" .style=${heat(share)} />
-        <text x=${x} y=${y}>${text({ row, column })}</text>
-      </g>`;
-    }),
-  );
-  const [left = 0, right = 0] = [geometry.edges[0], geometry.edges.at(-1)];
-  return svg`<rect class="band" x=${left} y=${geometry.top} width=${right - left} height=${rows.length * geometry.rowHeight} rx="3" />
-    <path class="zero" d=${empty.join("")} />${cells}`;
+function drawColumn({ rows, geometry, scale, shade, text }: Heatmap, column: number) {
+  let zeros = "";
+  const cells = rows.flatMap((name, row) => {
+    const log = shade({ row, column });
+    const { left, top, width, x, y } = boxOf(geometry, { row, column });
+    if (log === -Infinity) {
+      zeros += `M${x - 3} ${y}h6`;
+      return [];
+    }
+    const share = shareOf(scale, log);
+    return svg`<g class=${heatClass(share)} data-cell="${column}=${name}">
+      <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" .style=${heat(share)} />
+      <text x=${x} y=${y}>${text({ row, column })}</text>
+    </g>`;
+  });
+  return svg`<path class="zero" d=${zeros} />${cells}`;
+}
+
+function background({ rows, geometry: { edges, top, rowHeight } }: Heatmap) {
+  const [left = 0, right = 0] = [edges[0], edges.at(-1)];
+  return svg`<rect class="band" x=${left} y=${top} width=${right - left} height=${rows.length * rowHeight} rx="3" />`;
 }
 
 export function heatmap(map: Heatmap): TemplateResult {
   return html`<figure data-figure=${map.name}>
     <figcaption>${map.label}</figcaption>
-    ${grid({ ...map, draw: () => draw(map) })}
+    ${grid({ ...map, draw: () => background(map), drawColumn: (column) => drawColumn(map, column) })}
     ${legend([
       heatKey(map.scale, map.numbers, map.scaleTitle),
       {

@@ -5,7 +5,7 @@ import { explainTag } from "./glossary.js";
 import { boxOf, grid, type Place, readout } from "./grid.js";
 import { legend, type Scale, scaleKey, shareOf } from "./legend.js";
 import { formatLog } from "./numbers.js";
-import { at, placeOf, relative, type Scene, wordGrid } from "./scene.js";
+import { at, liveCells, placeOf, relative, type Scene, wordGrid } from "./scene.js";
 
 /** How much of the working is on show, while stepping or practising. */
 export interface Veil {
@@ -54,33 +54,36 @@ function entersByAnotherPair({ e, rows }: Scene, { row, column }: Place): boolea
   );
 }
 
-function drawCells(scene: Scene, veil: Veil) {
+function drawColumn(scene: Scene, veil: Veil, column: number) {
   const { e, rows, numbers } = scene;
-  const pointers: string[] = [];
-  const cells = e.lattice.flatMap((scores, column) => {
-    const gaps = relative(scores);
-    return rows.tags.flatMap((tag, row) => {
-      const place = { row, column };
-      const score = scores[tag] as Log;
-      if (score === -Infinity) return [];
-      const { x, y } = nodeAt(scene, place);
-      const filled = veil.filled(place);
-      const back = rows.tags.indexOf(at(e.backpointers, column, tag));
-      if (filled && (back >= 0 || column === 0)) pointers.push(curve(scene, { row: back, column: column - 1 }, place));
-      const onPath = column >= veil.pathFrom - 1 && e.path[column] === rows.names[row];
-      const kind = !filled ? "blank" : onPath ? "on-path" : e.pruned?.[column]?.[tag] ? "pruned" : "";
-      const label = filled
-        ? formatLog(score, numbers, score < -227 && numbers !== "log" ? 2 : 3) +
-          (onPath && entersByAnotherPair(scene, place) ? "†" : "")
-        : veil.blank;
-      return svg`<g class="cell ${kind}" data-cell="${e.from + column}=${rows.names[row]}">
-        <rect x=${x - pill.width / 2} y=${y - pill.height / 2} width=${pill.width} height=${pill.height} rx="11"
-          fill-opacity=${filled ? opacity(shareOf(shades, gaps[tag] as Log)) : 0} />
-        <text x=${x} y=${y}>${label}</text>
-      </g>`;
-    });
+  const scores = e.lattice[column] as Log[];
+  const gaps = relative(scores);
+  return rows.tags.flatMap((tag, row) => {
+    const place = { row, column };
+    const score = scores[tag] as Log;
+    if (score === -Infinity) return [];
+    const { x, y } = nodeAt(scene, place);
+    const filled = veil.filled(place);
+    const onPath = column >= veil.pathFrom - 1 && e.path[column] === rows.names[row];
+    const kind = !filled ? "blank" : onPath ? "on-path" : e.pruned?.[column]?.[tag] ? "pruned" : "";
+    // An exponent of three digits leaves room for one digit fewer before it.
+    const value = formatLog(score, numbers, score < -99 * Math.LN10 && numbers !== "log" ? 2 : 3);
+    return svg`<g class="cell ${kind}" data-cell="${e.from + column}=${rows.names[row]}">
+      <rect x=${x - pill.width / 2} y=${y - pill.height / 2} width=${pill.width} height=${pill.height} rx="11"
+        fill-opacity=${filled ? opacity(shareOf(shades, gaps[tag] as Log)) : 0} />
+      <text x=${x} y=${y}>${filled ? value + (onPath && entersByAnotherPair(scene, place) ? "†" : "") : veil.blank}</text>
+    </g>`;
   });
-  return [svg`<path class="backpointer" d=${pointers.join("")} />`, cells];
+}
+
+/** A backpointer to a hidden row is left out. */
+function backpointers(scene: Scene, veil: Veil): string {
+  const { e, rows } = scene;
+  const curves = liveCells(scene).map((place) => {
+    const row = rows.tags.indexOf(at(e.backpointers, place.column, rows.tags[place.row]));
+    return veil.filled(place) && (row >= 0 || place.column === 0) ? curve(scene, { row, column: place.column - 1 }, place) : "";
+  });
+  return curves.join("");
 }
 
 function draw(scene: Scene, veil: Veil, other: string[] | undefined) {
@@ -91,12 +94,11 @@ function draw(scene: Scene, veil: Veil, other: string[] | undefined) {
   };
   const band = (row: number) => `M0 ${geometry.top + row * geometry.rowHeight}h${geometry.width}v${geometry.rowHeight}H0z`;
   const end = e.from + e.words.length < analysis.length ? "…" : e.settings.end === "true" ? "STOP" : "end";
-  const [pointers, cells] = drawCells(scene, veil);
   return svg`<path class="band" d=${rows.names.map((_, row) => (row % 2 ? "" : band(row))).join("")} />
-    ${pointers}
+    <path class="backpointer" d=${backpointers(scene, veil)} />
     <path class="other-path" d=${other ? route(scene, other) : ""} />
     <path class="best-path" d=${route(scene, e.path, veil.pathFrom)} />
-    ${cells}${terminal(-1, e.from > 0 ? "…" : "START")}${terminal(e.words.length, end)}`;
+    ${terminal(-1, e.from > 0 ? "…" : "START")}${terminal(e.words.length, end)}`;
 }
 
 /** The ways into the cell that is being filled. */
@@ -137,6 +139,7 @@ export function lattice(
     pillWidth: pill.width,
     depends: [e, rows, geometry, numbers, veil.key, other],
     draw: () => draw(scene, veil, other),
+    drawColumn: (column: number) => drawColumn(scene, veil, column),
     overlay: options.showContenders ? contenders(scene) : nothing,
     describe: (place: Place) => describe(scene, veil, place),
     onEnter: options.onEnter,

@@ -6,7 +6,7 @@ import { formatLog } from "./numbers.js";
 import type { Scene } from "./scene.js";
 
 /** A longer path is cut short here, and read cell by cell in the inspector. */
-const mostSteps = 80;
+const mostSteps = 60;
 
 export function pathSummary({ e, numbers, onSelect, analysis }: Scene): TemplateResult {
   if (e.noPath) return html`<h3>No path</h3><p class="note">Select a cell at “${e.noPath.text}” to see which factor is 0.</p>`;

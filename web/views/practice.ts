@@ -5,8 +5,7 @@ import type { Inspection, Pin } from "../engine/types.js";
 import { isRight, parseAnswer } from "./answers.js";
 import type { Veil } from "./lattice.js";
 import { formatLog, formatValue } from "./numbers.js";
-import type { Scene } from "./scene.js";
-import { liveCells } from "./steps.js";
+import { liveCells, type Scene } from "./scene.js";
 
 const idOf = ({ word, tag }: Pin) => `${word}=${tag}`;
 

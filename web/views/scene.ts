@@ -10,12 +10,18 @@ export interface Rows {
   tags: number[];
 }
 
+/** From one column up to another. Either may lie outside the figure. */
+export type Range = [from: number, to: number];
+
 export interface Scene {
   analysis: Analysis;
   e: Explanation;
   rows: Rows;
   geometry: Geometry;
   numbers: NumberMode;
+  /** The columns whose cells are drawn. */
+  range: Range;
+  onScroll(left: number): void;
   /** Words count from the start of the sentence, which is `e.from` before the first column. */
   cell?: Pin;
   lit?: Pin;
@@ -43,8 +49,9 @@ export function chooseRows({ info, pinned }: Analysis, e: Explanation, all: bool
     for (const [i, column] of e.lattice.entries()) {
       // Past a dead end there are no scores, but the emissions still matter.
       const dead = e.noPath && e.from + i >= e.noPath.word;
-      for (const [tag, gap] of relative(dead ? (e.emissions[i] as Log[]) : column).entries())
-        closest[tag] = Math.max(closest[tag] as Log, gap);
+      relative(dead ? (e.emissions[i] as Log[]) : column).forEach((gap, tag) => {
+        if (gap > (closest[tag] as Log)) closest[tag] = gap;
+      });
     }
     const chosen = new Set([...e.path, ...(e.rival?.path ?? []), ...(pinned?.path ?? [])]);
     chosen.delete("_");
@@ -69,13 +76,21 @@ export function placeOf({ e, rows }: Scene, cell: Pin | undefined): Place | unde
 /** The parts of a grid of words × tags that every such figure has in common. */
 export function wordGrid(
   scene: Scene,
-): Pick<Grid, "rows" | "columns" | "geometry" | "scrollsWith" | "cursor" | "lit" | "onSelect" | "onPoint"> {
+): Pick<Grid, "rows" | "columns" | "geometry" | "range" | "onScroll" | "cursor" | "lit" | "onSelect" | "onPoint"> {
   const { e, rows, geometry } = scene;
   const cellOf = ({ row, column }: Place) => ({ word: e.from + column, tag: rows.names[row] as string });
   return {
     ...{ rows: rows.names, columns: e.words, geometry, cursor: placeOf(scene, scene.cell), lit: placeOf(scene, scene.lit) },
-    scrollsWith: "words",
+    range: scene.range,
+    onScroll: scene.onScroll,
     onSelect: (place) => scene.onSelect(cellOf(place)),
     onPoint: (place) => scene.onPoint(place && cellOf(place)),
   };
+}
+
+/** The drawn cells that some path reaches, in the order that Viterbi fills them. */
+export function liveCells({ e, rows }: Pick<Scene, "e" | "rows">): Place[] {
+  return e.lattice.flatMap((scores, column) =>
+    rows.tags.flatMap((tag, row) => (scores[tag] === -Infinity ? [] : [{ row, column }])),
+  );
 }

@@ -4,16 +4,9 @@ import type { Pin } from "../engine/types.js";
 import type { Place } from "./grid.js";
 import type { Veil } from "./lattice.js";
 import { formatLog } from "./numbers.js";
-import { at, type Scene } from "./scene.js";
+import { at, liveCells, type Scene } from "./scene.js";
 
 type Subject = Pick<Scene, "e" | "rows" | "numbers">;
-
-/** The drawn cells that some path reaches, in the order that Viterbi fills them. */
-export function liveCells({ e, rows }: Pick<Scene, "e" | "rows">): Place[] {
-  return e.lattice.flatMap((scores, column) =>
-    rows.tags.flatMap((tag, row) => (scores[tag] === -Infinity ? [] : [{ row, column }])),
-  );
-}
 
 /** Step 0 is the empty lattice. After the cells come termination and a step back for each word. */
 export function lastStep(scene: Subject): number {

@@ -14,7 +14,8 @@ function describe(token: Token): string {
   return `${explainTag(token.tag)}${sure}${other && other.confidence >= 0.005 ? `; else ${other.tag}, ${percent(other.confidence)}` : ""}${token.unknown ? ". Never seen in training" : ""}`;
 }
 
-export function taggedText(analysis: Analysis, onChoose: (sentence: number, cell?: Pin) => void): TemplateResult {
+/** Draws no more than `most` tokens of a sentence. */
+export function taggedText(analysis: Analysis, most: number, onChoose: (sentence: number, cell?: Pin) => void): TemplateResult {
   const { sentences, first, chosen, total } = analysis;
   if (total === 0) return html`<p class="note">Type a sentence to see its tags.</p>`;
   const onKey = (event: KeyboardEvent) => {
@@ -37,10 +38,12 @@ export function taggedText(analysis: Analysis, onChoose: (sentence: number, cell
   return html`<div class="tagged ${total > 1 ? "several" : ""}" role="listbox" tabindex="0" aria-label="Tagged sentences" aria-activedescendant="sentence-${chosen}" @keydown=${onKey}>
       ${sentences.map(
         (sentence, i) =>
-          html`<div role="option" id="sentence-${first + i}" aria-selected=${first + i === chosen} @click=${(event: Event) => onClick(first + i, event)}>${sentence.tokens.map(
-            (token) =>
-              html`<span class="token ${glossOf(token.tag)?.wordClass ?? "other"} ${token.unknown ? "unknown" : ""} ${isUnsure(token) ? "unsure" : ""}" title=${describe(token)}><bdi>${clip(token.text, 28)}</bdi> <b>${token.tag}</b></span>`,
-          )}</div>`,
+          html`<div role="option" id="sentence-${first + i}" aria-selected=${first + i === chosen} @click=${(event: Event) => onClick(first + i, event)}>${sentence.tokens
+            .slice(0, most)
+            .map(
+              (token) =>
+                html`<span class="token ${glossOf(token.tag)?.wordClass ?? "other"} ${token.unknown ? "unknown" : ""} ${isUnsure(token) ? "unsure" : ""}" title=${describe(token)}><bdi>${clip(token.text, 28)}</bdi> <b>${token.tag}</b></span>`,
+            )}</div>`,
       )}
     </div>
     <div class="bar note">

@@ -1,6 +1,10 @@
 package decode
 
-import "math"
+import (
+	"math"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/fastmath"
+)
 
 // Posteriors holds the result of forward-backward (Rabiner 1989):
 //
@@ -11,7 +15,7 @@ type Posteriors struct {
 
 	offsets           []int
 	forward, backward []float64
-	largest, sums     []float64
+	sums              []float64
 }
 
 // The Viterbi lattice is counted too, since it is kept beside the posteriors.
@@ -26,17 +30,11 @@ func (p *Posteriors) ForwardBackward(t *Trellis) (err error) {
 	p.forward, p.backward = resize(p.forward, states), resize(p.backward, states)
 	p.forward[0] = 0
 	for i := 0; i <= last; i++ {
-		from := p.at(p.forward, i-1)
-		p.startSums(len(p.at(p.forward, i)))
-		t.Arcs(i, func(arc Arc) { p.add(arc.To, from[arc.From]+arc.Score()) })
-		p.finishSums(p.at(p.forward, i))
+		p.sum(t, i, p.at(p.forward, i-1), p.at(p.forward, i), true)
 	}
 	clear(p.at(p.backward, last))
 	for i := last; i >= 0; i-- {
-		to := p.at(p.backward, i)
-		p.startSums(len(p.at(p.backward, i-1)))
-		t.Arcs(i, func(arc Arc) { p.add(arc.From, to[arc.To]+arc.Score()) })
-		p.finishSums(p.at(p.backward, i-1))
+		p.sum(t, i, p.at(p.backward, i), p.at(p.backward, i-1), false)
 	}
 	p.Total = p.backward[0]
 	return nil
@@ -76,28 +74,36 @@ func (p *Posteriors) at(values []float64, i int) []float64 {
 	return values[p.offsets[i+1]:p.offsets[i+2]]
 }
 
-// The next three keep a running log Σ exp(x) per state as largest + log(sum),
-// where sum = Σ exp(x − largest) cannot underflow.
-
-func (p *Posteriors) startSums(states int) {
-	p.largest, p.sums = resize(p.largest, states), resize(p.sums, states)
-	fill(p.largest, Impossible)
+// sum sets each of one side's states to log Σ exp(known + arc), over the arcs into position i.
+// A running sum is kept as largest + log Σ exp(x − largest), which cannot underflow.
+func (p *Posteriors) sum(t *Trellis, i int, known, largest []float64, forward bool) {
+	const negligible = -30 // e⁻³⁰ is lost in the thirteenth digit of a sum that is at least 1
+	twoBefore, before, here := t.remembered(i-1), t.At(i-1), t.At(i)
+	p.sums = resize(p.sums, len(largest))
 	clear(p.sums)
-}
-
-func (p *Posteriors) add(state int, x float64) {
-	const negligible = -40 // e⁻⁴⁰ is below the precision of a sum that is at least 1
-	switch gap := x - p.largest[state]; {
-	case x == Impossible || gap < negligible:
-	case gap <= 0:
-		p.sums[state] += math.Exp(gap)
-	default:
-		p.largest[state], p.sums[state] = x, p.sums[state]*math.Exp(-gap)+1
+	fill(largest, Impossible)
+	for j := range before {
+		for k := range here {
+			previous, current, to := &before[j], &here[k], k
+			if t.Transitions.order == 3 {
+				to += j * len(here)
+			}
+			rest := current.Emission + t.context(previous, current)
+			for h := range twoBefore {
+				source, target := h*len(before)+j, to
+				if !forward {
+					source, target = target, source
+				}
+				x := known[source] + t.Transitions.Score(twoBefore[h].Tag, previous.Tag, current.Tag) + rest
+				if gap := x - largest[target]; gap > 0 {
+					largest[target], p.sums[target] = x, p.sums[target]*fastmath.Exp(-gap)+1
+				} else if gap > negligible {
+					p.sums[target] += fastmath.Exp(gap)
+				}
+			}
+		}
 	}
-}
-
-func (p *Posteriors) finishSums(logs []float64) {
-	for state := range logs {
-		logs[state] = p.largest[state] + math.Log(p.sums[state])
+	for state, sum := range p.sums {
+		largest[state] += math.Log(sum)
 	}
 }

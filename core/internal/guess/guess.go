@@ -5,10 +5,10 @@
 package guess
 
 import (
-	"math"
 	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/fastmath"
 	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
@@ -52,7 +52,7 @@ type Guesser struct {
 func New(trained *Weights, lexicon *counts.Counts) *Guesser {
 	g := &Guesser{weights: trained, extractor: extractor{lexicon: lexicon}}
 	for n := range g.decay {
-		g.decay[n] = exp(-Unit * float64(n))
+		g.decay[n] = fastmath.Exp(-Unit * float64(n))
 	}
 	return g
 }
@@ -72,7 +72,7 @@ func (g *Guesser) Guess(w Word, shares []float64) (total, largest float64) {
 		if steps := uint32(best - sum); steps < uint32(len(g.decay)) {
 			shares[tag] = g.decay[steps]
 		} else {
-			shares[tag] = exp(-Unit * float64(steps))
+			shares[tag] = fastmath.Exp(-Unit * float64(steps))
 		}
 		total += shares[tag]
 	}
@@ -87,24 +87,4 @@ func (g *Guesser) Votes(w Word, tag int) (votes []weights.Vote) {
 		}
 	}
 	return votes
-}
-
-// exp is eˣ for x ≤ 0, to 7 digits. math.Exp differs in its last bit between
-// processors, and training must give the same file on all of them. The float64
-// conversions forbid fused multiply-adds for the same reason.
-func exp(x float64) float64 {
-	x = float64(x * math.Log2E)
-	if x < -1000 {
-		x = -1000
-	}
-	whole := math.Floor(x + 0.5)
-	r := float64((x - whole) * math.Ln2)
-	series := 1.0/720 + float64(r*(1.0/5040))
-	series = 1.0/120 + float64(r*series)
-	series = 1.0/24 + float64(r*series)
-	series = 1.0/6 + float64(r*series)
-	series = 1.0/2 + float64(r*series)
-	series = 1 + float64(r*series)
-	series = 1 + float64(r*series)
-	return float64(series * math.Float64frombits(uint64(1023+int64(whole))<<52))
 }

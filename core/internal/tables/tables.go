@@ -27,7 +27,10 @@ import (
 const Version = 1
 
 // Start and Stop are the reserved row and column of the transitions.
-const Start, Stop = "START", "STOP"
+const (
+	Start = "START"
+	Stop  = "STOP"
+)
 
 // ErrNoTables means that the text is some other kind of file.
 var ErrNoTables = errors.New(`it has no line that begins with "transitions" or "emissions"`)

@@ -1,0 +1,72 @@
+/**
+ * Chooses which word columns get their cells drawn. Text in SVG is slow to lay out, so a
+ * new result draws the columns in sight at once, and those around them a moment later.
+ */
+import type { Geometry } from "../views/grid.js";
+import type { Range } from "../views/scene.js";
+
+/** How many columns to draw on each side of those in sight, once things are quiet. */
+const surroundings = 24;
+const quietTime = 120;
+
+export class Viewport {
+  /** True from a new result until things are quiet. */
+  hurried = false;
+  #left = 0;
+  #range: Range = [0, 0];
+  #geometry: Geometry | undefined;
+  #width = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  rangeFor(geometry: Geometry, width: number, redraw: () => void): Range {
+    if (geometry !== this.#geometry) {
+      [this.#geometry, this.#width] = [geometry, width];
+      [this.#range, this.hurried] = [this.#inSight(), true];
+      this.#widenSoon(redraw);
+    }
+    return this.#range;
+  }
+
+  scrolledTo(left: number, redraw: () => void): void {
+    this.#left = left;
+    const [from, to] = this.#inSight();
+    if (from < this.#range[0] || to > this.#range[1]) {
+      this.#range = [from - 4, to + 4];
+      redraw();
+    }
+    this.#widenSoon(redraw);
+  }
+
+  #inSight(): Range {
+    const { edges = [], width = 0 } = this.#geometry ?? {};
+    const left = Math.max(0, Math.min(this.#left, width - this.#width));
+    return [edges.findLastIndex((edge) => edge <= left), edges.findLastIndex((edge) => edge < left + this.#width) + 1];
+  }
+
+  #widenSoon(redraw: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      const [from, to] = this.#inSight();
+      [this.#range, this.hurried] = [[from - surroundings, to + surroundings], false];
+      redraw();
+    }, quietTime);
+  }
+}
+
+/** Lets a very long sentence's tagged words appear a hundred at a time, so that no frame is long. */
+export class Instalments {
+  #subject: unknown;
+  #count = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  of(subject: unknown, total: number, redraw: () => void): number {
+    const instalment = 100;
+    if (subject !== this.#subject) [this.#subject, this.#count] = [subject, instalment];
+    if (this.#count >= total) return Infinity;
+    this.#timer ??= setTimeout(() => {
+      [this.#timer, this.#count] = [undefined, this.#count + instalment];
+      redraw();
+    }, quietTime);
+    return this.#count;
+  }
+}
