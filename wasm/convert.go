@@ -26,6 +26,9 @@ var (
 	reply struct{ address, length, failed uint32 }
 )
 
+// Only JavaScript calls the exports, which a linter cannot see.
+var _ = []any{reserve, call, tag}
+
 // reserve returns the address at which to write a request of up to size bytes.
 //
 //go:wasmexport reserve

@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { files, listen } from "./static-server.js";
 
 const pictures = {
-  lattice: { height: 1010, scheme: "light", view: { text: "The complex houses many students.", cell: "2=VBZ" } },
+  lattice: { height: 880, scheme: "light", view: { text: "The complex houses many students.", cell: "2=VBZ" } },
   stepping: { height: 590, scheme: "dark", view: { model: "janet", text: "Janet will back the bill", step: "10" } },
 } as const;
 

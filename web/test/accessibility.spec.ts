@@ -34,7 +34,7 @@ const states = {
       await click("Evaluate", "h3:has-text('held out')")(page);
       await page.locator(".errors button").first().click();
       await click("Learning curve", ".chart")(page);
-      for (const summary of await page.locator("summary").all()) await summary.click();
+      for (const summary of await page.locator("summary:visible").all()) await summary.click();
     },
   ],
 };
