@@ -7,6 +7,9 @@ import (
 	"testing"
 
 	"github.com/tagtrellis/tagtrellis/core"
+	"github.com/tagtrellis/tagtrellis/core/internal/decode"
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
+	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
 	"github.com/tagtrellis/tagtrellis/core/internal/testcorpus"
 )
 
@@ -34,12 +37,12 @@ func BenchmarkTag(b *testing.B) {
 		for _, cache := range []string{"warm", "cold"} {
 			b.Run(preset+"/"+cache, func(b *testing.B) {
 				tagger := shipped(b, "en-penn", "preset="+preset)
-				packed := must(tagger.AppendPacked(nil, text, ""))
+				packed := must(tagger.AppendPacked(nil, text))
 				for b.Loop() {
 					if cache == "cold" {
 						tagger = shipped(b, "en-penn", "preset="+preset)
 					}
-					must(tagger.AppendPacked(packed[:0], text, ""))
+					must(tagger.AppendPacked(packed[:0], text))
 				}
 				reportSpeed(b, tokens)
 			})
@@ -85,4 +88,36 @@ func BenchmarkExperiment(b *testing.B) {
 			}
 		})
 	}
+}
+
+// The next two take tagging apart: finding each word's candidates and cues, and decoding them.
+
+func devScorer(b *testing.B) (*hmm.Scorer, core.Corpus, int) {
+	file := must(modelfile.Read(must(os.ReadFile("../model-data/en-penn.msgpack"))))
+	model := hmm.NewCounted(file.Counts, file.Guesser, file.Cues)
+	_, tokens := devText(b)
+	return model.NewScorer(must(model.Resolve(nil))), treebank(b, "xpos", testcorpus.EWTDev, testcorpus.GUMDev), tokens
+}
+
+func BenchmarkLookUp(b *testing.B) {
+	scorer, dev, tokens := devScorer(b)
+	for b.Loop() {
+		for _, s := range dev {
+			scorer.Trellis(s.Words)
+		}
+	}
+	reportSpeed(b, tokens)
+}
+
+func BenchmarkDecode(b *testing.B) {
+	scorer, dev, tokens := devScorer(b)
+	var words []string
+	for _, s := range dev {
+		words = append(words, s.Words...)
+	}
+	trellis, lattice := scorer.Trellis(words), new(decode.Lattice)
+	for b.Loop() {
+		check(b, lattice.Viterbi(trellis, 0))
+	}
+	reportSpeed(b, tokens)
 }

@@ -49,7 +49,7 @@ func (t *Tagger) Evaluate(gold Corpus, options EvaluateOptions) (*Evaluation, er
 		return nil, err
 	}
 	report := t.model.tally(gold, predicted, baseline).Report()
-	report.AddExamples(gold, predicted, options.Examples)
+	eval.AddExamples(report, gold, predicted, options.Examples)
 	if took > 0 {
 		report.TokensPerSecond = float64(report.Tokens) / took.Seconds()
 	}

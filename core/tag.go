@@ -68,11 +68,11 @@ func (t *Tagger) TagTokens(words []string, pins ...Pin) ([]string, error) {
 	return w.path(words), nil
 }
 
-// AppendPacked is [Tagger.Tag] without allocation. For each sentence it appends
+// AppendPacked is [Tagger.Tag] for prose, without allocation. For each sentence it appends
 // the number of tokens and NoPath.Word (or -1), then for each token its start,
 // its end and its tag's index in [Info.Tags] (or -1).
-func (t *Tagger) AppendPacked(packed []int32, text, input string) ([]int32, error) {
-	err := t.eachSentence(text, TagOptions{Input: input}, func(w *worker) {
+func (t *Tagger) AppendPacked(packed []int32, text string) ([]int32, error) {
+	err := t.eachSentence(text, TagOptions{}, func(w *worker) {
 		packed = append(packed, int32(len(w.spans)), int32(w.lattice.DeadEnd))
 		for i, span := range w.spans {
 			packed = append(packed, span.Start, span.End, w.tagAt(i))

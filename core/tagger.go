@@ -14,8 +14,12 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/token"
 )
 
-// maxSentence bounds the tokens of one sentence.
-const maxSentence = 100_000
+const (
+	// maxSentence bounds the tokens of one sentence.
+	maxSentence = 100_000
+	// An idle worker keeps buffers up to these sizes.
+	keptWords, keptStates = 2000, 1_000_000
+)
 
 var errLongSentence = errors.New("a sentence is longer than the limit of 100,000 tokens: divide it with full stops or blank lines")
 
@@ -91,7 +95,10 @@ func (t *Tagger) acquire() *worker {
 }
 
 func (w *worker) release() {
-	clear(w.words[:cap(w.words)]) // they point into the caller's text
+	// The words point into the caller's text, and a huge sentence's lattice is not worth keeping.
+	if clear(w.words[:cap(w.words)]); w.lattice.States() > keptStates || cap(w.words) > keptWords {
+		*w = worker{Tagger: w.Tagger, scorer: w.scorer}
+	}
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	w.idle = append(w.idle, w)

@@ -47,6 +47,7 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 	const clean = "transitions A B STOP\nSTART 0.5 0.5 0\nA 0.25 0.5 0.25\nB 0.5 0 0.5\nemissions x ,\nA 0.75 0.25\nB 0.1 0.9\n"
 	for name, text := range map[string]string{
 		"clean":      clean,
+		"padded":     strings.Replace(strings.ReplaceAll(clean, " ", " ; "), "emissions", "emissions ", 1),
 		"CR and BOM": "\ufeff" + strings.ReplaceAll(clean, "\n", "\r"),
 		"tabs":       "My model\n\n" + strings.ReplaceAll(clean, " ", "\t"),
 		"CSV":        "Transitions,A,B,stop\nstart,1/2,50%,0\nB,.5,0,5e-1\nA,1/4,0.5,0.25\n,,,\n# a comment\nEMISSIONS,x,\",\",\nA,0.75,0.25,\nB,0.1,0.9,\n",

@@ -27,7 +27,13 @@ type (
 
 // ReadCorpus reads tagged files in any of the formats of docs/corpora.md.
 func ReadCorpus(files []CorpusFile, options CorpusOptions) (Corpus, []CorpusReport, error) {
-	return corpus.Read(files, options)
+	sentences, reports, err := corpus.Read(files, options)
+	for _, s := range sentences {
+		for i, tag := range s.Tags {
+			s.Tags[i] = counts.Precomposed(tag) // or one tag could be counted as two that look alike
+		}
+	}
+	return sentences, reports, err
 }
 
 // TrainOptions are all optional.

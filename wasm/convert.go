@@ -77,7 +77,7 @@ func tag(tagger int32, length uint32, ascii bool) unsafe.Pointer {
 		}
 		// Not a copy: core keeps nothing that points into the text.
 		text := unsafe.String(unsafe.SliceData(inbox), length)
-		if packed, err = taggers[tagger].AppendPacked(packed[:0], text, ""); err != nil {
+		if packed, err = taggers[tagger].AppendPacked(packed[:0], text); err != nil {
 			return nil, err
 		}
 		offsets := utf16Offsets{text: text}

@@ -10,10 +10,27 @@
  *
  * and compiles every jump, even an if's, to "PC = k; br loop". A jump forward
  * needs none of that, as the block that ends at its target is still open. This
- * rewrites those jumps to a plain br, which makes the engine smaller and faster.
+ * rewrites those jumps to a plain br. Calls and the turns of loops must still
+ * be dispatched, and get plain tests in front of the br_table, which processors
+ * predict better. The engine comes out smaller and faster.
  */
 
-const op = { block: 0x02, loop: 0x03, if: 0x04, end: 0x0b, br: 0x0c, brTable: 0x0e, localGet: 0x20, localSet: 0x21, const: 0x41 };
+const op = {
+  block: 0x02,
+  loop: 0x03,
+  if: 0x04,
+  end: 0x0b,
+  br: 0x0c,
+  brIf: 0x0d,
+  brTable: 0x0e,
+  localGet: 0x20,
+  localSet: 0x21,
+  const: 0x41,
+  eqz: 0x45,
+  eq: 0x46,
+};
+/** Past this many tests, the table is quicker. */
+const mostShortcuts = 12;
 const [codeSection, headerBytes, pc] = [10, 8, 0];
 
 class Reader {
@@ -80,41 +97,77 @@ function unknown(code: number): never {
   );
 }
 
-const leb = (n: number): number[] => (n < 128 ? [n] : [(n & 0x7f) | 0x80, ...leb(n >>> 7)]);
+/** Bit 6 of the last byte stays clear, since a constant reads it as a sign. */
+const leb = (n: number): number[] => (n < 64 ? [n] : [(n & 0x7f) | 0x80, ...leb(n >>> 7)]);
 
 const sized = (bytes: Buffer) => Buffer.concat([Buffer.from(leb(bytes.length)), bytes]);
+
+interface Dispatcher {
+  loop: Instruction | undefined;
+  /** By PC: the block that ends where that part begins, and its depth at the br_table. */
+  blocks: (Instruction | undefined)[];
+  depths: number[];
+  /** The PCs to test for before the br_table, and where in the output those tests go. */
+  common: Set<number>;
+  piece: number;
+}
 
 function rewrite(body: Buffer): Buffer {
   const reader = new Reader(body);
   reader.numbers(2 * reader.number()); // the locals
   const open: Instruction[] = [];
-  const parts: Buffer[] = [];
+  const pieces: Buffer[] = [];
   let copied = 0;
-  let dispatcher: { loop?: Instruction; targets: (Instruction | undefined)[] } | undefined;
-  let [twoBack, oneBack]: (Instruction | undefined)[] = [];
+  /** Puts bytes in place of a stretch of the body, and returns which piece they are. */
+  const replace = (start: number, end: number, bytes: number[]) => {
+    pieces.push(body.subarray(copied, start), Buffer.from(bytes));
+    copied = end;
+    return pieces.length - 1;
+  };
   const labelled = (depth = 0) => open[open.length - 1 - depth];
+  let dispatcher: Dispatcher | undefined;
+  let [twoBack, oneBack]: (Instruction | undefined)[] = [];
   while (!reader.done) {
     const now = reader.instruction();
     const afterPc = (code: number) => oneBack?.code === code && oneBack.operands[0] === pc;
     if (now.code === op.block || now.code === op.loop || now.code === op.if) open.push(now);
     else if (now.code === op.end) open.pop();
-    else if (now.code === op.brTable && afterPc(op.localGet)) {
-      dispatcher ??= { loop: open.findLast(({ code }) => code === op.loop), targets: now.operands.map(labelled) };
+    else if (now.code === op.brTable && oneBack && afterPc(op.localGet) && !dispatcher) {
+      const loop = open.findLast(({ code }) => code === op.loop);
+      dispatcher = {
+        loop,
+        blocks: now.operands.map(labelled),
+        depths: now.operands,
+        common: new Set(),
+        piece: replace(oneBack.start, oneBack.start, []),
+      };
     } else if (
       now.code === op.br &&
       afterPc(op.localSet) &&
       twoBack?.code === op.const &&
-      labelled(now.operands[0]) === dispatcher?.loop
+      dispatcher?.loop === labelled(now.operands[0])
     ) {
-      const target = open.lastIndexOf(dispatcher?.targets[twoBack.operands[0] as number] as Instruction);
-      if (target >= 0) {
-        parts.push(body.subarray(copied, twoBack.start), Buffer.from([op.br, ...leb(open.length - 1 - target)]));
-        copied = now.end;
-      }
+      const to = twoBack.operands[0] as number;
+      const target = open.lastIndexOf(dispatcher?.blocks[to] as Instruction);
+      if (target >= 0) replace(twoBack.start, now.end, [op.br, ...leb(open.length - 1 - target)]);
+      else dispatcher?.common.add(to);
     }
     [twoBack, oneBack] = [oneBack, now];
   }
-  return Buffer.concat([...parts, body.subarray(copied)]);
+  if (dispatcher) pieces[dispatcher.piece] = shortcuts(dispatcher);
+  return Buffer.concat([...pieces, body.subarray(copied)]);
+}
+
+/** Each test jumps exactly where the br_table would have. */
+function shortcuts({ common, depths }: Dispatcher): Buffer {
+  const test = (k: number) => [
+    op.localGet,
+    pc,
+    ...(k === 0 ? [op.eqz] : [op.const, ...leb(k), op.eq]),
+    op.brIf,
+    ...leb(depths[k] as number),
+  ];
+  return Buffer.from([...(common.size <= mostShortcuts ? common : []), 0].filter((k) => k in depths).flatMap(test));
 }
 
 export function withDirectJumps(wasm: Buffer): Buffer<ArrayBuffer> {

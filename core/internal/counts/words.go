@@ -12,12 +12,27 @@ const keyCount = 5
 // Fold returns the spelling a word is counted under: precomposed, and with
 // typographic quotes and apostrophes made plain.
 func Fold(word string) string {
-	for i := range len(word) {
-		if word[i] >= utf8.RuneSelf {
-			return strings.Map(plainQuote, string(compose([]rune(word))))
+	if isASCII(word) {
+		return word
+	}
+	return strings.Map(plainQuote, Precomposed(word))
+}
+
+// Precomposed joins letters with the combining marks after them.
+func Precomposed(text string) string {
+	if isASCII(text) {
+		return text
+	}
+	return string(compose([]rune(text)))
+}
+
+func isASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf {
+			return false
 		}
 	}
-	return word
+	return true
 }
 
 func plainQuote(r rune) rune {

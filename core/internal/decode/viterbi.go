@@ -169,6 +169,9 @@ func (l *Lattice) backtrace(t *Trellis) {
 	}
 }
 
+// States returns how many states the lattice has room for.
+func (l *Lattice) States() int { return cap(l.scores) }
+
 // Scores returns the best log score of each state at position i; -1 is START.
 func (l *Lattice) Scores(i int) []float64 { return l.scores[l.offsets[i+1]:l.offsets[i+2]] }
 

@@ -10,7 +10,7 @@ import (
 const contextWords = 6
 
 // AddExamples gives each error in the report up to that many of its places in the corpus.
-func (r *Report) AddExamples(gold []corpus.Sentence, predicted [][]string, each int) {
+func AddExamples(r *Report, gold []corpus.Sentence, predicted [][]string, each int) {
 	cells := map[[2]string]*Confusion{}
 	for i := range r.Confusion {
 		cells[[2]string{r.Confusion[i].Gold, r.Confusion[i].Predicted}] = &r.Confusion[i]

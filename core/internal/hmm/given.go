@@ -26,7 +26,7 @@ func NewGiven(t *tables.Tables) *Given {
 	g := &Given{Tables: t, transitions: givenTransitions{names: names}, emissions: givenEmissions{symbols: &intern.Table{}}}
 	columns := intern.Of(t.Transitions.Columns)
 	for previous := range len(names) + 1 {
-		written, row := t.Transitions.Values(names.Earlier(previous)), make([]float64, len(names)+1)
+		written, row := tables.Values(&t.Transitions, names.Earlier(previous)), make([]float64, len(names)+1)
 		for tag := range row {
 			if column := columns.Find(names.Later(tag)); column >= 0 {
 				row[tag] = written[column]
@@ -38,7 +38,7 @@ func NewGiven(t *tables.Tables) *Given {
 		g.emissions.symbols.Add(counts.Fold(symbol))
 	}
 	for _, name := range names {
-		g.emissions.rows = append(g.emissions.rows, t.Emissions.Values(name))
+		g.emissions.rows = append(g.emissions.rows, tables.Values(&t.Emissions, name))
 	}
 	return g
 }

@@ -56,7 +56,7 @@ type Tables struct {
 }
 
 // Values returns the numbers of a row.
-func (t *Table) Values(row string) []float64 { return t.values[slices.Index(t.Rows, row)] }
+func Values(t *Table, row string) []float64 { return t.values[slices.Index(t.Rows, row)] }
 
 // States returns the states in the order written.
 func (t *Tables) States() []string {
@@ -103,7 +103,13 @@ func (t *Tables) headedBy(line string) (*Table, rune) {
 	line = strings.TrimLeft(line, ",;\t")
 	for _, table := range []*Table{&t.Transitions, &t.Emissions} {
 		if rest, ok := strings.CutPrefix(strings.ToLower(strings.TrimPrefix(line, `"`)), table.name); ok {
-			if rest = strings.TrimPrefix(rest, `"`) + " "; strings.ContainsRune(" \t,;", rune(rest[0])) {
+			rest = strings.TrimPrefix(rest, `"`) + " "
+			// Spaces may pad a separator, but after "emissions" a comma may also be the first symbol.
+			next := rune((strings.TrimLeft(rest, " ") + " ")[0])
+			if next == '\t' || (next == ',' || next == ';') && (table == &t.Transitions || next == t.Transitions.separator) {
+				return table, next
+			}
+			if strings.ContainsRune(" ,;", rune(rest[0])) {
 				return table, rune(rest[0])
 			}
 		}
