@@ -20,3 +20,8 @@ require (
 	golang.org/x/sys v0.49.0 // indirect
 	golang.org/x/tools v0.52.0 // indirect
 )
+
+ignore (
+	./dist
+	node_modules
+)

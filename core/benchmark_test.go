@@ -103,7 +103,7 @@ func BenchmarkLookUp(b *testing.B) {
 	scorer, dev, tokens := devScorer(b)
 	for b.Loop() {
 		for _, s := range dev {
-			scorer.Trellis(s.Words)
+			must(scorer.Trellis(s.Words))
 		}
 	}
 	reportSpeed(b, tokens)
@@ -115,7 +115,7 @@ func BenchmarkDecode(b *testing.B) {
 	for _, s := range dev {
 		words = append(words, s.Words...)
 	}
-	trellis, lattice := scorer.Trellis(words), new(decode.Lattice)
+	trellis, lattice := must(scorer.Trellis(words)), new(decode.Lattice)
 	for b.Loop() {
 		check(b, lattice.Viterbi(trellis, 0))
 	}

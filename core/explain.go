@@ -117,8 +117,11 @@ func (t *Tagger) Explain(words []string, options ExplainOptions) (*Explanation, 
 		w.addColumn(e, i)
 	}
 	if len(options.Pins) > 0 || s.Decoder != settings.Viterbi {
-		w.trellis = w.scorer.Trellis(words)
-		if err := w.lattice.Viterbi(w.trellis, 0); err != nil {
+		var err error
+		if w.trellis, err = w.scorer.Trellis(words); err == nil {
+			err = w.lattice.Viterbi(w.trellis, 0)
+		}
+		if err != nil {
 			return nil, err
 		}
 		e.Rival = w.rival(e)

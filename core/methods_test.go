@@ -191,9 +191,15 @@ func TestFifteenHundredTags(t *testing.T) {
 			t.Errorf("%s: got %v", preset, tags)
 		}
 	}
+	var long []string
+	for _, s := range corpus {
+		long = append(long, fmt.Sprint("new", len(long)), s.Words[0])
+	}
+	_, err := must(model.Tagger(settings("preset=bigram"))).TagTokens(long)
+	wantError(t, err, "limit of 4 million tags")
 	for tag := range 501 {
 		corpus = append(corpus, core.TaggedSentence{Words: []string{"w"}, Tags: []string{fmt.Sprint("U", tag)}})
 	}
-	_, err := core.Train(corpus, core.TrainOptions{})
+	_, err = core.Train(corpus, core.TrainOptions{})
 	wantError(t, err, "limit of 2000 tags")
 }

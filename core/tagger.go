@@ -105,11 +105,13 @@ func (w *worker) release() {
 }
 
 // decode chooses the tags of a sentence, which has at least one word.
-func (w *worker) decode(words []string, pins []Pin, posteriors bool) error {
+func (w *worker) decode(words []string, pins []Pin, posteriors bool) (err error) {
 	if len(words) > maxSentence {
 		return errLongSentence
 	}
-	w.trellis = w.scorer.Trellis(words)
+	if w.trellis, err = w.scorer.Trellis(words); err != nil {
+		return err
+	}
 	for _, pin := range pins {
 		if pin.Word < 0 || pin.Word >= len(words) {
 			return errNoSuchWord(pin.Word, len(words))

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/eval"
 	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
 	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
+	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 type (
@@ -67,6 +69,9 @@ func Train(sentences Corpus, options TrainOptions) (*Model, error) {
 		return nil, err
 	}
 	trained := hmm.Train(numbered, options.Progress)
+	if err := cmp.Or(weights.Check(&trained.Guesser.ByTag), weights.Check(&trained.Cues.ByTag)); err != nil {
+		return nil, err
+	}
 	model := &Model{source: trained, file: &modelfile.File{
 		Column: options.Column, Sources: slices.Clone(options.Sources), Licence: options.Licence,
 		Counts: trained.Counts, Guesser: trained.Guesser, Cues: trained.Cues,

@@ -1,8 +1,8 @@
 /** embed.html: one element for an iframe, which tells its parent how tall it is. */
 import "../element.js";
-import { openingText } from "../element/examples.js";
 import { onOwnPage } from "../element/tag-trellis.js";
 import type { TagTrellisElement } from "../element/types.js";
+import { textOf } from "../element/view.js";
 import { Address } from "./address.js";
 
 const element = document.createElement("tag-trellis") as TagTrellisElement;
@@ -14,7 +14,7 @@ const address = new Address({
   // A frame's steps would fill the history of the course page around it.
   replaceOnly: true,
   show(state) {
-    element.view = { text: openingText, ...state };
+    element.view = { text: textOf(state), ...state };
     document.documentElement.dataset.theme = state.theme ?? "";
   },
 });

@@ -4,6 +4,7 @@ import "../element.js";
 import { openingText } from "../element/examples.js";
 import { onOwnPage } from "../element/tag-trellis.js";
 import type { TagTrellisElement, View } from "../element/types.js";
+import { textOf } from "../element/view.js";
 import { client, trainedName } from "../engine/client.js";
 import { Address } from "./address.js";
 import { storedModel } from "./storage.js";
@@ -47,7 +48,7 @@ const address = new Address({
   element,
   extras,
   show({ page, ...view }) {
-    element.view = { text: openingText, ...view };
+    element.view = { text: textOf(view), ...view };
     document.documentElement.dataset.theme = view.theme ?? "";
     showSection(page);
   },
@@ -61,6 +62,8 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-section]")) {
 }
 
 document.getElementById("not-started")?.remove();
+// The engine's download need not wait for the first render. The element reports any failure.
+client.service().catch(() => {});
 const restored = storedModel().then((model) => model && client.setTrained(model));
 await address.open();
 if (element.model === trainedName) await restored;

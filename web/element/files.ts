@@ -38,7 +38,7 @@ export function toLatex(rows: Cell[][]): string {
 const svgNamespace = "http://www.w3.org/2000/svg";
 
 const shapeStyles = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray"];
-const textStyles = ["fill", "font-size", "font-weight", "text-anchor", "dominant-baseline", "text-decoration"];
+const textStyles = ["fill", "font-size", "font-weight", "text-anchor", "text-decoration"];
 
 /** Copies an SVG from the screen, with the styles that its classes gave it written in. */
 function flattened(source: Element, x: number, y: number): Element {
@@ -52,6 +52,8 @@ function flattened(source: Element, x: number, y: number): Element {
       copies[i]?.setAttribute(name, /^(ok|color|l[ac])/.test(value) ? `rgb(${channelsOf(value).slice(0, 3)})` : value);
     }
     copies[i]?.removeAttribute("style");
+    // Centres the text where dominant-baseline is not supported, as in many drawing programs.
+    if (element.localName === "text") copies[i]?.setAttribute("dy", "0.35em");
   }
   for (const outline of copy.querySelectorAll(".lit, .cursor")) outline.remove();
   const group = document.createElementNS(svgNamespace, "g");

@@ -14,7 +14,7 @@ import layout from "./layout.css";
 import { Session } from "./session.js";
 import { TextBox } from "./text-box.js";
 import type { View } from "./types.js";
-import { type Change, faultIn, isPractice, noSelection, shownParts, spellPins, viewNames } from "./view.js";
+import { type Change, faultIn, isPractice, noSelection, shownParts, spellPins, textOf, viewNames } from "./view.js";
 import { Instalments } from "./viewport.js";
 import { Workbench } from "./workbench.js";
 
@@ -157,7 +157,7 @@ export class TagTrellis extends LitElement {
     // The probe inherits the host's colour, and its transition tells when that changes.
     return html`<span class="probe" @transitionend=${this.#readHostColours}></span>
       <div class="root ${view.theme ?? (this.#hostIsDark ? "dark" : "light")}">
-        ${context.shown.has("text") ? this.#textBox.render(view.text ?? "", (text, caret) => this.#onInput(text, caret), this.#redraw) : nothing}
+        ${context.shown.has("text") ? this.#textBox.render(textOf(view), (text, caret) => this.#onInput(text, caret), this.#redraw) : nothing}
         ${this.#controls(context, analysis)} ${this.#status()}
         ${analysis && this.#results(context, analysis)} ${this.#dialog(context)}
       </div>`;

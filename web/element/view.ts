@@ -2,6 +2,7 @@
 import { definitions } from "#generated/settings";
 import type { Subject } from "../engine/service.js";
 import type { Pin, SettingValues } from "../engine/types.js";
+import { models } from "./examples.js";
 import type { View } from "./types.js";
 
 export const settingNames = definitions.map(({ name }) => name);
@@ -77,9 +78,21 @@ export function settingsOf(view: View): SettingValues {
   return Object.fromEntries(settingNames.flatMap((name) => (view[name] === undefined ? [] : [[name, view[name]]])));
 }
 
+/** A shipped model with no text shows its example. */
+export function textOf({ text, model = "en-penn", tables }: View): string {
+  return text ?? (tables === undefined ? models.get(model)?.text : undefined) ?? "";
+}
+
 export function subjectOf(view: View): Subject {
-  const { text = "", model = "en-penn", tables, input = "text", sentence = 0 } = view;
-  return { text, model, tables, input: input as Subject["input"], sentence: Number(sentence), settings: settingsOf(view) };
+  const { model = "en-penn", tables, input = "text", sentence = 0 } = view;
+  return {
+    text: textOf(view),
+    model,
+    tables,
+    input: input as Subject["input"],
+    sentence: Number(sentence),
+    settings: settingsOf(view),
+  };
 }
 
 /** A patch that forgets what was selected in the lattice, for when that is about to change. */

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
 import type { Explanation, Inspection, Pin } from "../engine/types.js";
-import { revealCursors } from "../views/grid.js";
+import { revealCursors, revealEnd } from "../views/grid.js";
 import { inspector } from "../views/inspector.js";
 import { lattice } from "../views/lattice.js";
 import { pathSummary, verdict } from "../views/path.js";
@@ -59,7 +59,9 @@ export class Workbench {
     const context = { ...outer, available: outer.available - (beside ? side.width : 0) };
     const scene = this.#sceneOf(context, analysis, e);
     const layout = (figure: unknown, panel: unknown) => {
-      this.#revealed([scene.cell?.word, scene.cell?.tag], () => context.afterRender(revealCursors));
+      this.#revealed([scene.cell?.word, scene.cell?.tag], () =>
+        context.afterRender(scene.cell?.word === analysis.length ? revealEnd : revealCursors),
+      );
       return html`<div class="workbench ${beside ? "beside" : ""}">
         ${shown.has("lattice") ? html`<section class="lattice" aria-label="Lattice" ?inert=${context.stale}>${this.#toolbar(context, scene)}${figure}${this.#notes(context, scene)}</section>` : nothing}
         ${hasSide ? html`<section class="side" aria-label=${practising ? "Practice" : "Inspector"} ?inert=${context.stale}>${panel}</section>` : nothing}
@@ -157,11 +159,13 @@ export class Workbench {
 
   #toolbar(context: Context, scene: Scene): TemplateResult {
     const { view, shown, change } = context;
+    // Stepping and practice end at STOP, so they need the whole sentence drawn.
+    const whole = scene.e.words.length === scene.analysis.length;
     const hidden = scene.e.tags.length - scene.rows.names.length;
     const practising = isPractice(view);
     return html`<div class="bar toolbar">
       <h2>Viterbi lattice</h2>
-      ${shown.has("steps") && !practising ? this.#stepper(context, scene) : nothing}
+      ${shown.has("steps") && whole && !practising ? this.#stepper(context, scene) : nothing}
       <span class="bar note">
         ${
           shown.has("options") && (hidden > 0 || view.rows)
@@ -173,7 +177,7 @@ export class Workbench {
               : nothing
         }
         ${shown.has("options") ? toggle("Logs", scene.numbers === "log", (log) => change({ numbers: log ? "log" : undefined })) : nothing}
-        ${shown.has("practice") ? toggle("Practice", practising, (on) => change({ ...noSelection, from: view.from, practice: on ? "true" : undefined })) : nothing}
+        ${shown.has("practice") && (whole || practising) ? toggle("Practice", practising, (on) => change({ ...noSelection, from: view.from, practice: on ? "true" : undefined })) : nothing}
       </span>
     </div>`;
   }

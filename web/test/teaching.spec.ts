@@ -10,7 +10,7 @@ async function tabTo(page, target) {
 }
 
 test("Janet can be stepped through with the keyboard alone", async ({ page, open }) => {
-  await open(janet);
+  await open({ model: "janet" });
   await tabTo(page, button(page, "Step forward"));
   const said = [];
   for (let step = 1; step <= 18; step++) {

@@ -34,6 +34,9 @@ export interface Layout {
   available: number;
 }
 
+/** A grid of more rows than this may not fit the screen, so its columns are labelled below as well. */
+const tallRows = 20;
+
 export function layOut({ rows, columns, leastWidth, rowHeight, margin, available }: Layout): Geometry {
   const labelWidth = 12 + Math.max(28, ...rows.map((row) => widthOf(clip(row, 12), 13)));
   const least = columns.map((column) => Math.max(leastWidth, widthOf(clip(column), 14) + 8));
@@ -48,7 +51,7 @@ export function layOut({ rows, columns, leastWidth, rowHeight, margin, available
     rowHeight,
     labelWidth,
     width: (edges.at(-1) as number) + margin,
-    height: top + rows.length * rowHeight + 4,
+    height: top + rows.length * rowHeight + (rows.length > tallRows ? top : 4),
   };
 }
 
@@ -126,8 +129,8 @@ export function grid(g: Grid): TemplateResult {
   const outline = (place: Place | undefined, kind: string) => {
     if (!place) return nothing;
     const box = boxOf(geometry, place);
-    const width = g.pillWidth ? g.pillWidth + 8 : box.width - 1;
-    return svg`<rect class=${kind} x=${box.x - width / 2} y=${box.top} width=${width} height=${geometry.rowHeight} rx=${g.pillWidth ? 15 : 3} />`;
+    const [width, height] = g.pillWidth ? [g.pillWidth + 8, 30] : [box.width - 1, geometry.rowHeight];
+    return svg`<rect class=${kind} x=${box.x - width / 2} y=${box.y - height / 2} width=${width} height=${height} rx=${g.pillWidth ? 15 : 3} />`;
   };
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;
@@ -148,7 +151,10 @@ export function grid(g: Grid): TemplateResult {
         @pointermove=${(event: MouseEvent) => g.onPoint(placeAt(event))} @pointerleave=${() => g.onPoint(undefined)}>
       <g>${guard(g.depends, g.draw)}</g>
       <g>${eachColumn(g, (column) => [
-        svg`<text class="column-label" x=${boxOf(geometry, { row: 0, column }).x} y="14">${clip(columns[column] as string)}</text>`,
+        (rows.length > tallRows ? [14, geometry.height - 14] : [14]).map(
+          (y) =>
+            svg`<text class="column-label" x=${boxOf(geometry, { row: 0, column }).x} y=${y}>${clip(columns[column] as string)}</text>`,
+        ),
         g.drawColumn?.(column),
       ])}</g>
       ${g.overlay}${outline(g.lit, "lit")}${outline(cursor, "cursor")}
@@ -171,6 +177,10 @@ function within(index: number, items: unknown[]): number {
 export function readout(g: Pick<Grid, "lit" | "cursor" | "describe">, otherwise = ""): TemplateResult {
   const place = g.lit ?? g.cursor;
   return html`<p class="readout">${place ? g.describe(place) : otherwise}</p>`;
+}
+
+export function revealEnd(root: ParentNode): void {
+  root.querySelector("[data-words]")?.scrollTo({ left: 1e7 });
 }
 
 /** Scrolls each grid, and not the page, until its cursor shows. */

@@ -25,9 +25,9 @@ const pill = { width: 62, height: 22 };
 const opacity = (share: number) => (0.04 + 0.5 * share * share).toFixed(2);
 
 /** A node is a cell, or START or STOP, which lie outside the columns. */
-function nodeAt({ e, geometry }: Scene, { row, column }: Place) {
+function nodeAt({ e, rows, geometry }: Scene, { row, column }: Place) {
   if (column in e.words) return { ...boxOf(geometry, { row, column }), half: pill.width / 2 };
-  return { x: column < 0 ? 24 : geometry.width - 24, y: (geometry.top + geometry.height - 4) / 2, half: 23 };
+  return { x: column < 0 ? 24 : geometry.width - 24, y: geometry.top + (rows.names.length * geometry.rowHeight) / 2, half: 23 };
 }
 
 function curve(scene: Scene, from: Place, to: Place): string {

@@ -65,7 +65,8 @@ export function chooseRows({ info, pinned }: Analysis, e: Explanation, all: bool
 
 /** The lattice and the heatmaps share one geometry, so their word columns line up. */
 export function sceneGeometry(e: Explanation, rows: Rows, available: number): Geometry {
-  return layOut({ rows: rows.names, columns: e.words, leastWidth: 86, rowHeight: 30, margin: 58, available });
+  const rowHeight = rows.names.length <= 4 ? 46 : 30;
+  return layOut({ rows: rows.names, columns: e.words, leastWidth: 86, rowHeight, margin: 58, available });
 }
 
 export function placeOf({ e, rows }: Scene, cell: Pin | undefined): Place | undefined {

@@ -1,6 +1,7 @@
 package hmm
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"strings"
@@ -17,8 +18,8 @@ import (
 const (
 	// cacheBytes bounds what a scorer remembers of words between sentences.
 	cacheBytes = 16 << 20
-	// longestShortlist keeps guesses cheap when a tag set runs to hundreds.
-	longestShortlist = 24
+	// mostCandidates bounds the pool within one sentence, to 128 MiB.
+	mostCandidates = 4 << 20
 )
 
 // Scorer builds trellises. It works out a word's column once and remembers it,
@@ -64,16 +65,18 @@ func newScorer(tags []string, s settings.Settings, transitions smoother, emitter
 }
 
 // Trellis returns the trellis of a sentence, which is valid until the next call.
-func (s *Scorer) Trellis(words []string) *decode.Trellis {
-	s.lookUp(words)
+func (s *Scorer) Trellis(words []string) (*decode.Trellis, error) {
+	if !s.lookUp(words) {
+		return nil, errors.New("a sentence's different words allow more than the limit of 4 million tags between them: split it, or turn the dictionary on")
+	}
 	if s.context != nil && s.context.Cues != nil {
 		s.cues.Apply(s.trellis, s.context.Cues)
 	}
-	return s.trellis
+	return s.trellis, nil
 }
 
-// lookUp gives each word its column, with no cues yet.
-func (s *Scorer) lookUp(words []string) {
+// lookUp gives each word its column, with no cues yet, and reports whether they fitted.
+func (s *Scorer) lookUp(words []string) bool {
 	t := s.trellis
 	t.Candidates = t.Candidates[:s.cached]
 	if s.wordBytes+32*len(t.Candidates)+8*len(t.Context) > cacheBytes {
@@ -86,6 +89,10 @@ func (s *Scorer) lookUp(words []string) {
 		cache := &s.cache[place]
 		number := cache.words.Find(word)
 		if number < 0 {
+			if len(t.Candidates) > mostCandidates {
+				s.forget()
+				return false
+			}
 			// A copy, or the cache would hold on to the caller's whole text.
 			number = cache.words.Add(strings.Clone(word))
 			cache.entries = append(cache.entries, s.newEntry(cache.words.Strings[number], place))
@@ -96,6 +103,7 @@ func (s *Scorer) lookUp(words []string) {
 	if s.cached = len(t.Candidates); s.settings.End {
 		t.Columns = append(t.Columns, decode.Boundary)
 	}
+	return true
 }
 
 // Pin leaves word i of the current trellis with one tag, shortlisted or not.
@@ -131,7 +139,7 @@ func (s *Scorer) forget() {
 	}
 	s.trellis.EmptyPools()
 	clear(s.contextRows)
-	s.wordBytes = 0
+	s.wordBytes, s.cached = 0, 1
 }
 
 func (s *Scorer) newEntry(word string, place guess.Place) entry {
@@ -155,47 +163,6 @@ func (s *Scorer) emit(word string, place guess.Place) (w guess.Word, e emitter, 
 	e.fill(w, s.emissions)
 	return w, e, shortlist
 }
-
-// shorten lists in s.shortlist the tags that s.emissions allows and that are at least
-// 1/ratio as likely as the best, and returns the best. A ratio of 0 keeps them all.
-func (s *Scorer) shorten(ratio float64) (likeliest int) {
-	s.shortlist = s.shortlist[:0]
-	best, least := 0.0, math.SmallestNonzeroFloat64
-	for tag := range s.emissions {
-		if p := s.likelihood(tag); p >= least {
-			if s.shortlist = append(s.shortlist, tag); p > best {
-				if likeliest, best = tag, p; ratio > 0 {
-					least = p / ratio
-				}
-			}
-		}
-	}
-	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool { return s.likelihood(tag) < least })
-	if ratio > 0 && len(s.shortlist) > longestShortlist {
-		s.keepLikeliest()
-	}
-	return likeliest
-}
-
-// keepLikeliest cuts the shortlist to longestShortlist. Of equals, the first tags stay.
-func (s *Scorer) keepLikeliest() {
-	ranking := make([]float64, len(s.shortlist))
-	for i, tag := range s.shortlist {
-		ranking[i] = s.likelihood(tag)
-	}
-	slices.Sort(ranking)
-	kept := ranking[len(ranking)-longestShortlist:]
-	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool {
-		place := slices.Index(kept, s.likelihood(tag))
-		if place >= 0 {
-			kept[place] = -1
-		}
-		return place < 0
-	})
-}
-
-// likelihood is proportional to P(tag | word), by Bayes' rule.
-func (s *Scorer) likelihood(tag int) float64 { return s.emissions[tag] * s.tagCount[tag] }
 
 // appendCandidates adds the shortlist to the pool.
 func (s *Scorer) appendCandidates(key int) decode.Column {

@@ -59,9 +59,9 @@ func trainCues(corpus *counts.Corpus, progress func(float64)) *cue.Weights {
 		progress(float64(folds+pass) / steps)
 		shuffle.Slice(random, order)
 		for _, n := range order {
-			scorer, s := scorers[foldOf(n)], corpus.Sentences[n]
-			scorer.lookUp(s.Words)
-			learner.Learn(&scorer.cues, scorer.trellis, s.Tags)
+			if scorer, s := scorers[foldOf(n)], corpus.Sentences[n]; scorer.lookUp(s.Words) {
+				learner.Learn(&scorer.cues, scorer.trellis, s.Tags)
+			}
 		}
 	}
 	return learner.Weights()

@@ -1,6 +1,7 @@
 package modelfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -121,8 +122,8 @@ func (c *columns) unflatten() (*File, error) {
 	if c.column != "xpos" && c.column != "upos" {
 		return nil, fmt.Errorf("its column is %.40q", c.column)
 	}
-	if max(len(features)+len(byFeature.Value), len(cues)+len(byCue.Value)) > weights.MaxEntries {
-		return nil, fmt.Errorf("it has more than the limit of %d weights", weights.MaxEntries)
+	if err := cmp.Or(weights.Check(&byFeature), weights.Check(&byCue)); err != nil {
+		return nil, err
 	}
 	f.Guesser, f.Cues = guess.NewWeights(features, byFeature), cue.NewWeights(cues, byCue)
 	return f, checkTotals(n)

@@ -63,8 +63,9 @@ func FuzzRead(f *testing.F) {
 		for _, preset := range []string{"baseline", "bigram", "trigram", "accurate"} {
 			s, _ := model.Resolve(map[string]string{"preset": preset})
 			scorer := model.NewScorer(s)
-			if err := new(decode.Lattice).Viterbi(scorer.Trellis(words), 0); err != nil {
-				t.Fatal(err)
+			trellis, err := scorer.Trellis(words)
+			if err != nil || new(decode.Lattice).Viterbi(trellis, 0) != nil {
+				t.Fatal("the sentence is refused:", err)
 			}
 			for i := range words {
 				scorer.ExplainEmission(words, i, 0)

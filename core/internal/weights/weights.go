@@ -3,7 +3,11 @@
 // tagging waits more on memory than on arithmetic.
 package weights
 
-import "github.com/tagtrellis/tagtrellis/core/internal/counts"
+import (
+	"errors"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+)
 
 // Vote is one feature's weight for a tag.
 type Vote struct {
@@ -22,9 +26,15 @@ type Index struct {
 const (
 	header   = 3
 	placeMax = 1<<24 - 1
-	// MaxEntries bounds the features and weights of an index, counted together.
-	MaxEntries = placeMax / (header + 1)
 )
+
+// Check refuses a table that is too large for an index to work.
+func Check(byTag *counts.Rows) error {
+	if header*byTag.Len()+len(byTag.Value) >= placeMax {
+		return errors.New("the model has too many weights: the limit is about ten million")
+	}
+	return nil
+}
 
 // NewIndex takes a key for each row of byTag, whose values must fit 16 bits.
 func NewIndex(keys []uint64, byTag *counts.Rows) Index {

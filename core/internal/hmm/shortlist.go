@@ -1,0 +1,50 @@
+package hmm
+
+import (
+	"math"
+	"slices"
+)
+
+// longestShortlist keeps guesses cheap when a tag set runs to hundreds.
+const longestShortlist = 24
+
+// shorten lists in s.shortlist the tags that s.emissions allows and that are at least
+// 1/ratio as likely as the best, and returns the best. A ratio of 0 keeps them all.
+func (s *Scorer) shorten(ratio float64) (likeliest int) {
+	s.shortlist = s.shortlist[:0]
+	best, least := 0.0, math.SmallestNonzeroFloat64
+	for tag := range s.emissions {
+		if p := s.likelihood(tag); p >= least {
+			if s.shortlist = append(s.shortlist, tag); p > best {
+				if likeliest, best = tag, p; ratio > 0 {
+					least = p / ratio
+				}
+			}
+		}
+	}
+	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool { return s.likelihood(tag) < least })
+	if ratio > 0 && len(s.shortlist) > longestShortlist {
+		s.keepLikeliest()
+	}
+	return likeliest
+}
+
+// keepLikeliest cuts the shortlist to longestShortlist. Of equals, the first tags stay.
+func (s *Scorer) keepLikeliest() {
+	ranking := make([]float64, len(s.shortlist))
+	for i, tag := range s.shortlist {
+		ranking[i] = s.likelihood(tag)
+	}
+	slices.Sort(ranking)
+	kept := ranking[len(ranking)-longestShortlist:]
+	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool {
+		place := slices.Index(kept, s.likelihood(tag))
+		if place >= 0 {
+			kept[place] = -1
+		}
+		return place < 0
+	})
+}
+
+// likelihood is proportional to P(tag | word), by Bayes' rule.
+func (s *Scorer) likelihood(tag int) float64 { return s.emissions[tag] * s.tagCount[tag] }
