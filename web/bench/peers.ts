@@ -7,7 +7,7 @@ import { buildSync } from "esbuild";
 import { files, listen } from "../build/static-server.js";
 import { contenders } from "./contenders.js";
 import { type Paragraph, tagF1 } from "./gold.js";
-import { median, type Timings } from "./measure.js";
+import type { Timings } from "./measure.js";
 
 const folder = ".cache/bench";
 const rounds = 5;
@@ -87,14 +87,14 @@ export async function comparePeers(browser: Browser, paragraphs: Paragraph[]): P
     for (let round = 0; round < rounds; round++) for (const [n, all] of results.entries()) all.push(await run(`${n}.js`));
     const rows = [...contenders].map(([name, { column }], n) => {
       const all = results[n] as Result[];
-      const usual = (figure: "firstTag" | "firstPass" | "warm" | "memory") => median(all.map((result) => result[figure]));
+      const best = (figure: "firstTag" | "firstPass" | "warm" | "memory") => Math.min(...all.map((result) => result[figure]));
       const f1 = (100 * tagF1(paragraphs, column, all[0]?.output ?? [])).toFixed(1);
       const others = [
-        `${usual("firstTag").toFixed(0)} ms`,
-        `${(usual("memory") / 1e6).toFixed(0)} MB`,
+        `${best("firstTag").toFixed(0)} ms`,
+        `${(best("memory") / 1e6).toFixed(0)} MB`,
         `${((sizes[n] as number) / 1e3).toFixed(0)} KB`,
       ];
-      return [name, f1, speed(usual("warm")), speed(usual("firstPass")), ...others];
+      return [name, f1, speed(best("warm")), speed(best("firstPass")), ...others];
     });
     tables.push([
       title,

@@ -10,7 +10,7 @@ import { generate } from "./generate.js";
 const inlined = ["core", "core/internal/counts", "core/internal/guess", "core/internal/hmm", "core/internal/modelfile"];
 const inlinedStandard = ["math", "math/bits", "slices", "unicode/utf8", "internal/byteorder"];
 /** The inner loops also go without bounds checks. Every Go test and fuzz run has them. */
-const unchecked = ["cue", "decode", "fastmath", "intern", "token", "weights"].map((name) => `core/internal/${name}`);
+const unchecked = ["cue", "decode", "intern", "token", "weights"].map((name) => `core/internal/${name}`);
 
 const go = (args: string[], env = {}) =>
   execFileSync("go", args, { env: { ...process.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();

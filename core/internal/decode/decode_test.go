@@ -196,6 +196,23 @@ func TestBeamNeverBeatsViterbiAndEqualsItWhenWide(t *testing.T) {
 	})
 }
 
+// Two tags that never mix: the one that falls ever further behind is the only one that can stop.
+func TestPosteriorsSurviveAHugeGap(t *testing.T) {
+	const words = 2000
+	tr := NewTrellis(NewTransitions(2, 2, func(_, previous, tag int) float64 {
+		if previous == tag || previous == 2 || previous == 1 && tag == 2 {
+			return 0
+		}
+		return Impossible
+	}))
+	tr.Candidates = append(tr.Candidates, Candidate{Tag: 0}, Candidate{Tag: 1, Emission: -1})
+	tr.Columns = append(slices.Repeat([]Column{{1, 3}}, words), Boundary)
+	var p Posteriors
+	if err := p.ForwardBackward(tr); err != nil || !near(p.Total, -words) || !near(p.At(tr, words/2)[1], 1) {
+		t.Fatalf("total %v, posteriors %v, error %v", p.Total, p.At(tr, words/2), err)
+	}
+}
+
 func TestMemoEvictionKeepsScores(t *testing.T) {
 	const tags = 200
 	score := func(a, b, c int) float64 { return float64((a*tags+b)*tags + c) }

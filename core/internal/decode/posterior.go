@@ -2,8 +2,7 @@ package decode
 
 import (
 	"math"
-
-	"github.com/tagtrellis/tagtrellis/core/internal/fastmath"
+	"slices"
 )
 
 // Posteriors holds the result of forward-backward (Rabiner 1989):
@@ -13,9 +12,9 @@ type Posteriors struct {
 	// Total is the log of the summed scores of all paths.
 	Total float64
 
-	offsets           []int
-	forward, backward []float64
-	sums              []float64
+	offsets               []int
+	forward, backward     []float64
+	waiting, shares, sums []float64
 }
 
 // The Viterbi lattice is counted too, since it is kept beside the posteriors.
@@ -75,35 +74,66 @@ func (p *Posteriors) at(values []float64, i int) []float64 {
 }
 
 // sum sets each of one side's states to log Σ exp(known + arc), over the arcs into position i.
-// A running sum is kept as largest + log Σ exp(x − largest), which cannot underflow.
-func (p *Posteriors) sum(t *Trellis, i int, known, largest []float64, forward bool) {
-	const negligible = -30 // e⁻³⁰ is lost in the thirteenth digit of a sum that is at least 1
-	twoBefore, before, here := t.remembered(i-1), t.At(i-1), t.At(i)
-	p.sums = resize(p.sums, len(largest))
+//
+// An exponential for every arc would be slow, so the known scores leave log space
+// once each, relative to the largest. Any too far below that to survive it wait
+// for a round of their own, which keeps the sum exact.
+func (p *Posteriors) sum(t *Trellis, i int, known, result []float64, forward bool) {
+	const band = 300
+	here := t.At(i)
+	own := func(state int) float64 { return here[state%len(here)].Emission + here[state%len(here)].Cues }
+	p.waiting = append(p.waiting[:0], known...)
+	for state := 0; state < len(known) && !forward; state++ {
+		p.waiting[state] += own(state)
+	}
+	p.shares, p.sums = resize(p.shares, len(known)), resize(p.sums, len(result))
+	fill(result, Impossible)
+	for len(known) > 0 && slices.Max(p.waiting) > Impossible {
+		largest := slices.Max(p.waiting)
+		for state, score := range p.waiting {
+			if p.shares[state] = 0; score > largest-band {
+				p.shares[state], p.waiting[state] = math.Exp(score-largest), Impossible
+			}
+		}
+		p.spread(t, i, forward)
+		for state, sum := range p.sums {
+			result[state] = logAdd(result[state], largest+math.Log(sum))
+		}
+	}
+	for state := 0; state < len(result) && forward; state++ {
+		result[state] += own(state)
+	}
+}
+
+// spread adds each share, times its arcs' transitions and contexts, to the sums at their other ends.
+func (p *Posteriors) spread(t *Trellis, i int, forward bool) {
+	twoBefore, before, here, transitions := t.remembered(i-1), t.At(i-1), t.At(i), t.Transitions.probabilities()
 	clear(p.sums)
-	fill(largest, Impossible)
 	for j := range before {
 		for k := range here {
-			previous, current, to := &before[j], &here[k], k
-			if t.Transitions.order == 3 {
+			previous, current, to, context := &before[j], &here[k], k, 1.0
+			if transitions.order == 3 {
 				to += j * len(here)
 			}
-			rest := current.Emission + t.context(previous, current)
+			if previous.After|current.Before != 0 {
+				context = math.Exp(t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag))
+			}
 			for h := range twoBefore {
-				source, target := h*len(before)+j, to
-				if !forward {
-					source, target = target, source
-				}
-				x := known[source] + t.Transitions.Score(twoBefore[h].Tag, previous.Tag, current.Tag) + rest
-				if gap := x - largest[target]; gap > 0 {
-					largest[target], p.sums[target] = x, p.sums[target]*fastmath.Exp(-gap)+1
-				} else if gap > negligible {
-					p.sums[target] += fastmath.Exp(gap)
+				weight := context * transitions.Score(twoBefore[h].Tag, previous.Tag, current.Tag)
+				if from := h*len(before) + j; forward {
+					p.sums[to] += weight * p.shares[from]
+				} else {
+					p.sums[from] += weight * p.shares[to]
 				}
 			}
 		}
 	}
-	for state, sum := range p.sums {
-		largest[state] += math.Log(sum)
+}
+
+// logAdd is log(eᵃ + eᵇ).
+func logAdd(a, b float64) float64 {
+	if a, b = max(a, b), min(a, b); b == Impossible {
+		return a
 	}
+	return a + math.Log(1+math.Exp(b-a))
 }

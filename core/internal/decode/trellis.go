@@ -128,16 +128,9 @@ func (t *Trellis) arc(earlier int32, previous, current Candidate) Arc {
 	return Arc{
 		Earlier: int(earlier), Previous: int(previous.Tag), Tag: int(current.Tag),
 		Transition: t.Transitions.Score(earlier, previous.Tag, current.Tag),
-		Context:    t.context(&previous, &current),
+		Context:    t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag) + current.Cues,
 		Emission:   current.Emission,
 	}
-}
-
-func (t *Trellis) context(previous, current *Candidate) float64 {
-	if previous.After|current.Before == 0 {
-		return current.Cues
-	}
-	return current.Cues + t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag)
 }
 
 // Arcs visits every arc into position i.

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
-	"github.com/tagtrellis/tagtrellis/core/internal/fastmath"
 	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
@@ -52,7 +51,7 @@ type Guesser struct {
 func New(trained *Weights, lexicon *counts.Counts) *Guesser {
 	g := &Guesser{weights: trained, extractor: extractor{lexicon: lexicon}}
 	for n := range g.decay {
-		g.decay[n] = fastmath.Exp(-Unit * float64(n))
+		g.decay[n] = exp(-Unit * float64(n))
 	}
 	return g
 }
@@ -72,7 +71,7 @@ func (g *Guesser) Guess(w Word, shares []float64) (total, largest float64) {
 		if steps := uint32(best - sum); steps < uint32(len(g.decay)) {
 			shares[tag] = g.decay[steps]
 		} else {
-			shares[tag] = fastmath.Exp(-Unit * float64(steps))
+			shares[tag] = exp(-Unit * float64(steps))
 		}
 		total += shares[tag]
 	}

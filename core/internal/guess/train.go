@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
-	"github.com/tagtrellis/tagtrellis/core/internal/fastmath"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
 	"github.com/tagtrellis/tagtrellis/core/internal/shuffle"
 )
@@ -202,7 +201,7 @@ func softmax(scores []float64) {
 		}
 	}
 	for i, score := range scores {
-		scores[i] = fastmath.Exp(score - largest)
+		scores[i] = exp(score - largest)
 		sum += scores[i]
 	}
 	for i := range scores {

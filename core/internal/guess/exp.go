@@ -1,15 +1,13 @@
-// Package fastmath has an exponential that is the same on every machine.
-// math.Exp differs in its last bit between processors, and training must give
-// the same file on all of them. This one is also faster in WebAssembly.
-package fastmath
+package guess
 
 import "math"
 
-// Exp is eˣ for x ≤ 0, to 12 digits. It is never below 2⁻¹⁰⁰⁰.
+// exp is eˣ for x ≤ 0, to 12 digits, and never below 2⁻¹⁰⁰⁰. math.Exp differs in its
+// last bit between processors, and training must give the same file on all of them.
 //
 // With x = n·ln 2 + r, eˣ is 2ⁿ times a short series in r. The float64
 // conversions forbid fused multiply-adds, which only some processors have.
-func Exp(x float64) float64 {
+func exp(x float64) float64 {
 	if x = float64(x * math.Log2E); x < -1000 {
 		x = -1000
 	}
