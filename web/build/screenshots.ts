@@ -4,7 +4,7 @@ import { files, listen } from "./static-server.js";
 
 const pictures = {
   lattice: { height: 880, scheme: "light", view: { text: "The complex houses many students.", cell: "2=VBZ" } },
-  stepping: { height: 590, scheme: "dark", view: { model: "janet", text: "Janet will back the bill", step: "10" } },
+  stepping: { height: 642, scheme: "dark", view: { model: "janet", text: "Janet will back the bill", step: "10" } },
 } as const;
 
 const server = await listen(files("dist"));

@@ -32,7 +32,7 @@ func (c *experimentCommand) Run() error {
 	}
 	if dev == nil {
 		train, dev = core.HoldOut(train, 10)
-		note("scoring on %d sentences held out of the corpus", len(dev))
+		note("sentences held out of the corpus to score on: %d", len(dev))
 	}
 	bar := newProgress(c.Name)
 	trials, err := core.Experiment(c.Name, core.ExperimentOptions{
