@@ -15,24 +15,21 @@ async function ready(page: Page): Promise<void> {
 }
 
 /** The median time from an input event until the new figures have been laid out. */
-async function redrawTime(page: Page, selector: string, values: string[], pause = 300): Promise<number> {
-  const times = await page.locator(selector).evaluate(
-    async (input: HTMLInputElement, { all, wait }) => {
-      const element = document.querySelector("tag-trellis") as HTMLElement;
-      const taken = [];
-      for (const value of all) {
-        await new Promise((resolve) => setTimeout(resolve, wait));
-        const start = performance.now();
-        input.value = value;
-        input.dispatchEvent(new InputEvent("input", { data: value.at(-1) }));
-        await new Promise((resolve) => element.addEventListener("tagged", resolve, { once: true }));
-        element.getBoundingClientRect();
-        taken.push(performance.now() - start);
-      }
-      return taken;
-    },
-    { all: values, wait: pause },
-  );
+async function redrawTime(page: Page, selector: string, values: string[]): Promise<number> {
+  const times = await page.locator(selector).evaluate(async (input: HTMLInputElement, all) => {
+    const element = document.querySelector("tag-trellis") as HTMLElement;
+    const taken = [];
+    for (const value of all) {
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      const start = performance.now();
+      input.value = value;
+      input.dispatchEvent(new InputEvent("input", { data: value.at(-1) }));
+      await new Promise((resolve) => element.addEventListener("tagged", resolve, { once: true }));
+      element.getBoundingClientRect();
+      taken.push(performance.now() - start);
+    }
+    return taken;
+  }, values);
   return median(times);
 }
 
@@ -96,12 +93,10 @@ export async function timePage(browser: Browser, train: Paragraph[]): Promise<st
   await open({ text: twenty, preset: "bigram" });
   await page.getByRole("button", { name: "Settings" }).click();
   const alphas = Array.from({ length: 30 }, (_, n) => String((n - 29) / 10 + 1));
-  for (const [name, pause] of Object.entries({ "Dragging the α slider": 16, "One move of it after a rest": 300 })) {
-    rows.push([
-      `${name}: 20 words, \`bigram\``,
-      milliseconds(await redrawTime(page, '[aria-label="alpha slider"]', alphas, pause)),
-    ]);
-  }
+  rows.push([
+    "Moving the α slider: 20 words, `bigram`",
+    milliseconds(await redrawTime(page, '[aria-label="alpha slider"]', alphas)),
+  ]);
   await open({ text: twentyFive });
   const typing = Array.from({ length: 30 }, (_, n) =>
     twentyFive.replace("fog", "abcdefghijklmnopqrstuvwxyzabcd".slice(n >> 1, n + 1)),
