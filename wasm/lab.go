@@ -21,7 +21,6 @@ type labRequest struct {
 	HoldOut  int           `json:"holdOut"`
 	Model    []byte        `json:"model"`
 	Name     string        `json:"name"`
-	Metric   string        `json:"metric"`
 	Settings core.Settings `json:"settings"`
 }
 
@@ -118,5 +117,5 @@ func experiment(r labRequest) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Experiment(r.Name, core.ExperimentOptions{Train: training, Dev: dev, Metric: r.Metric, Progress: progress})
+	return core.Experiment(r.Name, core.ExperimentOptions{Train: training, Dev: dev, Progress: progress})
 }

@@ -5,7 +5,7 @@ import type { Pin, SettingValues } from "../engine/types.js";
 import { models } from "./examples.js";
 import type { View } from "./types.js";
 
-export const settingNames = definitions.map(({ name }) => name);
+const settingNames = definitions.map(({ name }) => name);
 
 export const viewNames: (keyof View)[] = [
   ...(["text", "input", "model", "tables"] as const),

@@ -77,7 +77,7 @@ export interface LabMethods {
     LabData & { model: Uint8Array; settings: SettingValues },
     { evaluation: Evaluation; sentences: (string[] | null)[] },
   ];
-  experiment: [LabData & { name: string; metric?: string }, Trial[]];
+  experiment: [LabData & { name: string }, Trial[]];
 }
 
 /** These also take a tagger's handle, which the runtime adds. */

@@ -115,7 +115,7 @@ func (t *Trellis) layout(offsets []int, bytesPerState int) ([]int, error) {
 
 // Arc is one step from a state at the previous position to a state at this one.
 type Arc struct {
-	From, To               int
+	From                   int
 	Earlier, Previous, Tag int // Earlier is the boundary below order 3
 	Transition, Context    float64
 	Emission               float64
@@ -138,12 +138,9 @@ func (t *Trellis) Arcs(i int, visit func(Arc)) {
 	before, here := t.At(i-1), t.At(i)
 	for j, previous := range before {
 		for h, earlier := range t.remembered(i - 1) {
-			for k, current := range here {
+			for _, current := range here {
 				arc := t.arc(earlier.Tag, previous, current)
-				arc.From, arc.To = h*len(before)+j, k
-				if t.Transitions.order == 3 {
-					arc.To += j * len(here)
-				}
+				arc.From = h*len(before) + j
 				visit(arc)
 			}
 		}
