@@ -4,6 +4,7 @@ import (
 	"unicode"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/spelling"
 )
 
 // Place says why a word might have a capital without being a name.
@@ -32,6 +33,7 @@ func LayoutOf(words []string) Layout {
 	layout := Ignored
 	capitalised, shouted, minor := 0, 0, 0
 	for i, word := range words {
+		word = spelling.Plain(word)
 		capital, lower := casesOf(word)
 		if layout.first < 0 && (capital || lower) {
 			layout.first = i
@@ -59,7 +61,7 @@ func LayoutOf(words []string) Layout {
 // PlaceOf returns the place of word i of the sentence.
 func (l Layout) PlaceOf(i int, word string) Place {
 	switch {
-	case l.style == Inside && i != l.first || !counts.Capitalised(word):
+	case l.style == Inside && i != l.first || !counts.Capitalised(spelling.Plain(word)):
 		return Inside
 	case l.style == Inside:
 		return First

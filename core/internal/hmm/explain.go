@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/spelling"
 )
 
 // Transition returns P(tag | earlier, previous).
@@ -27,11 +27,11 @@ func (s *Scorer) ExplainTransition(earlier, previous, tag int) Term {
 func (s *Scorer) ExplainEmission(words []string, i, tag int) Term {
 	w, e, shortlist := s.emit(words[i], s.layout(words).PlaceOf(i, words[i]))
 	term := e.explain(w, tag)
-	term.Label, term.Value = given(words[i], s.names[tag]), s.emissions[tag]
+	term.Label, term.Value = given(spelling.OneLine(words[i]), s.names[tag]), s.emissions[tag]
 	if s.shorten(shortlist); term.Value > 0 && !slices.Contains(s.shortlist, tag) {
 		term.Note += " This tag is far less likely than the word’s best, so the lattice leaves it out unless it is pinned."
 	}
-	term.Note = strings.TrimSpace(term.Note)
+	term.Note = strings.TrimSpace(readingNote(words[i], w.Text) + strings.TrimSpace(term.Note))
 	return term
 }
 
@@ -45,7 +45,7 @@ func (s *Scorer) ExplainContext(words []string, i, previous, tag int) *Term {
 		if at < 0 || at >= len(words) {
 			return ""
 		}
-		return counts.Fold(words[at])
+		return s.readAs(words[at])
 	}
 	term := s.context.explain(word(i-1), previous, word(i), tag, s.votes(i, tag))
 	return &term

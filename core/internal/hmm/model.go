@@ -69,7 +69,7 @@ func NewCounted(c *counts.Counts, guesser *guess.Weights, cues *cue.Weights) *Co
 func (m *Counted) TagSet() []string { return m.Tags }
 
 // Knows implements Source.
-func (m *Counted) Knows(word string) bool { return m.Words.Find(counts.Fold(word)) >= 0 }
+func (m *Counted) Knows(word string) bool { return m.Words.Find(m.Respelt(word)) >= 0 }
 
 // Resolve implements Source.
 func (m *Counted) Resolve(given map[string]string) (settings.Settings, error) {
@@ -81,6 +81,7 @@ func (m *Counted) NewScorer(s settings.Settings) *Scorer {
 	grams := newNgrams(m, s)
 	scorer := newScorer(m.Tags, s, newSmoother(grams, s), newEmitters(m, s))
 	scorer.tagCount = m.tagCount
+	scorer.readAs = m.reader(s)
 	if s.Context {
 		scorer.context = newContext(m, s.End)
 	}

@@ -32,6 +32,8 @@ type Scorer struct {
 	context    *context  // nil without the context factors
 	tagCount   []float64 // all 1 for a model given as tables
 
+	readAs func(word string) string // the spelling to look a word up under
+
 	trellis     *decode.Trellis
 	cache       [guess.Places]wordCache
 	cached      int // how many of the trellis's candidates outlive the sentence
@@ -61,6 +63,7 @@ func newScorer(tags []string, s settings.Settings, transitions smoother, emitter
 		names: tags, settings: s, smoother: transitions, emitterFor: emitterFor,
 		trellis:   decode.NewTrellis(decode.NewTransitions(s.Order, len(tags), logTransition)),
 		emissions: make([]float64, len(tags)), tagCount: slices.Repeat([]float64{1}, len(tags)), cached: 1,
+		readAs: counts.Fold,
 	}
 }
 
@@ -158,8 +161,11 @@ func (s *Scorer) keyOf(word string) int {
 
 // emit fills s.emissions for a word.
 func (s *Scorer) emit(word string, place guess.Place) (w guess.Word, e emitter, shortlist float64) {
-	w = guess.Word{Text: counts.Fold(word), Place: place}
+	w = guess.Word{Text: s.readAs(word), Place: place}
 	e, shortlist = s.emitterFor(&w)
+	if isStandIn(word, w.Text) {
+		e = standIn{s.names, s.tagCount}
+	}
 	e.fill(w, s.emissions)
 	return w, e, shortlist
 }
