@@ -37,7 +37,7 @@ func TestNoCharacterIsCutFromItsNeighbours(t *testing.T) {
 func TestInvariantsOnFragments(t *testing.T) {
 	fragments := strings.Split(" | | | | |.|.|. |. |\n|\r|!|?|…|。|,|:|;|-|--|—|/|@|#|$|&|_|*|'|’|\"|“|”|»|(|)|[|]|"+
 		"The|I|A|V|a|e|n|t|s|D|Ann|said|owls|Dr|etc|No|p.m|cannot|km|www|http://|.com|1|12|555|0199|[1]|"+
-		"é|雨|²|🦉|🇰|🏽|\u0301|\u200D|\u200B|\uFE0F|\u20E3|\u0600|\u2029|\xe2|\x80", "|")
+		"\n# |## |\n1. |\na) |\nB. |\n- |===|½|tbsp|é|雨|²|🦉|🇰|🏽|\u0301|\u200D|\u200B|\uFE0F|\u20E3|\u0600|\u2029|\xe2|\x80", "|")
 	rapid.Check(t, func(t *rapid.T) {
 		checkInvariants(t, strings.Join(rapid.SliceOfN(rapid.SampledFrom(fragments), 8, 40).Draw(t, "text"), ""))
 	})
@@ -52,8 +52,8 @@ func checkInvariants(t rapid.TB, text string) {
 		t.Fatalf("%q: Line gives %q, Next %q", text, show(text, line), show(text, tokens))
 	}
 	for i, s := range all {
-		checkFastPath(t, text, s)
 		start, end := int(s[0].Start), int(s[len(s)-1].End)
+		checkFastPath(t, text[:end], s)
 		if got := sentences(text[start:], start); !same(got, all[i:]) {
 			t.Fatalf("%q from %d: got %q, want %q", text, start, show(text, got...), show(text, all[i:]...))
 		}

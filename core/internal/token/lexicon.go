@@ -21,6 +21,15 @@ var (
 		micro mid mini mis multi neo non over pan post pre pro pseudo psycho quasi re semi socio
 		sub super trans tri ultra un uni vice`)
 
+	// endings finish a word broken at a line end, even if a corpus has them as words. The n is that of n't.
+	endings = newWordSet(`ing ings ed er ers es est ly al ment ments ness tion tions ity ive ous ful ist ism ize ise n`)
+
+	// compounders begin far more hyphenated compounds than single words.
+	compounders = newWordSet(`well self half`)
+
+	// suspenders follow a hyphen that waits for a later word: pre- and post-war.
+	suspenders = newWordSet(`and or nor to`)
+
 	// slashed words keep their slash.
 	slashed = newWordSet(`w/o w/out b/c n/a c/o a/c i/o s/he`)
 
@@ -30,7 +39,7 @@ var (
 	// units are split from the number before them.
 	units = newWordSet(`am pm a.m p.m k m b bn mm cm km ft mi mph kph kg mg lb lbs oz ml hz khz mhz ghz
 		kb mb gb tb kw mw hp hr hrs min mins sec secs ms yr yrs x f day days week weeks year years
-		hour hours minutes percent million`)
+		hour hours minutes percent million tbsp tsp qt`)
 
 	// titles keep their stop and never end a sentence.
 	titles = newWordSet(`mr mrs ms messrs mme mlle dr drs prof profs rev hon gov sen pres supt insp
@@ -44,14 +53,19 @@ var (
 		gen rep reps fr al approx esp incl resp ibid ed eds misc tel
 		jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri
 		calif fla ariz colo conn mich minn okla tenn va lb lbs oz yr yrs hr hrs mins sq spp
+		tbsp tbsps tbs tbl tbls tblsp tsp tsps dsp qt qts pkg pkgs pkt pkts doz pcs qty yd yds wk wks
+		avg amt acct appt asst assoc bldg hwy pkwy intl natl mfg excl orig abbr
 		ud uds atd apod usw`)
 
 	// labels are also ordinary words, so they keep their stop only before a number.
 	labels = newWordSet(`no nos fig figs eq eqs vol vols pp ch chap sec sect art para ref refs op ext apt
 		ca est min max pt mar mon wed sat sun nr núm pág str č`)
 
-	// shortened lets the fast path rule out the four lists above at once.
-	shortened = union(titles, leaders, abbreviations, labels)
+	// measures are also words or names, so they are abbreviations only after a number.
+	measures = newWordSet(`c t tb fl pt pts gal gals gr cu lg lge med sm pc pk env btl ea mo mos in`)
+
+	// shortened lets the fast path rule out the five lists above at once.
+	shortened = union(titles, leaders, abbreviations, labels, measures)
 
 	// starters, when capitalised, are far likelier to begin a sentence than to go on with a name.
 	starters = newWordSet(`a an the this that these those there here i we you he she it they

@@ -16,6 +16,10 @@ func punctuation(text string, i int, attached bool) (int, stop) {
 	if end := emoticon(text, i); end > i {
 		return end, weakStop
 	}
+	fraction := fractionEnd(text, i)
+	if fraction > i {
+		return fraction, noStop
+	}
 	r, size := runeAt(text, i)
 	next := i + size
 	switch {

@@ -45,8 +45,9 @@ func (e *ending) absorbs(text string, i int, attached bool, breaks int) bool {
 		}
 	}
 	// A quote that could open or close is told by which side its space is on.
+	after, _ := runeAt(text, i+size)
 	closing := attached && strings.ContainsRune(quotes, r) && (e.kind != wideStop || r != '“') ||
-		r == '»' && at(text, i+size) <= ' '
+		r == '»' && (at(text, i+size) <= ' ' || isGap(after))
 	if closing || strings.ContainsRune(closers, r) && (attached || !wordAt(text, i+size)) {
 		e.closer = r
 		return true
@@ -90,19 +91,12 @@ func (e *ending) holds(text string, sentence []Span, i int, attached bool) bool 
 	return true
 }
 
-// isListNumber reports whether w could number a list item or a section: 3, 2.1, b, IV.
+// isListNumber reports whether w could number a list item or a section: 3, 2.1, b, IV, iv.
 func isListNumber(w string) bool {
-	return len(w) == 1 && is(w, 0, alnum) || skipAny(w, 0, "IVX") == len(w) ||
-		skip(w, 0, digit) <= 2 && skipAny(w, 0, "0123456789.") == len(w)
-}
-
-// isListItem reports whether the line at i begins with a bullet or a number, as an item of a list does.
-func isListItem(text string, i int) bool {
-	if r, size := runeAt(text, i); strings.ContainsRune("-*•◦▪‣", r) {
-		return at(text, i+size) == ' ' || at(text, i+size) == '\t'
-	}
-	end := skip(text, i, digit)
-	return end > i && end-i <= 2 && (at(text, end) == '.' || at(text, end) == ')') && at(text, end+1) == ' ' && is(text, end+2, upper)
+	single := len(w) == 1 && is(w, 0, alnum)
+	roman := skipAny(w, 0, "IVX") == len(w) || skipAny(w, 0, "ivx") == len(w)
+	arabic := skip(w, 0, digit) <= 3 && skipAny(w, 0, "0123456789.") == len(w)
+	return single || roman || arabic
 }
 
 // isSpeechTag reports whether the two words at i say who spoke.

@@ -37,12 +37,18 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 			return dst
 		}
 		start, breaks := skipGap(text, i)
-		if start == len(text) || split && len(sentence) > 0 && (breaks > 1 || breaks == 1 && isListItem(text, start)) {
+		if start == len(text) || split && len(sentence) > 0 && breaks > 1 {
+			return dst
+		}
+		if split && len(sentence) > 0 && breaks == 1 && endsAtLineBreak(text, sentence, start) {
+			if text[i-1] == '.' { // scan again, or an abbreviation would keep its stop for the next line's sake
+				return scan(dst[:base], text[:i], int(sentence[0].Start), limit, false)
+			}
 			return dst
 		}
 		attached := start == i && len(sentence) > 0
 		if pending.kind != noStop && !pending.absorbs(text, start, attached, breaks) {
-			if pending.holds(text, sentence, start, attached) {
+			if pending.holds(text, sentence, start, attached) && !inHeading(text, sentence) {
 				return dst
 			}
 			pending = ending{}

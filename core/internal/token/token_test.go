@@ -124,6 +124,30 @@ var examples = map[string][]example{
 		{"Oh! how odd the gizm. is", "Oh·!·how·odd·the·gizm·.·is"},
 		{"It broke.The shop shut! 🎉 Good.", "It·broke·. | The·shop·shut·!·🎉 | Good·."},
 	},
+	"fractions": {
+		{"1½ or ¾ or 2⅓cups, 1⁄2, ¹⁄₁₆ and 3¹/₂ of x²", "1½·or·¾·or·2⅓·cups·,·1⁄2·,·¹⁄₁₆·and·3¹/₂·of·x·²"},
+	},
+	"measures": {
+		{"Add 2 tbsp. Dijon mustard.", "Add·2·tbsp.·Dijon·mustard·."},
+		{"Add a heaped Tsp. Maldon salt and 2tbsp. Dijon.", "Add·a·heaped·Tsp.·Maldon·salt·and·2·tbsp.·Dijon·."},
+		{"Mix ½ c. Greek yogurt, 2 fl. oz. Cointreau and 1 gal. Evian.", "Mix·½·c.·Greek·yogurt·,·2·fl.·oz.·Cointreau·and·1·gal.·Evian·."},
+		{"Use 1 tsp. Then stir. Come in. Ann is a gal. Owls too.", "Use·1·tsp·. | Then·stir·. | Come·in·. | Ann·is·a·gal·. | Owls·too·."},
+	},
+	"headings": {
+		{"## Getting started\nInstall the tool first.", "##·Getting·started | Install·the·tool·first·."},
+		{"Intro\r\n# Step 1. Why? Mix\r\nnow stir", "Intro | #·Step·1·.·Why·?·Mix | now·stir"},
+		{"Title\n=====\nText\n---\nmore ---\ntext", "Title·===== | Text·--- | more·---·text"},
+		{"We are\n#1 and\n#owls agree", "We·are·#·1·and·#owls·agree"},
+	},
+	"lists": {
+		{"Steps:\n1. open the lid\n2. add water", "Steps·: | 1·.·open·the·lid | 2·.·add·water"},
+		{"Steps\r\n  a) open it\r\n  b) fill it", "Steps | a·)·open·it | b·)·fill·it"},
+		{"Steps:\n(1) open\n(b) fill\n(iv)\tshut\n100.) go", "Steps·: | (·1·)·open | (·b·)·fill | (·iv·)·shut | 100·.·)·go"},
+		{"Pick:\nA. red\nB. blue\nii. green\n2.1. grey", "Pick·: | A.·red | B.·blue | ii·.·green | 2.1·.·grey"},
+		{"Bring:\n+ a map\n– a hat\n● a pen\nThen go.", "Bring·: | +·a·map | –·a·hat | ●·a·pen | Then·go·."},
+		{"1. open\n   The Owl and\nread it", "1·.·open·The·Owl·and·read·it"},
+		{"a book by\nA. Wren (see page\n12) and\np. 7\n– or not", "a·book·by·A.·Wren·(·see·page·12·)·and·p.·7·–·or·not"},
+	},
 	"other languages": {
 		{"La Sra. Ruiz llegó. ¿Qué pasó? ¡Nada!", "La·Sra.·Ruiz·llegó·. | ¿·Qué·pasó·? | ¡·Nada·!"},
 		{"Přijel 5. května, např. vlakem. „Čekej.“ Šel dál.", "Přijel·5·.·května·,·např.·vlakem·. | „·Čekej·.·“ | Šel·dál·."},
@@ -145,6 +169,21 @@ func TestExamples(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAbbreviationGivesUpItsStopAtTheEndOfAHeadingOrItem(t *testing.T) {
+	const text, want = "# Owl Inc.\nLarks etc.\n- wrens", "#·Owl·Inc·. | Larks·etc·. | -·wrens"
+	got := show(text, sentences(text, 0)...)
+	if got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestLongLineIsNotAllHeading(t *testing.T) {
+	all := sentences("# Owls "+strings.Repeat("They hoot. ", 100), 0)
+	if len(all) < 80 {
+		t.Errorf("got %d sentences", len(all))
 	}
 }
 
@@ -223,6 +262,8 @@ func TestRepetitiveInput(t *testing.T) {
 		{"", "🦉\u200D", "", 1},
 		{"a.", "\u00A0", "b", 3},
 		{"", "\xff", "", n},
+		{"", "²", "", n},
+		{"(", "a\n1) ", "", 3*n + 1},
 	} {
 		text := c.head + strings.Repeat(c.unit, n) + c.tail
 		if got := countTokens(nil, text); got != c.tokens {

@@ -27,6 +27,10 @@ func word(text string, start int, listed bool) (int, stop) {
 		return end - 1, noStop
 	}
 	if is(w, 0, digit) {
+		mixed := fractionEnd(text, end)
+		if mixed > end { // 1½
+			return mixed, noStop
+		}
 		if n := skipAny(w, 0, "0123456789.,:"); units.has(w[n:]) { // 5·km
 			return start + n, noStop
 		}
@@ -68,7 +72,7 @@ func link(text string, start, part, i int, listed bool) int {
 		end := skip(text, next, digit)
 		listed = listed || part > start && text[part-1] == ',' || at(text, end) == ',' && is(text, end+1, digit)
 		joins = numeric && (end-next == 3 || end-next < 3 && !listed)
-	case ':': // 9:30
+	case ':', fractionSlash: // 9:30, 1⁄2
 		joins = numeric
 	case '/': // 3/4, 1/2/2003, w/o
 		joins = numeric || i-start == 1 && slashed.has(text[start:wordRun(text, next)])
@@ -146,7 +150,7 @@ func abbreviation(text string, start, dot int) (int, stop) {
 		return dot + 1, weakStop
 	case w == "I": // more often a pronoun or a numeral than an initial
 		keeps = peek(text, dot+1) == initial
-	case isInitial(w), abbreviations.has(w):
+	case isInitial(w), abbreviations.has(w), measures.has(w) && followsNumber(text, start):
 		next := peek(text, dot+1)
 		keeps = next != nothing && next != starter && (next != capital || w != "etc")
 	case labels.has(w), len(w) == 1 && is(w, 0, lower): // Fig. 2, p. 7
