@@ -20,7 +20,7 @@ func (m *Model) splitter(input, text string) (splitter, error) {
 	}
 	switch m.inputKind(input) {
 	case "text":
-		return nextInProse, nil
+		return m.proseSplitter(text), nil
 	case "lines":
 		return sentencePerLine(m.appendTokens), nil
 	case "tokens":
@@ -62,8 +62,29 @@ func (m *Model) appendTokens(dst []token.Span, line string) []token.Span {
 		if !slices.ContainsFunc(fields, func(s token.Span) bool { return !m.source.Knows(line[s.Start:s.End]) }) {
 			return fields
 		}
+		return token.Line(dst, line)
 	}
-	return token.Line(dst, line)
+	respelt := token.Respell(line, m.isWord)
+	tokens := token.Line(dst, respelt.Text)
+	respelt.Restore(tokens[len(dst):])
+	return tokens
+}
+
+// isWord is all that the tokenizer asks of the model, to mend a word broken at a line end.
+func (m *Model) isWord(word string) bool { return m.source.Knows(word) }
+
+// proseSplitter scans the plain spelling of a text. Where to go on is an offset
+// into that spelling, but the tokens point into the original.
+func (m *Model) proseSplitter(text string) splitter {
+	respelt := token.Respell(text, m.isWord)
+	if !respelt.Changed() {
+		return nextInProse
+	}
+	return func(dst []token.Span, _ string, from int) ([]token.Span, int, error) {
+		tokens, next, err := nextInProse(dst, respelt.Text, from)
+		respelt.Restore(tokens[len(dst):])
+		return tokens, next, err
+	}
 }
 
 func nextInProse(dst []token.Span, text string, from int) ([]token.Span, int, error) {

@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/tagtrellis/tagtrellis/core/internal/spelling"
 	"github.com/tagtrellis/tagtrellis/core/internal/token"
 )
 
@@ -87,6 +88,9 @@ func (t *Tagger) tagChunk(c *chunk, options StreamOptions, write func(*writer, S
 	var s Sentence
 	c.err = t.eachSentence(c.text, options.TagOptions, func(w *worker) {
 		s = w.sentence(s.Tokens, options.Confidence)
+		if input == "text" && options.Output != "json" {
+			closeUpBrokenWords(s, c.text)
+		}
 		if write(&out, s); s.NoPath != nil && options.OnNoPath != nil {
 			c.noPaths = append(c.noPaths, *s.NoPath)
 		}
@@ -100,13 +104,23 @@ func (t *Tagger) tagChunk(c *chunk, options StreamOptions, write func(*writer, S
 	c.out = out.out
 }
 
+// closeUpBrokenWords puts each token on one line, for the formats that give a line break a meaning.
+func closeUpBrokenWords(s Sentence, text string) {
+	if !spelling.HasLineBreak(text[s.Start:s.End]) {
+		return
+	}
+	for i := range s.Tokens {
+		s.Tokens[i].Text = spelling.OneLine(s.Tokens[i].Text)
+	}
+}
+
 // cutter returns a function that says how much of the input so far is whole sentences.
 func (m *Model) cutter(options TagOptions) func(pending string) int {
 	switch input := m.inputKind(options.Input); {
 	case len(options.Pins) > 0:
 		return func(string) int { return 0 }
 	case input == "text":
-		return token.Cut
+		return func(pending string) int { return token.CutRespelt(pending, m.isWord) }
 	case input == "lines" || input == "tokens":
 		return func(pending string) int { return strings.LastIndexAny(pending, "\r\n") + 1 }
 	}

@@ -75,6 +75,8 @@ func TestCapitalsAloneMakeNoNames(t *testing.T) {
 
 const prose = "Time flies like an arrow. “Shut the gate,” said Prof. Finch.\n\nRain fell on the 3 ferries; THE END came late!\r\nWho knew? "
 
+const typeset = "\n## Ｏｗｌｓ\nIt´s an impor-\r\ntant ﬁnd. “Go!” Ann ex-\nclaimed of\u200Bten:\n1. open it\nb) shut it. "
+
 // flood is enough new words to make a tagger empty its caches.
 func flood() string {
 	var text strings.Builder
@@ -117,7 +119,7 @@ func TestTaggerIsSafeForConcurrentUse(t *testing.T) {
 func TestStreamEqualsTagHoweverInputArrives(t *testing.T) {
 	tagger := shipped(t, "en-penn", "")
 	for input, unit := range map[string]string{
-		"text": strings.ReplaceAll(prose, "\n\n", " ") + `a"\b` + "\x01 ", "lines": prose + "\n", "tokens": "a b\r\n\nc\u00a0d\r", "words": "a\tX\r\n40 000\r\n \r\n",
+		"text": strings.ReplaceAll(prose, "\n\n", " ") + `a"\b` + "\x01 " + typeset, "lines": prose + "\n", "tokens": "a b\r\n\nc\u00a0d\r", "words": "a\tX\r\n40 000\r\n \r\n",
 		"conllu": "# c\n1-2\tab\t_\t_\t_\t_\t_\t_\t_\t_\n1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n\n",
 	} {
 		for name, c := range map[string]struct {

@@ -9,6 +9,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/tagtrellis/tagtrellis/core"
+	"github.com/tagtrellis/tagtrellis/core/internal/spelling"
 )
 
 // printTable prints rows in aligned columns.
@@ -16,7 +17,10 @@ func printTable(rows [][]string) {
 	var aligned strings.Builder
 	w := tabwriter.NewWriter(&aligned, 0, 0, 2, ' ', 0)
 	for _, row := range rows {
-		fmt.Fprintln(w, strings.Join(row, "\t")+"\t")
+		for _, cell := range row {
+			fmt.Fprint(w, spelling.OneLine(cell), "\t")
+		}
+		fmt.Fprintln(w)
 	}
 	w.Flush()
 	for line := range strings.Lines(aligned.String()) {

@@ -31,6 +31,31 @@ func Cut(prefix string) int {
 	}
 }
 
+// CutRespelt is [Cut] for a stream that is scanned through [Respell].
+func CutRespelt(prefix string, knows func(word string) bool) int {
+	blankLine := lastBlankLine(prefix)
+	if blankLine > 0 { // no word is mended across one
+		return blankLine
+	}
+	respelt := Respell(withoutOpenWord(prefix), knows)
+	return respelt.Original(Cut(respelt.Text))
+}
+
+// withoutOpenWord drops the last word, which may be unfinished, with all the
+// parts before it that it might yet be joined to.
+func withoutOpenWord(text string) string {
+	for {
+		text = strings.TrimRightFunc(text, inWord)
+		previous := strings.TrimRightFunc(text, isGap)
+		hyphenated := strings.ContainsRune(hyphens, runeBefore(previous, len(previous)))
+		zeroWidth := previous != text && strings.Trim(text[len(previous):], zeroWidthSpaces) == ""
+		if !hyphenated && !zeroWidth {
+			return text
+		}
+		text = previous
+	}
+}
+
 // betweenWords reports whether r is a character that no word or address runs across.
 func betweenWords(r rune) bool { return isGap(r) || strings.ContainsRune(wideStops, r) }
 func inWord(r rune) bool       { return !betweenWords(r) }
