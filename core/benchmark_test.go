@@ -94,7 +94,7 @@ func BenchmarkExperiment(b *testing.B) {
 
 func devScorer(b *testing.B) (*hmm.Scorer, core.Corpus, int) {
 	file := must(modelfile.Read(must(os.ReadFile("../model-data/en-penn.msgpack"))))
-	model := hmm.NewCounted(file.Counts, file.Guesser, file.Cues)
+	model := hmm.NewCounted(file.Parts)
 	_, tokens := devText(b)
 	return model.NewScorer(must(model.Resolve(nil))), treebank(b, "xpos", testcorpus.EWTDev, testcorpus.GUMDev), tokens
 }

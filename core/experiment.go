@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
+	"github.com/tagtrellis/tagtrellis/core/internal/dictionary"
 	"github.com/tagtrellis/tagtrellis/core/internal/eval"
-	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
 	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
 )
 
@@ -102,7 +102,9 @@ func modelFor(sentences Corpus, weights bool) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Model{source: hmm.NewCounted(numbered.Count(nil), nil, nil), file: &modelfile.File{}}, nil
+	file := &modelfile.File{}
+	file.Counts, file.Dictionary = numbered.Count(nil), &dictionary.Dictionary{}
+	return countedModel(file), nil
 }
 
 func bestTrial(trials []Trial, metric string) (best int) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
 	"github.com/tagtrellis/tagtrellis/core/internal/token"
 )
 
@@ -71,7 +72,10 @@ func (m *Model) appendTokens(dst []token.Span, line string) []token.Span {
 }
 
 // isWord is all that the tokenizer asks of the model, to mend a word broken at a line end.
-func (m *Model) isWord(word string) bool { return m.source.Knows(word) }
+func (m *Model) isWord(word string) bool {
+	counted, ok := m.source.(*hmm.Counted)
+	return m.source.Knows(word) || ok && counted.Lists(word)
+}
 
 // proseSplitter scans the plain spelling of a text. Where to go on is an offset
 // into that spelling, but the tokens point into the original.

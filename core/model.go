@@ -23,7 +23,7 @@ type Model struct {
 }
 
 func countedModel(file *modelfile.File) *Model {
-	return &Model{source: hmm.NewCounted(file.Counts, file.Guesser, file.Cues), file: file}
+	return &Model{source: hmm.NewCounted(file.Parts), file: file}
 }
 
 // Open reads a model from a file, which may be gzipped. See [Load].

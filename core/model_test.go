@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -19,19 +20,27 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
 )
 
-// testdata/v1.msgpack must open in every release, and score as testdata/v1.json records.
-func TestFormatVersion1StillOpens(t *testing.T) {
-	model := must(core.Open("testdata/v1.msgpack"))
+// Each testdata/vN.msgpack must open in every release, and score as vN.json records, also once saved again.
+func TestEveryFormatVersionStillOpens(t *testing.T) {
+	for version := 1; version <= modelfile.Version; version++ {
+		name := fmt.Sprintf("testdata/v%d", version)
+		model := must(core.Open(name + ".msgpack"))
+		checkRecord(t, model, name+".json")
+		checkRecord(t, must(core.Load(must(model.Bytes()))), name+".json")
+	}
+}
+
+func checkRecord(t *testing.T, model *core.Model, path string) {
 	var want []struct {
 		Preset         string
 		Words, Path    []string
 		LogProbability float64
 	}
-	check(t, json.Unmarshal(must(os.ReadFile("testdata/v1.json")), &want))
+	check(t, json.Unmarshal(must(os.ReadFile(path)), &want))
 	for _, c := range want {
 		e := must(must(model.Tagger(settings("preset="+c.Preset))).Explain(c.Words, core.ExplainOptions{}))
 		if !slices.Equal(e.Path, c.Path) || !cmp.Equal(float64(e.LogProbability), c.LogProbability, cmpopts.EquateApprox(1e-9, 0)) {
-			t.Errorf("%s: %v with %v, want %v with %v", c.Preset, e.Path, e.LogProbability, c.Path, c.LogProbability)
+			t.Errorf("%s, %s: %v with %v, want %v with %v", path, c.Preset, e.Path, e.LogProbability, c.Path, c.LogProbability)
 		}
 	}
 	if info := model.Info(); len(want) != len(presets) || info.Licence != "MIT" || len(info.Sources) != 1 || info.Evaluation == nil {
@@ -70,7 +79,7 @@ func TestBadModelFilesSayWhatIsWrong(t *testing.T) {
 		{gzipped(good)[:200], "cut off"},
 		{flipped, "damaged"},
 		{append(slices.Clone(good), 0), "damaged"},
-		{bytes.Replace(good, []byte("version\x01"), []byte("version\x02"), 1), "version 2, newer"},
+		{bytes.Replace(good, []byte("version\x01"), []byte("version\x63"), 1), "version 99, newer"},
 		{[]byte("<!doctype html><title>404</title>"), "an HTML page"},
 		{[]byte("Just some prose."), "not a tagtrellis model"},
 		{[]byte("\x81\xa5words\xdd\x3b\x9a\xca\x00"), "not a tagtrellis model"},
@@ -88,7 +97,7 @@ func TestShippedModelsHoldNoContacts(t *testing.T) {
 	for _, name := range []string{"en-penn", "en-upos"} {
 		data := must(os.ReadFile("../model-data/" + name + ".msgpack"))
 		file := must(modelfile.Read(data))
-		for _, text := range slices.Concat(file.Counts.Words.Strings, file.Counts.Keys.Strings) {
+		for _, text := range slices.Concat(file.Words.Strings, file.Keys.Strings) {
 			if contact.MatchString(text) {
 				t.Errorf("%s holds %q", name, text)
 			}

@@ -38,6 +38,15 @@ func ReadCorpus(files []CorpusFile, options CorpusOptions) (Corpus, []CorpusRepo
 	return sentences, reports, err
 }
 
+// Example is a sentence whose tags may be known only in part.
+type Example struct {
+	Words []string
+	// Tags lists the tags that each word may have, or none if that is not known.
+	Tags [][]string
+	// Importance is how much it counts beside a sentence of the corpus. Unset, it is 1.
+	Importance float64
+}
+
 // TrainOptions are all optional.
 type TrainOptions struct {
 	// Column is the CoNLL-U column that the tags belong in. Unset, it is upos
@@ -49,6 +58,10 @@ type TrainOptions struct {
 	// WithholdContacts keeps e-mail and web addresses, and words of five or more
 	// digits, out of the model.
 	WithholdContacts bool
+	// Words become the model's dictionary.
+	Words []ListedWord
+	// Examples teach the cues of the accurate preset, and are not counted.
+	Examples []Example
 	// Dev is held-out text. The model carries its evaluation on it, as counts.
 	Dev Corpus
 	// Progress is called with the share done.
@@ -68,13 +81,23 @@ func Train(sentences Corpus, options TrainOptions) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	trained := hmm.Train(numbered, options.Progress)
+	listed, err := newDictionary(options.Words, numbered.Tags)
+	if err != nil {
+		return nil, err
+	}
+	examples := make([]hmm.Example, len(options.Examples))
+	for n, example := range options.Examples {
+		if examples[n], err = example.numbered(numbered.Tags); err != nil {
+			return nil, fmt.Errorf("example %d has %w", n+1, err)
+		}
+	}
+	trained := hmm.Train(numbered, listed, examples, options.Progress)
 	if err := cmp.Or(weights.Check(&trained.Guesser.ByTag), weights.Check(&trained.Cues.ByTag)); err != nil {
 		return nil, err
 	}
 	model := &Model{source: trained, file: &modelfile.File{
 		Column: options.Column, Sources: slices.Clone(options.Sources), Licence: options.Licence,
-		Counts: trained.Counts, Guesser: trained.Guesser, Cues: trained.Cues,
+		Parts: trained.Parts,
 	}}
 	if options.Column == "" {
 		model.file.Column = columnOf(trained.Tags)
@@ -97,6 +120,25 @@ func number(sentences Corpus, withholdContacts bool) (*counts.Corpus, error) {
 		plain[i] = counts.Sentence{Words: s.Words, Tags: s.Tags}
 	}
 	return counts.Number(plain, func(word string) bool { return withholdContacts && counts.IsContact(word) })
+}
+
+func (e Example) numbered(tags []string) (hmm.Example, error) {
+	const greatestImportance = 100
+	numbered := hmm.Example{Words: e.Words, Importance: cmp.Or(e.Importance, 1)}
+	switch {
+	case len(e.Words) == 0 || len(e.Words) != len(e.Tags) || checkWords(e.Words) != nil:
+		return numbered, fmt.Errorf("%d words and %d lists of tags, or an empty word", len(e.Words), len(e.Tags))
+	case !(numbered.Importance > 0 && numbered.Importance <= greatestImportance):
+		return numbered, fmt.Errorf("an importance of %g, and the range is 0 to %d", e.Importance, greatestImportance)
+	}
+	for _, names := range e.Tags {
+		allowed, err := tagNumbers(names, tags)
+		if err != nil {
+			return numbered, err
+		}
+		numbered.Allowed = append(numbered.Allowed, allowed)
+	}
+	return numbered, nil
 }
 
 func columnOf(tags []string) string {

@@ -83,6 +83,9 @@ func (c *Counts) KeyOf(word string) int {
 	return c.Keys.Find(class(word))
 }
 
+// IsClass reports whether a key is one that rare words share.
+func (c *Counts) IsClass(key int) bool { return Capitalised(c.Keys.Strings[key]) }
+
 // class names the key that rare words share. Its capital keeps it apart from
 // the other keys, which are in lower case.
 func class(word string) string {

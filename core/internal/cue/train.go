@@ -7,72 +7,133 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
-	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
 const (
-	// margin is how far, in log score, each right tag must win for there to be nothing to learn.
-	margin       = 3
-	learningRate = 0.12
-	// A weight is kept if it was corrected leastUpdates times and reached smallestWeight.
-	leastUpdates   = 4
-	smallestWeight = 0.18
-	// fineUnit is the step of the weights while they are learnt.
-	fineUnit = 1.0 / 4096
+	// margin is a head start, in log score, that every wrong tag gets in training.
+	margin       = 4
+	learningRate = 0.3
+	// damping keeps a weight's first steps small.
+	damping = 1.075
+	// threshold is how much error a weight must gather before it leaves 0.
+	threshold = 4
+	// slight is an error too small to learn from.
+	slight = 0.02
+	// smallestWeight is the size under which a weight is not worth its bytes.
+	smallestWeight = 0.25
 )
 
-// Learner fits weights as a structured perceptron (Collins 2002) with a margin
-// and AdaGrad steps. The other factors stay fixed, so it learns only what they miss.
+// Learner fits the weights as a conditional random field (Lafferty, McCallum and
+// Pereira 2001). The other factors stay fixed, so it learns only what they miss.
+//
+//	error(word, tag) = P(tag | sentence) − P(tag | sentence, the tags that are known)
 type Learner struct {
-	cues    intern.Numbers
-	weights [][]weight // by cue
-	lattice decode.Lattice
+	cues        intern.Numbers
+	weights     [][]weight // by cue
+	free, known decode.Posteriors
+	sums        [counts.MaxTags]float64
 }
 
+// weight is one cue's for one tag.
 type weight struct {
-	tag, updates int32
-	value        int32 // in steps of fineUnit
+	tag                   int32
+	value, pull, distance float64
 }
 
-// Learn decodes a sentence whose trellis has no cues yet, and corrects the
-// weights wherever the gold tag was a candidate and lost.
-func (l *Learner) Learn(s *Sentence, t *decode.Trellis, gold []int32) {
-	s.eachAmbiguous(t, fineUnit, func(i int, sums *weights.Sums) {
-		sums[gold[i]] -= margin / fineUnit
-		for _, cue := range s.cuesAt(i) {
-			if number := l.cues.Find(cue); number >= 0 {
-				for _, w := range l.weights[number] {
-					sums[w.tag] += w.value
-				}
-			}
+// step is FTRL-Proximal (McMahan and others 2013): AdaGrad, with an L1 penalty
+// that leaves most weights at exactly 0.
+func (w *weight) step(err float64) {
+	distance := math.Sqrt(w.distance*w.distance + err*err)
+	w.pull += (distance-w.distance)/learningRate*w.value - err
+	w.distance = distance
+	excess := max(0, math.Abs(w.pull)-threshold)
+	w.value = math.Copysign(excess, w.pull) * learningRate / (damping + distance)
+}
+
+// Learn takes a sentence whose trellis has no cues yet, and the tags that each
+// word may have. A word with none, or none among its candidates, is left open.
+func (l *Learner) Learn(s *Sentence, t *decode.Trellis, allowed [][]int32, importance float64) {
+	s.survey()
+	narrowed := *t
+	narrowed.Columns = slices.Clone(t.Columns)
+	var ambiguous []int
+	for i, word := range s.inside() {
+		if word.ambiguous {
+			ambiguous = append(ambiguous, i)
+			l.score(t.Own(i), s.cuesAt(i), allowed[i])
+			narrowed.Columns[i] = narrow(t, i, allowed[i])
 		}
-	})
-	if l.lattice.Viterbi(t, 0) != nil || l.lattice.DeadEnd >= 0 {
+	}
+	narrowed.Candidates = t.Candidates
+	if l.free.ForwardBackward(t) != nil || l.known.ForwardBackward(&narrowed) != nil || l.known.Total == decode.Impossible {
 		return // a sentence that cannot be decoded teaches nothing
 	}
-	for i, right := range gold {
-		chosen := t.At(i)[l.lattice.Path[i]].Tag
-		if chosen != right && slices.ContainsFunc(t.At(i), func(c decode.Candidate) bool { return c.Tag == right }) {
-			for _, cue := range s.cuesAt(i) {
-				l.correct(cue, right, 1)
-				l.correct(cue, chosen, -1)
+	for _, i := range ambiguous {
+		wanted := l.known.At(&narrowed, i)
+		for k, err := range l.free.At(t, i) {
+			candidate := t.At(i)[k]
+			if place := slices.Index(narrowed.At(i), candidate); place >= 0 {
+				err -= wanted[place]
+			}
+			if math.Abs(importance*err) >= slight {
+				l.correct(s.cuesAt(i), candidate.Tag, importance*err)
 			}
 		}
 	}
 }
 
-func (l *Learner) correct(cue uint64, tag int32, direction float64) {
-	number := l.cues.Add(cue)
-	if number == len(l.weights) {
-		l.weights = append(l.weights, nil)
+// score gives the candidates their cues as the weights stand, and the wrong ones their head start.
+func (l *Learner) score(candidates []decode.Candidate, cues []uint64, allowed []int32) {
+	for _, c := range candidates {
+		l.sums[c.Tag] = margin
 	}
-	at := slices.IndexFunc(l.weights[number], func(w weight) bool { return w.tag == tag })
-	if at < 0 {
-		at, l.weights[number] = len(l.weights[number]), append(l.weights[number], weight{tag: tag})
+	for _, tag := range allowed {
+		l.sums[tag] = 0
 	}
-	w := &l.weights[number][at]
-	w.updates++
-	w.value += int32(direction * learningRate / fineUnit / math.Sqrt(float64(1+w.updates)))
+	for _, cue := range cues {
+		if number := l.cues.Find(cue); number >= 0 {
+			for i := range l.weights[number] {
+				w := &l.weights[number][i]
+				l.sums[w.tag] += w.value
+			}
+		}
+	}
+	for k, c := range candidates {
+		candidates[k].Cues = l.sums[c.Tag]
+	}
+}
+
+// narrow adds the allowed candidates of word i to the pool, and returns their column.
+func narrow(t *decode.Trellis, i int, allowed []int32) decode.Column {
+	start := len(t.Candidates)
+	for _, candidate := range t.At(i) {
+		if slices.Contains(allowed, candidate.Tag) {
+			t.Candidates = append(t.Candidates, candidate)
+		}
+	}
+	if len(t.Candidates) == start {
+		return t.Columns[i]
+	}
+	return decode.Column{Start: int32(start), End: int32(len(t.Candidates))}
+}
+
+func (l *Learner) correct(cues []uint64, tag int32, err float64) {
+	for _, cue := range cues {
+		number := l.cues.Add(cue)
+		if number == len(l.weights) {
+			l.weights = append(l.weights, nil)
+		}
+		row := l.weights[number]
+		at := 0
+		for at < len(row) && row[at].tag != tag {
+			at++
+		}
+		if at == len(row) {
+			row = append(row, weight{tag: tag})
+			l.weights[number] = row
+		}
+		row[at].step(err)
+	}
 }
 
 // Weights returns the weights that matter, in steps of Unit, under sorted cues.
@@ -83,8 +144,8 @@ func (l *Learner) Weights() *Weights {
 	var byTag counts.Tally
 	for _, cue := range sorted {
 		for _, w := range l.weights[l.cues.Find(cue)] {
-			if value := fineUnit * float64(w.value); w.updates >= leastUpdates && math.Abs(value) >= smallestWeight {
-				byTag.Add(kept.Add(cue), int(w.tag), int32(math.Round(value/Unit)))
+			if math.Abs(w.value) >= smallestWeight {
+				byTag.Add(kept.Add(cue), int(w.tag), int32(math.Round(w.value/Unit)))
 			}
 		}
 	}

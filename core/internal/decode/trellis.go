@@ -184,3 +184,11 @@ func Compare(a, b float64) int {
 	}
 	return 0
 }
+
+// Own gives position i a copy of its candidates, which it shares with other uses of its word, and returns that.
+func (t *Trellis) Own(i int) []Candidate {
+	start := len(t.Candidates)
+	t.Candidates = append(t.Candidates, t.At(i)...)
+	t.Columns[i] = Column{int32(start), int32(len(t.Candidates))}
+	return t.Candidates[start:]
+}

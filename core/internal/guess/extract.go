@@ -9,19 +9,11 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 )
 
-const longestSuffix, longestCasedSuffix, longestPrefix = 5, 2, 3
-
-// Word is what the guesser is told.
-type Word struct {
-	Text  string // folded
-	Place Place
-	// Tags and Counts are what the word itself was seen with, if anything.
-	Tags, Counts []int32
-}
+const longestSuffix, longestCasedSuffix, longestListedSuffix, longestPrefix = 5, 2, 3, 3
 
 // extractor lists the features of one word at a time.
 type extractor struct {
-	lexicon *counts.Counts
+	lexicon Lexicon
 	found   []feature
 	scratch []byte
 }
@@ -31,9 +23,15 @@ func (e *extractor) features(w Word) []feature {
 	e.found = e.found[:0]
 	lower, class := strings.ToLower(w.Text), caseClass(w)
 	e.add(casing, class, "")
-	e.spelling(w.Text, lower, class)
+	// The dictionary says more of a word than its spelling and relatives could.
+	if len(w.Entry.Tags) > 0 {
+		e.listedEndings(w)
+	} else {
+		e.spelling(w.Text, lower, class)
+		e.relatives(lower)
+	}
 	e.otherCasings(w.Text, lower, class)
-	e.relatives(lower)
+	e.listing(w, lower, class)
 	e.history(w, lower, class)
 	return e.found
 }
@@ -193,18 +191,44 @@ func (e *extractor) stemTags(stem string) []int32 {
 	return tags
 }
 
+// listedEndings tell apart words that are listed alike: an -ing noun from any other.
+func (e *extractor) listedEndings(w Word) {
+	mostly := e.commonest(w.Entry.Tags, w.Entry.Weights)
+	start := len(w.Text)
+	for n := 0; n < longestListedSuffix && start > 0; n++ {
+		_, size := utf8.DecodeLastRuneInString(w.Text[:start])
+		start -= size
+		e.add(listedSuffix, w.Text[start:], mostly)
+	}
+}
+
+// listing lets the guesser learn how far to trust the dictionary, and what it means to be missing from it.
+func (e *extractor) listing(w Word, lower, class string) {
+	entry := w.Entry
+	if lower != w.Text {
+		entry = e.lexicon.Dictionary.LookUp(lower)
+	}
+	switch {
+	case len(entry.Tags) > 0:
+		e.add(listedMostly, class, e.commonest(entry.Tags, entry.Weights))
+	case len(e.lexicon.Dictionary.Paradigm) > 0:
+		e.add(unlisted, class, "")
+	}
+	for i, tag := range entry.Tags {
+		e.add(listedAs, e.lexicon.Tags[tag], strconv.Itoa(int(entry.Weights[i])))
+	}
+}
+
 // history lets the guesser learn what else a word can be: one seen as VBD may well be VBN.
 func (e *extractor) history(w Word, lower, class string) {
 	if len(w.Tags) == 0 {
 		return
 	}
-	total := 0
-	for i, tag := range w.Tags {
+	for _, tag := range w.Tags {
 		e.add(seenAs, class, e.lexicon.Tags[tag])
-		total += int(w.Counts[i])
 	}
 	times := "often"
-	switch {
+	switch total := w.Sightings(); {
 	case total == 1:
 		times = "once"
 	case total <= 4:

@@ -24,6 +24,11 @@ const (
 	seenAs      = 'w'
 	seenTimes   = 'x'
 	seenSuffix  = 'y'
+
+	unlisted     = 'u'
+	listedAs     = 'e'
+	listedMostly = 'm'
+	listedSuffix = 'z'
 )
 
 // unseen stands for the tag of a word that is not in the lexicon.
@@ -74,6 +79,11 @@ func (f *feature) describe() string {
 		seenAs:      "is $ and was seen as $",
 		seenTimes:   "was seen $, mostly as $",
 		seenSuffix:  "ends in “$” and was seen mostly as $",
+
+		unlisted:     "is $ and not in the dictionary",
+		listedAs:     "is in the dictionary as $, with weight $",
+		listedSuffix: "ends in “$”, and in the dictionary it is mostly $",
+		listedMostly: "is $, and in the dictionary it is mostly $",
 	}[f.kind]
 	pieces := strings.Split(words, "$")
 	for i, piece := range pieces[1:] {

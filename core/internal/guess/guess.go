@@ -14,9 +14,6 @@ import (
 // Unit is the step in which weights are stored.
 const Unit = 0.125
 
-// Rare is the most often a word can have been seen for the guesser to learn from it or speak for it.
-const Rare = 20
-
 // Weights is a trained guesser.
 type Weights struct {
 	// Features are sorted names, none of them empty.
@@ -48,7 +45,7 @@ type Guesser struct {
 }
 
 // New returns a guesser for the lexicon that the weights were trained with.
-func New(trained *Weights, lexicon *counts.Counts) *Guesser {
+func New(trained *Weights, lexicon Lexicon) *Guesser {
 	g := &Guesser{weights: trained, extractor: extractor{lexicon: lexicon}}
 	for n := range g.decay {
 		g.decay[n] = exp(-Unit * float64(n))

@@ -12,13 +12,19 @@ import (
 )
 
 const (
+	// rare is the most often a word can have been seen for the guesser to learn from it.
+	rare         = 20
 	learningRate = 0.35
 	// damping keeps a weight's first steps small.
 	damping = 2
 	// smallestWeight is the size under which a weight is not worth its bytes.
-	smallestWeight = 0.2
+	// Those of a corpus under smallCorpus sentences are few, so it keeps ones half that size.
+	smallestWeight = 0.4
+	smallCorpus    = 5000
 	// leastUses is how many examples must have a feature for it to get weights.
 	leastUses = 3
+	// unlistedShare is how much a listed word teaches about words that are not.
+	unlistedShare = 0.5
 	// slight is an error too small to learn from.
 	slight = 0.01
 )
@@ -32,7 +38,7 @@ type example struct {
 
 // Train fits weights to the rare words of the sentences that include accepts,
 // which lexicon was counted from, by AdaGrad (Duchi, Hazan and Singer 2011).
-func Train(corpus *counts.Corpus, include func(sentence int) bool, lexicon *counts.Counts, passes int) *Weights {
+func Train(corpus *counts.Corpus, include func(sentence int) bool, lexicon Lexicon, passes int) *Weights {
 	examples, features := gather(corpus, include, lexicon)
 	table := supported(examples, len(features))
 	weights := make([]weight, len(table.Column))
@@ -51,7 +57,10 @@ func Train(corpus *counts.Corpus, include func(sentence int) bool, lexicon *coun
 			e.learn(rows, errors)
 		}
 	}
-	return rounded(features, &table, weights)
+	if len(corpus.Sentences) < smallCorpus {
+		return rounded(features, &table, weights, smallestWeight/2)
+	}
+	return rounded(features, &table, weights, smallestWeight)
 }
 
 // weight keeps together what a step needs, since training waits mostly on memory.
@@ -91,7 +100,8 @@ func (e example) learn(rows [][]weight, errors []float64) {
 
 // gather makes two examples of each rare word: as if it were unknown, and as
 // it would be known had this one use of it been left out of the corpus.
-func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Counts) (examples []example, features []feature) {
+// A listed word makes a third, for its spelling.
+func gather(corpus *counts.Corpus, include func(int) bool, lexicon Lexicon) (examples []example, features []feature) {
 	var uses counts.Tally
 	for n, s := range corpus.Sentences {
 		if include != nil && !include(n) {
@@ -99,7 +109,7 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Count
 		}
 		layout := LayoutOf(s.Words)
 		for i, spelling := range s.Spellings {
-			if lexicon.Emissions.Sum(corpus.Spellings[spelling].Word) <= Rare {
+			if lexicon.Emissions.Sum(corpus.Spellings[spelling].Word) <= rare {
 				uses.Add(int(spelling)*int(Places)+int(layout.PlaceOf(i, s.Words[i])), int(s.Tags[i]), 1)
 			}
 		}
@@ -121,11 +131,14 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Count
 			continue
 		}
 		spelling := corpus.Spellings[row/int(Places)]
-		w := Word{Text: spelling.Folded, Place: Place(row % int(Places))}
+		w := Word{Text: spelling.Folded, Place: Place(row % int(Places)), Entry: lexicon.Dictionary.LookUp(spelling.Folded)}
 		unknown, total := numbered(nil, extractor.features(w)), float64(max(lexicon.Emissions.Sum(spelling.Word), table.Sum(row)))
 		for i, tag := range tags {
 			// Each word counts once as an unknown one, however often it was seen.
 			examples = append(examples, example{unknown, int(tag), float64(times[i]) / total})
+			if len(w.Entry.Tags) > 0 {
+				examples = append(examples, example{numbered(nil, extractor.bySpelling(w)), int(tag), unlistedShare * float64(times[i]) / total})
+			}
 			if spelling.Word >= 0 && total > 1 {
 				extractor.found = extractor.found[:0]
 				extractor.history(leaveOneOut(w, &lexicon.Emissions, spelling.Word, tag), strings.ToLower(w.Text), caseClass(w))
@@ -134,6 +147,12 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon *counts.Count
 		}
 	}
 	return examples, features
+}
+
+// bySpelling returns the features of a listed word as if there were no dictionary.
+func (e *extractor) bySpelling(w Word) []feature {
+	found := e.features(Word{Text: w.Text, Place: w.Place})
+	return slices.DeleteFunc(found, func(f feature) bool { return f.kind == unlisted })
 }
 
 func leaveOneOut(w Word, emissions *counts.Rows, word int, left int32) Word {
@@ -172,8 +191,8 @@ func supported(examples []example, features int) counts.Rows {
 }
 
 // rounded keeps the weights that matter, in steps of Unit, under sorted names.
-func rounded(features []feature, table *counts.Rows, weights []weight) *Weights {
-	matters := func(w weight) bool { return math.Abs(float64(w.value)) >= smallestWeight }
+func rounded(features []feature, table *counts.Rows, weights []weight, smallest float64) *Weights {
+	matters := func(w weight) bool { return math.Abs(float64(w.value)) >= smallest }
 	kept := map[string][]weight{}
 	for i := range features {
 		if row := weights[table.Start[i]:table.Start[i+1]]; slices.ContainsFunc(row, matters) {

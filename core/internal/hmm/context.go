@@ -68,7 +68,7 @@ func (c *context) explain(previousWord string, previous int, word string, tag in
 	after := c.explainSide(&c.after, previousWord, previous, tag, to+" after", func(middle string) string { return middle + " " + to })
 	before := c.explainSide(&c.before, word, tag, previous, from+" before", func(middle string) string { return from + " " + middle })
 	cues := explainVotes("cues", votes, 0)
-	cues.Note = "Each cue in the words nearby has a weight for this tag, learnt from the mistakes of the other factors."
+	cues.Note = "Each cue in the sentence has a weight for this tag, learnt from the mistakes of the other factors."
 	return Term{
 		Label: "context", Value: after.Value * before.Value * cues.Value, Terms: []Term{after, before, cues},
 		Formula: "the previous word’s say × this word’s say × cues", Numbers: numbers("# × # × #", after.Value, before.Value, cues.Value),

@@ -21,8 +21,8 @@ func newEmitters(m *Counted, s settings.Settings) emitters {
 	if s.Unknown == settings.Features {
 		e := newGuessed(m, s.Dictionary)
 		return func(w *guess.Word) (emitter, float64) {
-			w.Tags, w.Counts = m.Emissions.Row(m.Words.Find(w.Text))
-			return e, guessedShortlist
+			*w = m.Look(w.Text, w.Place)
+			return e, float64(m.Blend.Shortlist)
 		}
 	}
 	known := newFrequencies(m, s)
@@ -56,7 +56,7 @@ func countOf(w guess.Word, tag int) float64 {
 	return 0
 }
 
-const notInDictionary = "The dictionary allows only the tags that the word was seen with."
+const notInDictionary = "The dictionary setting allows only the tags that the word was seen with."
 
 // frequencies is (C(tag, word) + β) / (C(tag) + β(V + 1)). The 1 is the UNK
 // column, which a word that comes with no counts takes.

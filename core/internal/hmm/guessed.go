@@ -5,101 +5,122 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tagtrellis/tagtrellis/core/internal/dictionary"
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
-	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
-const (
-	// guessedShortlist leaves under two candidates a word, at no cost in accuracy.
-	guessedShortlist = 100
-	// guessCount is how many sightings of the word the guess is worth.
-	guessCount = 2
-)
+// Blend holds the constants of the features method. A model keeps those that
+// its cues were learnt with.
+type Blend struct {
+	// Guess is how many sightings a guess is worth, for a word seen at most GuessedUpTo times.
+	Guess, GuessedUpTo int32
+	// LowerCase is how many a word's lower case is worth, where its capital may mean nothing.
+	LowerCase int32
+	// Shortlist drops the tags that are this many times less likely than the word's best.
+	Shortlist int32
+}
 
-// guessed smooths a rare word's counts with the guesser, which alone speaks
-// for an unknown one. P(tag | word) = (C(tag, word) + k × guess) / (C(word) + k),
-// and by Bayes' rule the emission is (C(tag, word) + k × guess) / C(tag).
+// guessed adds imagined sightings to a word's real ones, from three sources that
+// each spread theirs over the tags. By Bayes' rule the emission is then
+//
+//	(C(tag, word) + k × guess(tag) + d × dictionary(tag) + b × lower case(tag)) / C(tag)
 type guessed struct {
 	*Counted
-	guesser    *guess.Guesser
-	dictionary bool
+	guesser *guess.Guesser
+	// seenTagsOnly is the dictionary setting.
+	seenTagsOnly bool
+	lowerCase    []float64 // scratch
 }
 
-func newGuessed(m *Counted, dictionary bool) guessed {
-	return guessed{m, guess.New(m.Guesser, m.Counts), dictionary}
+func newGuessed(m *Counted, seenTagsOnly bool) *guessed {
+	return &guessed{m, guess.New(m.Guesser, m.Lexicon), seenTagsOnly, make([]float64, len(m.Tags))}
 }
 
-func isRare(w guess.Word) bool {
-	total := 0
-	for _, count := range w.Counts {
-		total += int(count)
+// sources says what speaks for a word.
+type sources struct {
+	entry dictionary.Entry
+	// guess, listed and lowerCase are k, d and b. Each is 0 if its source is silent.
+	guess, listed, lowerCase float64
+}
+
+// sourcesOf also leaves the shares of the word's lower case in g.lowerCase.
+func (g *guessed) sourcesOf(w guess.Word) sources {
+	s := sources{entry: w.Entry}
+	if w.Place != guess.Inside && len(s.entry.Tags) == 0 {
+		lower := g.Look(strings.ToLower(w.Text), guess.Inside)
+		if lower.Entry.Scope == dictionary.Only {
+			s.entry = lower.Entry
+		} else if spread(lower, g.lowerCase) {
+			s.lowerCase = float64(g.Blend.LowerCase)
+		}
 	}
-	return total <= guess.Rare
+	if len(s.entry.Tags) > 0 {
+		s.listed = listedWorth(w)
+	}
+	if s.entry.Scope == dictionary.OrGuessed && w.Sightings() <= int(g.Blend.GuessedUpTo) {
+		s.guess = float64(g.Blend.Guess)
+	}
+	return s
 }
 
-func (g guessed) allowed(w guess.Word, tag int) bool {
-	return !g.dictionary || len(w.Tags) == 0 || countOf(w, tag) > 0
+// listedWorth is d. It grows with the word's count, so that a common word keeps its listed tags within reach.
+func listedWorth(w guess.Word) float64 {
+	return 2 + float64(0.2*math.Sqrt(float64(w.Sightings())))
 }
 
-func (g guessed) fill(w guess.Word, emissions []float64) {
+// spread writes the share of each tag in what is counted and listed of a word, and reports whether anything is.
+func spread(w guess.Word, shares []float64) bool {
+	clear(shares)
+	worth := 0.0
+	if len(w.Entry.Tags) > 0 {
+		worth = listedWorth(w)
+	}
+	total := worth + float64(w.Sightings())
+	for i, tag := range w.Tags {
+		shares[tag] = float64(w.Counts[i]) / total
+	}
+	for i, tag := range w.Entry.Tags {
+		shares[tag] += worth * w.Entry.Share(i) / total
+	}
+	return total > 0
+}
+
+// forbids says why a word cannot have a tag at all, or returns "".
+func (g *guessed) forbids(w guess.Word, entry dictionary.Entry, tag int) string {
+	switch {
+	case entry.Scope == dictionary.Only && !slices.Contains(entry.Tags, int32(tag)):
+		return "The word list allows this word only as " + entry.Describe(g.Tags) + "."
+	case entry.Scope != dictionary.Only && g.seenTagsOnly && len(w.Tags) > 0 && countOf(w, tag) == 0:
+		return notInDictionary
+	}
+	return ""
+}
+
+func (g *guessed) fill(w guess.Word, emissions []float64) {
+	s := g.sourcesOf(w)
 	clear(emissions)
-	if isRare(w) {
+	if s.guess > 0 {
 		total, _ := g.guesser.Guess(w, emissions)
 		for tag := range emissions {
-			if emissions[tag] *= guessCount / (total * g.tagCount[tag]); g.dictionary && !g.allowed(w, tag) {
-				emissions[tag] = 0
-			}
+			emissions[tag] *= s.guess / (total * g.tagCount[tag])
 		}
+	}
+	if s.lowerCase > 0 {
+		for tag, share := range g.lowerCase {
+			emissions[tag] += s.lowerCase * share / g.tagCount[tag]
+		}
+	}
+	for i, tag := range s.entry.Tags {
+		emissions[tag] += s.listed * s.entry.Share(i) / g.tagCount[tag]
 	}
 	for i, tag := range w.Tags {
 		emissions[tag] += float64(w.Counts[i]) / g.tagCount[tag]
 	}
-}
-
-func (g guessed) explain(w guess.Word, tag int) Term {
-	name := g.Tags[tag]
-	count := "C(" + name + ", " + w.Text + ")"
-	switch {
-	case !g.allowed(w, tag):
-		return Term{Note: notInDictionary}
-	case !isRare(w):
-		return Term{Formula: count + " / C(" + name + ")", Numbers: numbers("# / #", countOf(w, tag), g.tagCount[tag])}
-	}
-	guess := g.explainGuess(w, tag)
-	return Term{
-		Formula: "(" + count + " + k × " + guess.Label + ") / C(" + name + ")",
-		Numbers: numbers("(# + # × #) / #", countOf(w, tag), guessCount, guess.Value, g.tagCount[tag]),
-		Note:    "The word is rare or unknown, so a guess from its features counts as k more sightings.",
-		Terms:   []Term{guess},
-	}
-}
-
-func (g guessed) explainGuess(w guess.Word, tag int) Term {
-	shares := make([]float64, len(g.Tags))
-	total, largest := g.guesser.Guess(w, shares)
-	term := explainVotes("guess("+g.Tags[tag]+")", g.guesser.Votes(w, tag), largest+math.Log(total))
-	term.Value, term.Formula = shares[tag]/total, "exp(sum of the weights − log Z)"
-	term.Note = "Each feature of the word has a weight for this tag. Z makes the guesses for all tags sum to 1."
-	return term
-}
-
-// explainVotes shows exp(Σ weights − less), with the strongest weight first.
-func explainVotes(label string, votes []weights.Vote, less float64) Term {
-	term, sum, weights := Term{Label: label, Formula: "exp(sum of the weights)"}, -less, []string{}
-	for _, vote := range votes {
-		place := 0
-		for place < len(term.Terms) && math.Abs(term.Terms[place].Value) >= math.Abs(vote.Weight) {
-			place++
+	if g.seenTagsOnly || s.entry.Scope == dictionary.Only {
+		for tag := range emissions {
+			if g.forbids(w, s.entry, tag) != "" {
+				emissions[tag] = 0
+			}
 		}
-		term.Terms = slices.Insert(term.Terms, place, Term{Label: vote.Feature, Value: vote.Weight})
-		sum += vote.Weight
 	}
-	for _, vote := range term.Terms {
-		weights = append(weights, number(vote.Value))
-	}
-	if less != 0 || len(weights) == 0 {
-		weights = append(weights, number(-less))
-	}
-	term.Value, term.Numbers = math.Exp(sum), "exp("+strings.ReplaceAll(strings.Join(weights, " + "), "+ -", "− ")+")"
-	return term
 }

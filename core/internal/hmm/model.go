@@ -25,11 +25,17 @@ type Source interface {
 	NewScorer(s settings.Settings) *Scorer
 }
 
-// Counted is a model counted from a corpus. It never changes, so scorers can share it.
-type Counted struct {
-	*counts.Counts
+// Parts are what training gives, and a model file holds.
+type Parts struct {
+	guess.Lexicon
 	Guesser *guess.Weights
 	Cues    *cue.Weights
+	Blend   Blend
+}
+
+// Counted is a model counted from a corpus. It never changes, so scorers can share it.
+type Counted struct {
+	Parts
 	// Sentences and Tokens give the size of the corpus.
 	Sentences, Tokens int
 
@@ -39,7 +45,8 @@ type Counted struct {
 }
 
 // NewCounted derives the lower orders from the trigrams.
-func NewCounted(c *counts.Counts, guesser *guess.Weights, cues *cue.Weights) *Counted {
+func NewCounted(parts Parts) *Counted {
+	c := parts.Counts
 	boundary := len(c.Tags)
 	var unigrams, bigrams, preceding counts.Tally
 	for context, previous := range c.Contexts.Column {
@@ -48,7 +55,7 @@ func NewCounted(c *counts.Counts, guesser *guess.Weights, cues *cue.Weights) *Co
 			bigrams.Add(int(previous), int(tag), seen[i])
 		}
 	}
-	m := &Counted{Counts: c, Guesser: guesser, Cues: cues, bigrams: bigrams.Rows(boundary + 1), tagCount: make([]float64, boundary)}
+	m := &Counted{Parts: parts, bigrams: bigrams.Rows(boundary + 1), tagCount: make([]float64, boundary)}
 	for previous := range boundary + 1 {
 		tags, seen := m.bigrams.Row(previous)
 		for i, tag := range tags {
@@ -70,6 +77,9 @@ func (m *Counted) TagSet() []string { return m.Tags }
 
 // Knows implements Source.
 func (m *Counted) Knows(word string) bool { return m.Words.Find(m.Respelt(word)) >= 0 }
+
+// Lists reports whether the dictionary has a word.
+func (m *Counted) Lists(word string) bool { return len(m.Dictionary.LookUp(m.Respelt(word)).Tags) > 0 }
 
 // Resolve implements Source.
 func (m *Counted) Resolve(given map[string]string) (settings.Settings, error) {

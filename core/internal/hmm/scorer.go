@@ -99,7 +99,7 @@ func (s *Scorer) lookUp(words []string) bool {
 			// A copy, or the cache would hold on to the caller's whole text.
 			number = cache.words.Add(strings.Clone(word))
 			cache.entries = append(cache.entries, s.newEntry(cache.words.Strings[number], place))
-			s.wordBytes += len(word) + 80
+			s.wordBytes += len(word) + 140
 		}
 		t.Columns[i], cueWords[i] = cache.entries[number].column, cache.entries[number].cue
 	}
@@ -148,8 +148,26 @@ func (s *Scorer) forget() {
 func (s *Scorer) newEntry(word string, place guess.Place) entry {
 	w, _, shortlist := s.emit(word, place)
 	likeliest, key := s.shorten(shortlist), s.keyOf(w.Text)
-	column := s.appendCandidates(key)
-	return entry{column, cue.NewWord(w.Text, key, likeliest, column.End-column.Start > 1)}
+	e := entry{column: s.appendCandidates(key)}
+	if s.context != nil {
+		e.cue = cue.NewWord(cue.Facts{
+			Word: w, Key: key, Ambiguous: len(s.shortlist) > 1,
+			Likeliest: likeliest, RunnerUp: s.runnerUp(likeliest), LowerLikeliest: s.lowerLikeliest(w, likeliest),
+		}, s.context.Counts, s.context.Tokens)
+	}
+	return e
+}
+
+// lowerLikeliest returns the likeliest tag of a word's lower case, or -1. It overwrites s.emissions.
+func (s *Scorer) lowerLikeliest(w guess.Word, likeliest int) int {
+	lower := strings.ToLower(w.Text)
+	switch {
+	case lower == w.Text:
+		return likeliest
+	case !spread(s.context.Look(lower, guess.Inside), s.emissions):
+		return -1
+	}
+	return slices.Index(s.emissions, slices.Max(s.emissions))
 }
 
 func (s *Scorer) keyOf(word string) int {

@@ -48,3 +48,14 @@ func (s *Scorer) keepLikeliest() {
 
 // likelihood is proportional to P(tag | word), by Bayes' rule.
 func (s *Scorer) likelihood(tag int) float64 { return s.emissions[tag] * s.tagCount[tag] }
+
+// runnerUp returns the second likeliest tag if it has a tenth of the likeliest's chance, else -1.
+func (s *Scorer) runnerUp(likeliest int) int {
+	second, least := -1, s.likelihood(likeliest)/10
+	for _, tag := range s.shortlist {
+		if p := s.likelihood(tag); tag != likeliest && p > least {
+			second, least = tag, p
+		}
+	}
+	return second
+}

@@ -5,11 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/cue"
 	"github.com/tagtrellis/tagtrellis/core/internal/eval"
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
 	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
@@ -23,15 +25,31 @@ type columns struct {
 	keyTags, before, after, weights, cueWeights, confusion sparseRows
 	cues                                                   cueList
 	totals                                                 []int32
+	blend                                                  []int32
+	dictionary                                             dictionaryColumns
 }
+
+// version1Blend is what a version 1 file, which has no blend, was trained with.
+func version1Blend() []int32 { return []int32{2, 20, 0, 100} }
 
 type field struct {
 	name  string
 	value any
 }
 
+// orEmpty returns the field's value, with an empty list where msgpack would write nil.
+func (f field) orEmpty() any {
+	switch list := f.value.(type) {
+	case *[]int32:
+		return append([]int32{}, *list...)
+	case *[]string:
+		return append([]string{}, *list...)
+	}
+	return f.value
+}
+
 // fields lists the file's keys after the header, in order.
-func (c *columns) fields() []field {
+func (c *columns) fields(version int32) []field {
 	fields := []field{{"column", &c.column}, {"sources", &c.sources}, {"licence", &c.licence}}
 	list := func(name string, s *sortedStrings) {
 		fields = append(fields, field{name + ".shared", &s.shared}, field{name + ".rest", &s.rest})
@@ -53,19 +71,31 @@ func (c *columns) fields() []field {
 	fields = append(fields, field{"cues.kinds", &c.cues.kinds}, field{"cues.firsts", &c.cues.firsts}, field{"cues.seconds", &c.cues.seconds})
 	table("cueWeights", &c.cueWeights)
 	table("confusion", &c.confusion)
-	return append(fields, field{"totals", &c.totals})
+	fields = append(fields, field{"totals", &c.totals})
+	if version < 2 {
+		return fields
+	}
+	d := &c.dictionary
+	fields = append(fields, field{"blend", &c.blend}, field{"rules.less", &d.less}, field{"rules.plus", &d.plus})
+	list("stems", &d.stems)
+	fields = append(fields, field{"paradigms", &d.paradigm})
+	table("forms", &d.forms)
+	table("entries", &d.entries)
+	return append(fields, field{"scopes", &d.scopes})
 }
 
 func flatten(f *File) *columns {
 	n := f.Counts
 	c := &columns{
-		column: f.Column, sources: append([]string{}, f.Sources...), licence: f.Licence,
+		column: f.Column, sources: f.Sources, licence: f.Licence,
 		tags: packStrings(n.Tags), words: packStrings(n.Words.Strings), keys: packStrings(n.Keys.Strings),
 		emissions: packRows(n.Emissions), contexts: packRows(n.Contexts), trigrams: packRows(n.Trigrams),
 		keyTags: packRows(n.KeyTags), before: packRows(n.Before), after: packRows(n.After),
 		features: packStrings(f.Guesser.Features), weights: packRows(f.Guesser.ByTag),
 		cues: packCues(f.Cues.Cues), cueWeights: packRows(f.Cues.ByTag),
-		confusion: packRows(new(counts.Tally).Rows(0)), totals: []int32{},
+		confusion:  packRows(new(counts.Tally).Rows(0)),
+		blend:      []int32{f.Blend.Guess, f.Blend.GuessedUpTo, f.Blend.LowerCase, f.Blend.Shortlist},
+		dictionary: packDictionary(f.Dictionary),
 	}
 	if e := f.Evaluation; e != nil {
 		c.confusion = packRows(e.Confusion.Rows(len(n.Tags)))
@@ -111,7 +141,14 @@ func (c *columns) unflatten() (*File, error) {
 		return nil, fmt.Errorf("cues: %w", err)
 	}
 	byCue := table("cueWeights", c.cueWeights, len(cues), tags, math.MinInt16)
-	f := &File{Column: c.column, Sources: c.sources, Licence: c.licence, Counts: n}
+	f := &File{Column: c.column, Sources: c.sources, Licence: c.licence}
+	f.Counts = n
+	if f.Dictionary, err = c.dictionary.unpack(tags); err != nil {
+		return nil, fmt.Errorf("dictionary: %w", err)
+	}
+	if f.Blend, err = unpackBlend(c.blend); err != nil {
+		return nil, fmt.Errorf("blend: %w", err)
+	}
 	if len(c.totals) > 0 {
 		confusion := table("confusion", c.confusion, tags, tags, 1)
 		f.Evaluation = eval.Restore(n.Tags, confusion, c.totals)
@@ -127,6 +164,17 @@ func (c *columns) unflatten() (*File, error) {
 	}
 	f.Guesser, f.Cues = guess.NewWeights(features, byFeature), cue.NewWeights(cues, byCue)
 	return f, checkTotals(n)
+}
+
+func unpackBlend(values []int32) (hmm.Blend, error) {
+	if len(values) != 4 {
+		return hmm.Blend{}, errLengths
+	}
+	blend := hmm.Blend{Guess: values[0], GuessedUpTo: values[1], LowerCase: values[2], Shortlist: values[3]}
+	if slices.Min(values) < 0 || blend.Guess == 0 || blend.Shortlist == 0 {
+		return hmm.Blend{}, errRange
+	}
+	return blend, nil
 }
 
 // checkTotals makes sure that every tag occurs, and no less often than its words say.

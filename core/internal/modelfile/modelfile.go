@@ -12,15 +12,13 @@ import (
 
 	"github.com/vmihailenco/msgpack/v5"
 
-	"github.com/tagtrellis/tagtrellis/core/internal/counts"
-	"github.com/tagtrellis/tagtrellis/core/internal/cue"
 	"github.com/tagtrellis/tagtrellis/core/internal/eval"
-	"github.com/tagtrellis/tagtrellis/core/internal/guess"
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
 )
 
 const (
 	// Version is the format that Write gives and the newest that Read takes.
-	Version = 1
+	Version = 2
 	// MaxBytes bounds a model file.
 	MaxBytes = 64 << 20
 
@@ -42,9 +40,7 @@ type File struct {
 	Column  string
 	Sources []string
 	Licence string
-	Counts  *counts.Counts
-	Guesser *guess.Weights
-	Cues    *cue.Weights
+	hmm.Parts
 	// Evaluation, if there is one, scores the default preset on held-out text.
 	Evaluation *eval.Tally
 }
@@ -60,7 +56,7 @@ func Is(data []byte) bool {
 
 // Write returns the file's bytes.
 func Write(f *File) ([]byte, error) {
-	fields := flatten(f).fields()
+	fields := flatten(f).fields(Version)
 	var out bytes.Buffer
 	out.Write(binary.BigEndian.AppendUint16([]byte{0xde}, uint16(4+len(fields))))
 	out.WriteString(magic + "\xa7version" + string(rune(Version)) + seal)
@@ -68,7 +64,7 @@ func Write(f *File) ([]byte, error) {
 	encoder := msgpack.NewEncoder(&out)
 	encoder.UseCompactInts(true)
 	for _, field := range fields {
-		if err := encoder.EncodeMulti(field.name, field.value); err != nil {
+		if err := encoder.EncodeMulti(field.name, field.orEmpty()); err != nil {
 			return nil, err
 		}
 	}
@@ -93,9 +89,11 @@ func sealOf(data []byte, body int) (size, checksum []byte) {
 func Read(data []byte) (*File, error) {
 	r := newReader(data[min(len(data), 3+len(magic)):])
 	r.key("version")
-	if version := r.integer(); r.err == nil && version > Version {
+	version := r.integer()
+	if r.err == nil && version > Version {
 		return nil, fmt.Errorf("the model file is format version %d, newer than this tagtrellis reads (%d): upgrade tagtrellis", version, Version)
-	} else if version < 1 {
+	}
+	if version < 1 {
 		r.fail(errors.New("it has no version"))
 	}
 	body := len(data) - len(r.rest) + len(seal)
@@ -110,8 +108,8 @@ func Read(data []byte) (*File, error) {
 		r.fail(errors.New("its checksum does not match"))
 	}
 	r.rest = data[body:]
-	var flat columns
-	for _, field := range flat.fields() {
+	flat := columns{blend: version1Blend()}
+	for _, field := range flat.fields(version) {
 		r.field(field)
 	}
 	var f *File

@@ -12,7 +12,7 @@ import (
 )
 
 func fixture(tb testing.TB) (header, body []byte) {
-	data, err := os.ReadFile("../../testdata/v1.msgpack")
+	data, err := os.ReadFile("../../testdata/v2.msgpack")
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -59,7 +59,7 @@ func FuzzRead(f *testing.F) {
 		if file.Evaluation != nil {
 			file.Evaluation.Report()
 		}
-		model, words := hmm.NewCounted(file.Counts, file.Guesser, file.Cues), strings.Fields(`The " quokkas watch Rain 42 .`)
+		model, words := hmm.NewCounted(file.Parts), strings.Fields(`The " quokkas watch Rain 42 .`)
 		for _, preset := range []string{"baseline", "bigram", "trigram", "accurate"} {
 			s, _ := model.Resolve(map[string]string{"preset": preset})
 			scorer := model.NewScorer(s)

@@ -15,6 +15,7 @@ const mostShared = 31
 
 var (
 	errLengths = errors.New("the lengths of its columns disagree")
+	errRange   = errors.New("an entry is out of range")
 	errOrder   = errors.New("they are out of order")
 )
 
@@ -25,7 +26,7 @@ type sortedStrings struct {
 }
 
 func packStrings(sorted []string) sortedStrings {
-	packed, previous := sortedStrings{[]int32{}, []string{}}, ""
+	packed, previous := sortedStrings{}, ""
 	for _, s := range sorted {
 		n := 0
 		for n < min(len(s)-1, len(previous), mostShared) && s[n] == previous[n] {
@@ -85,7 +86,7 @@ func (s sparseRows) unpack(rows, columns int, least int32) (counts.Rows, error) 
 		for previous, end := int32(-1), entry+int(length); entry < end; entry++ {
 			column, value := s.columns[entry], s.values[entry]
 			if sum += int(value); column <= previous || int(column) >= columns || value < least || sum > math.MaxInt32 {
-				return counts.Rows{}, errors.New("an entry is out of range")
+				return counts.Rows{}, errRange
 			}
 			previous = column
 		}
@@ -101,7 +102,7 @@ func (s sparseRows) unpack(rows, columns int, least int32) (counts.Rows, error) 
 type cueList struct{ kinds, firsts, seconds []int32 }
 
 func packCues(sorted []uint64) cueList {
-	list, lastKind, lastFirst := cueList{[]int32{}, []int32{}, []int32{}}, int32(0), int32(0)
+	list, lastKind, lastFirst := cueList{}, int32(0), int32(0)
 	for _, packed := range sorted {
 		kind, first, second := cue.Parts(packed)
 		if kind != lastKind {

@@ -1,0 +1,65 @@
+package cue
+
+// part is a trait of the word at some offset from the one being tagged.
+type part struct {
+	offset int8
+	trait  trait
+}
+
+// kind is a kind of cue. Its words have a $ for each part.
+type kind struct {
+	words string
+	parts [3]part
+}
+
+// kinds can only grow, since model files store a kind by its index.
+var kinds = [...]kind{
+	{"is $$", [3]part{{0, key}, {0, quoteParity}}},
+	{"is $, before $", [3]part{{0, key}, {1, key}}},
+	{"is $, after $", [3]part{{0, key}, {-1, key}}},
+	{"comes after $", [3]part{{-1, key}}},
+	{"comes before $", [3]part{{1, key}}},
+	{"has $ two back", [3]part{{-2, key}}},
+	{"has $ two ahead", [3]part{{2, key}}},
+	{"comes after $ $", [3]part{{-2, key}, {-1, key}}},
+	{"is $ in a sentence that ends with $", [3]part{{0, likeliest}, {0, lastKey}}},
+
+	{"is $, before $", [3]part{{0, key}, {1, likeliest}}},
+	{"is $, after $", [3]part{{0, key}, {-1, likeliest}}},
+	{"is $, before $", [3]part{{0, rivals}, {1, gist}}},
+	{"is $, after $", [3]part{{0, rivals}, {-1, gist}}},
+	{"is $, and was $", [3]part{{0, rivals}, {0, familiarity}}},
+	{"comes before $ and $", [3]part{{1, likeliest}, {2, likeliest}}},
+	{"ends in $, after $ that ends in $", [3]part{{0, lastLetter}, {-1, likeliest}, {-1, lastLetter}}},
+
+	{"is $, with $", [3]part{{0, rivals}, {0, verbs}}},
+	{"is $, with $", [3]part{{0, rivals}, {0, clauseVerbs}}},
+	{"comes after $, with $", [3]part{{-1, likeliest}, {0, verbs}}},
+	{"comes before $, with $", [3]part{{1, likeliest}, {0, verbs}}},
+	{"is $, with $", [3]part{{0, casing}, {0, verbs}}},
+	{"the last likely verb before it is $", [3]part{{0, verbBehind}}},
+	{"the nearest likely verbs are $", [3]part{{0, verbTags}}},
+
+	{"is $, between $ and $", [3]part{{0, casing}, {-1, casing}, {1, casing}}},
+	{"is $; without capitals it is $, before $", [3]part{{0, casing}, {0, lowerLikeliest}, {1, lowerLikeliest}}},
+	{"is $; without capitals it is $, after $", [3]part{{0, casing}, {0, lowerLikeliest}, {-1, lowerLikeliest}}},
+	{"is $ that was $; without capitals it is $", [3]part{{0, casing}, {0, familiarity}, {0, lowerLikeliest}}},
+}
+
+// A cue is a number that sorts by its kind, its first part and its second.
+// A third part shares the room of the second, so both must be small.
+const (
+	partBits  = 28
+	largePart = 1<<partBits - 1
+	smallPart = 1<<(partBits/2) - 1
+)
+
+// Pack joins a cue's kind and its parts.
+func Pack(kind, first, second int32) uint64 {
+	return uint64(kind)<<(2*partBits) | uint64(first)<<partBits | uint64(second)
+}
+
+// Parts undoes Pack.
+func Parts(cue uint64) (kind, first, second int32) {
+	return int32(cue >> (2 * partBits)), int32(cue >> partBits & largePart), int32(cue & largePart)
+}
