@@ -1,7 +1,7 @@
 # `make` alone lists the targets.
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help serve build test lint format models corpora results screenshots bench clean FORCE
+.PHONY: help serve build test lint format models corpora dictionaries results screenshots bench clean FORCE
 
 # Where `make corpora` puts the treebanks. Tests that need them run only if CORPORA is set.
 TREEBANKS := $(abspath $(or $(CORPORA),corpora))
@@ -31,7 +31,7 @@ serve: build ## Build everything and serve the page on 127.0.0.1 (PORT=8000)
 
 build: bin/tagtrellis dist/offline.html ## Build bin/tagtrellis and the static site in dist/
 
-test: build ## Run every test: Go, WebAssembly under Node, and the page in a browser
+test: build $(if $(CORPORA),dictionaries) ## Run every test: Go, WebAssembly under Node, and the page in a browser
 	@test -n "$(CORPORA)" || echo "CORPORA is not set, so tests that need a treebank will be skipped: see make corpora."
 	go test ./core/... ./model-data/...
 	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && npx playwright test -c web/test
@@ -46,13 +46,16 @@ format: node_modules/.package-lock.json ## Format the Go and TypeScript
 	gofmt -w core model-data wasm
 	npx biome check --write
 
-corpora: ## Fetch the treebanks into corpora/, or into CORPORA
+corpora: dictionaries ## Fetch the dictionaries, and the treebanks into corpora/ or CORPORA
 	model-data/fetch-corpora.sh "$(TREEBANKS)"
 
-models: ## Train the shipped models into model-data/
-	model-data/train.sh "$(TREEBANKS)"
+dictionaries:
+	@model-data/fetch-dictionaries.sh .cache/dictionaries
 
-results: bin/tagtrellis ## Measure accuracy and rewrite docs/results.md
+models: dictionaries ## Train the shipped models into model-data/
+	go run ./model-data/train "$(TREEBANKS)"
+
+results: bin/tagtrellis dictionaries ## Measure accuracy and rewrite docs/results.md
 	docs/results.sh "$(TREEBANKS)"
 
 screenshots: build ## Retake the README's pictures

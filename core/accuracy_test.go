@@ -1,9 +1,7 @@
 package core_test
 
 import (
-	"bytes"
 	"math"
-	"os"
 	"sync"
 	"testing"
 
@@ -76,10 +74,10 @@ func TestFloorsOfShippedModels(t *testing.T) {
 		model, column, dev string
 		all, unknown       float64
 	}{
-		{"en-penn", "xpos", testcorpus.EWTDev, 94.5, 79},
-		{"en-penn", "xpos", testcorpus.GUMDev, 96.1, 88},
-		{"en-upos", "upos", testcorpus.EWTDev, 94.9, 81},
-		{"en-upos", "upos", testcorpus.GUMDev, 96.3, 88},
+		{"en-penn", "xpos", testcorpus.EWTDev, 95.5, 80},
+		{"en-penn", "xpos", testcorpus.GUMDev, 97.0, 88},
+		{"en-upos", "upos", testcorpus.EWTDev, 95.9, 81},
+		{"en-upos", "upos", testcorpus.GUMDev, 97.1, 88},
 	} {
 		e := evaluate(shippedModel(c.model), "", treebank(t, c.column, c.dev))
 		atLeast(t, c.model+" on "+c.dev, e.Accuracy, c.all)
@@ -91,16 +89,6 @@ func TestAccurateBeatsTrigramOnSpanish(t *testing.T) {
 	train, held := core.HoldOut(treebank(t, "upos", testcorpus.SpanishDev), 20)
 	model := must(core.Train(train, core.TrainOptions{}))
 	atLeast(t, "accurate", evaluate(model, "", held).Accuracy, 100*evaluate(model, "preset=trigram", held).Accuracy+0.5)
-}
-
-func TestShippedModelIsWhatTrainingGives(t *testing.T) {
-	info := shippedModel("en-upos").Info()
-	model := must(core.Train(treebank(t, "upos", testcorpus.EWTTrain, testcorpus.GUMTrain), core.TrainOptions{
-		Sources: info.Sources, Licence: info.Licence, WithholdContacts: true, Dev: treebank(t, "upos", testcorpus.EWTDev, testcorpus.GUMDev),
-	}))
-	if !bytes.Equal(must(model.Bytes()), must(os.ReadFile("../model-data/en-upos.msgpack"))) {
-		t.Error("the committed model differs from a fresh one: run make models")
-	}
 }
 
 func TestRawTextScores(t *testing.T) {

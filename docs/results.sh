@@ -15,6 +15,7 @@ row() {
 }
 accuracy() { printf '\n| %s | Tokens | Known words | Unknown words | Sentences | Macro F1 |\n|---|---|---|---|---|---|\n' "$1"; }
 raw() { printf '| %s | %s |\n' "$1" "$(tagtrellis eval --raw "$2" | awk 'NR > 1 { print $4 }' | paste -sd '|' - | sed 's/|/ | /g')"; }
+whole() { tagtrellis eval "core/testdata/everyday/$1.txt" | awk '$1 == "sentences" { print $2 }'; }
 experiment() {
 	printf '\n### %s\n\n```text\n' "$1"
 	tagtrellis experiment "$@" --dev "$ewt-dev.conllu.gz" "$ewt-train.conllu.gz" >"$work/experiment"
@@ -49,6 +50,16 @@ TEXT
 	printf '\nFrom raw text, joined into its paragraphs, with `en-penn`:\n\n| Set | Token F1 | Sentence F1 | Tag F1 |\n|---|---|---|---|\n'
 	raw "EWT dev" "$ewt-dev.conllu.gz"
 	raw "GUM dev" "$gum-dev.conllu.gz"
+	raw "EWT test" "$ewt-test.conllu.gz"
+
+	printf '\nWhole sentences right, with `en-penn`, of the short model-labelled ones in `core/testdata/everyday`. None is trained on.\n'
+	printf 'A kind has 50 in each set, and the mixture 100.\n\n| Kind | Dev | Test |\n|---|---|---|\n'
+	for kind in irregular commands noun-first questions headlines mixed; do
+		printf '| %s | %s | %s |\n' $kind "$(whole dev/$kind)" "$(whole test/$kind)"
+	done
+	printf '| classroom (80) | %s | |\n' "$(whole dev/classroom)"
+	printf '\nIn the held-out tenth of WordNet’s examples, the class of the word that each illustrates is right in %s.\n' \
+		"$(CORPORA=$1 go test -v -run KnownWord ./model-data/train | sed -n 's/.*class: //p')"
 
 	printf '\n## The presets\n\nTrained on EWT alone, with Penn tags.\n'
 	accuracy "Preset and set"

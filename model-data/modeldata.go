@@ -11,7 +11,7 @@ import (
 	"github.com/tagtrellis/tagtrellis/core"
 )
 
-//go:embed *.msgpack *.txt
+//go:embed *.msgpack [a-z]*.txt
 var files embed.FS
 
 // Open returns the shipped model of that name: en-penn, en-upos, janet,

@@ -38,5 +38,9 @@ export function writeNotices(): void {
     namesByLicence.set(licence, [...(namesByLicence.get(licence) ?? []), name]);
   }
   const sections = [...namesByLicence].map(([licence, names]) => `# ${names.join(", ")}\n\n${licence}\n`);
-  writeFileSync("dist/NOTICE.txt", [readFileSync("model-data/README.md", "utf8"), ...sections].join("\n"));
+  const card = readFileSync("model-data/README.md", "utf8");
+  const dictionaries = ["WordNet", "SCOWL"].map(
+    (name) => `# ${name}\n\n${readFileSync(`model-data/LICENSE-${name}.txt`, "utf8")}`,
+  );
+  writeFileSync("dist/NOTICE.txt", [card, ...dictionaries, ...sections].join("\n"));
 }

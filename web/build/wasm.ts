@@ -52,6 +52,6 @@ return new globalThis.Go();
 export function copyModels(): void {
   for (const name of readdirSync("model-data")) {
     if (name.endsWith(".msgpack")) writeFileSync(`dist/${name}.gz`, gzip(readFileSync(`model-data/${name}`)));
-    if (name.endsWith(".txt")) writeFileSync(`dist/${name}`, readFileSync(`model-data/${name}`));
+    if (name.endsWith(".txt") && !name.startsWith("LICENSE")) writeFileSync(`dist/${name}`, readFileSync(`model-data/${name}`));
   }
 }
