@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { load } from "../../dist/tagtrellis.js";
 import { lessons } from "../app/lessons.js";
+import { examples } from "../element/examples.js";
 import { parsePins, settingsOf } from "../element/view.js";
 import { button, expect, settled, test } from "./support.js";
 
@@ -67,6 +69,14 @@ for (const lesson of lessons) {
     claims[lesson.id](await Promise.all(figures));
   });
 }
+
+test("every example in the menu is tagged right", async () => {
+  const right = readFileSync("core/testdata/everyday/examples.txt", "utf8").split("\n");
+  const tagger = await load();
+  for (const { tokens } of examples.flatMap((example) => tagger.tag(example))) {
+    expect(right).toContain(tokens.map(({ text, tag }) => `${text}/${tag}`).join(" "));
+  }
+});
 
 test("every version of every lesson draws", async ({ page, open }) => {
   await open({ page: "lessons" });
