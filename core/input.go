@@ -3,7 +3,6 @@ package core
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -56,14 +55,10 @@ func (m *Model) Words(sentence string) []string {
 	return words
 }
 
-// appendTokens leaves the symbols of a model given as tables whole, however odd they look.
+// appendTokens appends the tokens of one sentence.
 func (m *Model) appendTokens(dst []token.Span, line string) []token.Span {
 	if m.file == nil {
-		fields := appendFields(dst, line)
-		if !slices.ContainsFunc(fields, func(s token.Span) bool { return !m.source.Knows(line[s.Start:s.End]) }) {
-			return fields
-		}
-		return token.Line(dst, line)
+		return m.appendSymbols(dst, line)
 	}
 	respelt := token.Respell(line, m.isWord)
 	tokens := token.Line(dst, respelt.Text)
