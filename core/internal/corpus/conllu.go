@@ -32,6 +32,7 @@ func isRangeOrEmptyNode(id string) bool {
 func (r *reader) readCoNLLU() error {
 	var fields []string
 	var lastID int
+	var pending wordRange
 	var gap bool // a blank line since the last word
 	for n, line := range numberedLines(r.text) {
 		line = strings.TrimSpace(line)
@@ -57,7 +58,15 @@ func (r *reader) readCoNLLU() error {
 			}
 			lastID, gap = id, false
 			r.addCoNLLUWord(n, line, fields)
-		case isRangeOrEmptyNode(fields[fieldID]), isCoNLLUHeader(fields):
+			if id == pending.last {
+				r.addMultiword(pending, n)
+				pending = wordRange{}
+			}
+		case isRangeOrEmptyNode(fields[fieldID]):
+			if strings.Contains(fields[fieldID], "-") {
+				pending = parseRange(n, fields)
+			}
+		case isCoNLLUHeader(fields):
 		case fields[fieldID] == docStart:
 			r.startParagraph()
 		default:
@@ -65,6 +74,32 @@ func (r *reader) readCoNLLU() error {
 		}
 	}
 	return nil
+}
+
+// wordRange is a range line, such as "3-4 au", that waits for its last word.
+type wordRange struct {
+	form              string
+	line, first, last int
+}
+
+func parseRange(line int, fields []string) wordRange {
+	from, to, _ := strings.Cut(fields[fieldID], "-")
+	first, _ := wholeNumber(from)
+	last, _ := wholeNumber(to)
+	return wordRange{form: at(fields, fieldForm), line: line, first: first, last: last}
+}
+
+// addMultiword keeps a range that ends on this line, unless one of its words was lost.
+func (r *reader) addMultiword(span wordRange, line int) {
+	lines := r.open.Lines
+	last := len(lines) - 1
+	first := last - (span.last - span.first)
+	if span.form == "" || first < 0 || first >= last {
+		return
+	}
+	if int(lines[first]) > span.line && int(lines[last]) == line {
+		r.open.Multiwords = append(r.open.Multiwords, Multiword{Form: span.form, First: first, Last: last})
+	}
 }
 
 // splitLostTabs splits at spaces too, unless most tabs are there: a word with a

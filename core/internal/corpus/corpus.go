@@ -44,8 +44,15 @@ type Sentence struct {
 	Words, Tags  []string
 	Lines        []int32 // each word's 1-based line
 	File         string
-	Text         string // CoNLL-U's "# text", else ""
-	NewParagraph bool   // after "# newpar", "# newdoc" or -DOCSTART-
+	Text         string      // CoNLL-U's "# text", else ""
+	NewParagraph bool        // after "# newpar", "# newdoc" or -DOCSTART-
+	Multiwords   []Multiword // CoNLL-U's range lines, in order
+}
+
+// Multiword is a token that the corpus divides into several words, as "au" into "à le".
+type Multiword struct {
+	Form        string
+	First, Last int // indexes into Words; Last is included
 }
 
 // Report says how one file was read. A pair is counted under its words file.
