@@ -122,6 +122,8 @@ type Info struct {
 	Evaluation *Evaluation `json:"evaluation,omitempty"`
 	// Tables is set for a model given as probabilities. Do not change it.
 	Tables *Tables `json:"tables,omitempty"`
+	// Notes say what was guessed in reading the tables, and warn of rows that sum to over 1. Show them to the user.
+	Notes []string `json:"notes,omitempty"`
 }
 
 // Info describes the model.
@@ -130,6 +132,7 @@ func (m *Model) Info() Info {
 	switch source := m.source.(type) {
 	case *hmm.Given:
 		info.Tables, info.Words = source.Tables, len(source.Emissions.Columns)
+		info.Notes = tables.Notes(source.Tables)
 	case *hmm.Counted:
 		info.Sentences, info.Tokens, info.Words = source.Sentences, source.Tokens, len(source.Words.Strings)
 		info.Sources, info.Licence = slices.Clone(m.file.Sources), m.file.Licence

@@ -5,6 +5,7 @@ import { client } from "../engine/client.js";
 import type { Analysis } from "../engine/service.js";
 import figures from "../views/figures.css";
 import panels from "../views/panels.css";
+import { notes } from "../views/notes.js";
 import { taggedText } from "../views/tagged-text.js";
 import base from "./base.css";
 import { channelsOf } from "./colours.js";
@@ -220,7 +221,8 @@ export class TagTrellis extends LitElement {
         sentence === analysis.chosen ? { cell: cell && spellPins([cell]) } : { ...noSelection, sentence: String(sentence) },
         true,
       );
-    return html`${shown.has("tags") && !isPractice(view) ? html`<div ?inert=${context.stale}>${taggedText(analysis, this.#instalments.of(analysis, e?.words.length ?? 0, this.#redraw), onChoose)}</div>` : nothing}
+    return html`${notes(analysis.info.notes ?? [])}
+      ${shown.has("tags") && !isPractice(view) ? html`<div ?inert=${context.stale}>${taggedText(analysis, this.#instalments.of(analysis, e?.words.length ?? 0, this.#redraw), onChoose)}</div>` : nothing}
       ${
         e?.noPath &&
         html`<p class="message no-path" role="status">No path has a probability above 0: the last one dies at “${e.noPath.text}”.

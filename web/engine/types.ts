@@ -199,6 +199,8 @@ export interface Info {
   evaluation?: Evaluation;
   /** For a model given as probabilities. */
   tables?: { transitions: Table; emissions: Table };
+  /** What was guessed in reading the tables, and warnings of rows that sum to over 1. Show them to the user. */
+  notes?: string[];
 }
 
 /** Probabilities as they were written. */

@@ -66,8 +66,20 @@ type taggerFlags struct {
 	settingsFlags
 }
 
+// openModel opens a model for any command, and says what was guessed in reading it.
+func openModel(name string) (*core.Model, error) {
+	model, err := modeldata.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	for _, text := range model.Info().Notes {
+		note("%s: %s", name, text)
+	}
+	return model, nil
+}
+
 func (f *taggerFlags) open() (*core.Model, *core.Tagger, error) {
-	model, err := modeldata.Open(f.Model)
+	model, err := openModel(f.Model)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-
-	modeldata "github.com/tagtrellis/tagtrellis/model-data"
 )
 
 type infoCommand struct {
@@ -14,7 +12,7 @@ type infoCommand struct {
 }
 
 func (c *infoCommand) Run() error {
-	model, err := modeldata.Open(c.Model)
+	model, err := openModel(c.Model)
 	if err != nil {
 		return err
 	}

@@ -53,6 +53,8 @@ type Table struct {
 type Tables struct {
 	Transitions Table `json:"transitions"`
 	Emissions   Table `json:"emissions"`
+
+	guesses []string
 }
 
 // Values returns the numbers of a row.
