@@ -70,7 +70,7 @@ clean: ## Remove what was built
 	rm -rf bin dist .cache test-results
 
 node_modules/.package-lock.json: package-lock.json
-	npm ci --ignore-scripts
+	npm ci --ignore-scripts --loglevel=error
 	@touch $@
 
 bin/tagtrellis: FORCE

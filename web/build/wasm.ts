@@ -1,7 +1,8 @@
 /** Builds the engines, copies the models, and wraps Go's glue. */
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { gunzipSync } from "node:zlib";
+import { gzip as libdeflateGzip } from "libdeflate";
 import { buildIdOf } from "../engine/build-id.js";
 import { withDirectJumps } from "./direct-jumps.js";
 import { generate } from "./generate.js";
@@ -15,8 +16,12 @@ const unchecked = ["cue", "decode", "intern", "token", "weights"].map((name) => 
 const go = (args: string[], env = {}) =>
   execFileSync("go", args, { env: { ...process.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
 
-/** The low memLevel gives short blocks, which suit data whose make-up keeps changing. */
-const gzip = (bytes: Uint8Array) => gzipSync(bytes, { level: 9, memLevel: 6 });
+/** libdeflate's files are 5% smaller than zlib's. It asks for a newer Node than we do, so its work is checked. */
+function gzip(bytes: Uint8Array<ArrayBuffer>): Uint8Array {
+  const packed = libdeflateGzip(bytes, 12);
+  if (!gunzipSync(packed).equals(bytes)) throw new Error("libdeflate's output does not unpack to its input");
+  return packed;
+}
 
 function buildEngine(name: string, flags: string[]): string {
   const path = `.cache/${name}.wasm`;

@@ -52,7 +52,7 @@ test("the first tag costs under 1.85 MB from a server that does not compress", a
   console.log(`bytes to the first tag: ${total}`);
   expect(asked).toEqual(expect.arrayContaining(["/engine.wasm.gz", "/en-penn.msgpack.gz", "/worker.js"]));
   expect(total).toBeLessThan(1_850_000);
-  expect(statSync("dist/en-penn.msgpack.gz").size).toBeLessThan(460_000);
+  expect(statSync("dist/en-penn.msgpack.gz").size).toBeLessThan(450_000);
 });
 
 for (const preset of ["baseline", "bigram", "trigram", "accurate"]) {
