@@ -48,6 +48,8 @@ type Explanation struct {
 	// factors, or when unknown words are guessed.
 	Normalised bool    `json:"normalised"`
 	NoPath     *NoPath `json:"noPath,omitempty"`
+	// Notes say which words a model given as tables lacks, or took in another letter case.
+	Notes []string `json:"notes,omitempty"`
 	// Steps has the path's factors for each word, and for STOP if that is scored.
 	Steps []Step `json:"steps"`
 	// Rival is Viterbi's path without pins, if there are pins or the decoder is another.
@@ -112,6 +114,7 @@ func (t *Tagger) Explain(words []string, options ExplainOptions) (*Explanation, 
 		Words: words, Tags: slices.Clone(t.tags), Settings: t.Settings(), Lambdas: slices.Clone(w.scorer.Lambdas()),
 		Path: w.path(words), LogProbability: Log(w.lattice.Score), LogTotal: Log(w.posteriors.Total),
 		Normalised: !s.Context && s.Unknown == settings.Unk, NoPath: w.noPath(words), Steps: w.steps(), From: options.From,
+		Notes: t.model.symbolNotes(words),
 	}
 	for i := options.From; i < len(words) && (options.Count == 0 || i-options.From < options.Count); i++ {
 		w.addColumn(e, i)

@@ -58,7 +58,8 @@ func (m *Model) Words(sentence string) []string {
 // appendTokens appends the tokens of one sentence.
 func (m *Model) appendTokens(dst []token.Span, line string) []token.Span {
 	if m.file == nil {
-		return m.appendSymbols(dst, line)
+		spans, _ := m.appendSymbols(dst, line)
+		return spans
 	}
 	respelt := token.Respell(line, m.isWord)
 	tokens := token.Line(dst, respelt.Text)

@@ -117,6 +117,14 @@ func (w *writer) json(s Sentence) {
 		w.quoted(`,"text":`, s.NoPath.Text)
 		w.put("}")
 	}
+	separator = `,"notes":[`
+	for _, note := range s.Notes {
+		w.quoted(separator, note)
+		separator = ","
+	}
+	if len(s.Notes) > 0 {
+		w.put("]")
+	}
 	w.put("}\n")
 }
 

@@ -24,6 +24,8 @@ type StreamOptions struct {
 	Output string `json:"output"`
 	// OnNoPath, if set, hears of each sentence that has no path, in input order.
 	OnNoPath func(NoPath) `json:"-"`
+	// OnNote, if set, hears each sentence's [Sentence.Notes], in input order.
+	OnNote func(string) `json:"-"`
 }
 
 // chunk is whole sentences of input, and later their output.
@@ -34,6 +36,7 @@ type chunk struct {
 	done    chan struct{}
 	out     []byte
 	noPaths []NoPath
+	notes   []string
 	err     error
 }
 
@@ -68,6 +71,9 @@ func (t *Tagger) Stream(out io.Writer, in io.Reader, options StreamOptions) erro
 		if _, err := out.Write(c.out); err != nil {
 			return err
 		}
+		for _, note := range c.notes {
+			options.OnNote(note)
+		}
 		for _, noPath := range c.noPaths {
 			options.OnNoPath(noPath)
 		}
@@ -88,10 +94,15 @@ func (t *Tagger) tagChunk(c *chunk, options StreamOptions, write func(*writer, S
 	var s Sentence
 	c.err = t.eachSentence(c.text, options.TagOptions, func(w *worker) {
 		s = w.sentence(s.Tokens, options.Confidence)
+		s.Notes = w.notes(c.text, options.Input)
+		if options.OnNote != nil {
+			c.notes = append(c.notes, s.Notes...)
+		}
 		if input == "text" && options.Output != "json" {
 			closeUpBrokenWords(s, c.text)
 		}
-		if write(&out, s); s.NoPath != nil && options.OnNoPath != nil {
+		write(&out, s)
+		if s.NoPath != nil && options.OnNoPath != nil {
 			c.noPaths = append(c.noPaths, *s.NoPath)
 		}
 	})

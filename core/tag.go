@@ -12,6 +12,8 @@ type Sentence struct {
 	Tokens []Token `json:"tokens"`
 	// NoPath is set, and every tag is "_", if no path has a probability above 0.
 	NoPath *NoPath `json:"noPath,omitempty"`
+	// Notes say how the text was read in the symbols of a model given as tables, and which it lacks.
+	Notes []string `json:"notes,omitempty"`
 }
 
 // Token is a word and its tag. The last three fields need [TagOptions.Confidence].
@@ -48,7 +50,11 @@ type TagOptions struct {
 // Tag divides a text into sentences and tokens, and tags them.
 func (t *Tagger) Tag(text string, options TagOptions) ([]Sentence, error) {
 	sentences := []Sentence{}
-	err := t.eachSentence(text, options, func(w *worker) { sentences = append(sentences, w.sentence(nil, options.Confidence)) })
+	err := t.eachSentence(text, options, func(w *worker) {
+		s := w.sentence(nil, options.Confidence)
+		s.Notes = w.notes(text, options.Input)
+		sentences = append(sentences, s)
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -22,7 +22,8 @@ export function createTagger(runtime: Runtime, source: TaggerSource): Tagger {
     tag(text, options) {
       if (typeof text !== "string") refuse("the text", "a string", text);
       if (options !== undefined) checkOptions(options, ["input", "confidence", "pins"]);
-      if (!options?.confidence && !options?.pins && (options?.input ?? "text") === "text") {
+      // The packed reply has no room for the notes of a model given as tables.
+      if (!info.tables && !options?.confidence && !options?.pins && (options?.input ?? "text") === "text") {
         const handle = runtime.tagger(source);
         return unpack(runtime.instance.tag(handle, text), text, tags);
       }
@@ -40,7 +41,12 @@ export function createTagger(runtime: Runtime, source: TaggerSource): Tagger {
     },
     explain(sentence, options = {}) {
       checkOptions(options, ["pins", "from", "count"]);
-      return runtime.call(source, "explain", { ...options, words: wordsOf(sentence) });
+      const explanation = runtime.call(source, "explain", { ...options, words: wordsOf(sentence) });
+      if (info.tables && typeof sentence === "string") {
+        const notes = runtime.instance.call("wordNotes", { model: runtime.model(source.model), text: checkText(sentence) });
+        if (notes) explanation.notes = notes;
+      }
+      return explanation;
     },
     inspect(sentence, cell, options = {}) {
       checkOptions(options, ["pins"]);

@@ -78,6 +78,8 @@ export interface Sentence {
   tokens: Token[];
   /** Present, and every tag is "_", if no path has a probability above 0. */
   noPath?: NoPath;
+  /** How the text was read in the symbols of a model given as tables, and which it lacks. Show them to the user. */
+  notes?: string[];
 }
 
 export interface Token {
@@ -113,6 +115,8 @@ export interface Explanation {
   /** False when scores are not probabilities: with context factors or guessed words. */
   normalised: boolean;
   noPath?: NoPath;
+  /** How the text was read in the symbols of a model given as tables, and which it lacks. Show them to the user. */
+  notes?: string[];
   /** The path's factors at each word, then at STOP if that is scored. */
   steps: Step[];
   /** Viterbi's path without pins, if there are pins or the decoder is another. */

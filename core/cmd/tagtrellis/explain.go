@@ -26,16 +26,23 @@ func (c *explainCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	words := model.Words(strings.Join(c.Sentence, " "))
+	sentence := strings.Join(c.Sentence, " ")
+	words := model.Words(sentence)
 	if c.Input == "tokens" {
-		words = strings.Fields(strings.Join(c.Sentence, " "))
-	}
-	if c.Cell != nil {
-		return c.inspect(tagger, words)
+		words = strings.Fields(sentence)
 	}
 	e, err := tagger.Explain(words, core.ExplainOptions{Pins: c.pins()})
 	if err != nil {
 		return err
+	}
+	if c.Input == "text" {
+		e.Notes = model.WordNotes(sentence)
+	}
+	for _, text := range e.Notes {
+		note("%s", text)
+	}
+	if c.Cell != nil {
+		return c.inspect(tagger, words)
 	}
 	if c.JSON {
 		return printJSON(e)

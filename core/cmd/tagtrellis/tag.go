@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core"
 	"github.com/tagtrellis/tagtrellis/core/internal/charset"
@@ -56,12 +57,29 @@ func (c *tagCommand) tagFile(tagger *core.Tagger, path string) (err error) {
 			TagOptions: core.TagOptions{Input: c.Input, Confidence: c.Confidence, Pins: c.pins()},
 			Output:     c.Output,
 			OnNoPath:   func(dead core.NoPath) { note("%s: %s", name, describeNoPath(dead)) },
+			OnNote:     firstNotes(name),
 		})
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	return nil
+}
+
+// firstNotes prints each note once and only the first few, since every line of a long file may have one.
+func firstNotes(name string) func(string) {
+	const most = 10
+	var said []string
+	return func(text string) {
+		if len(said) > most || slices.Contains(said, text) {
+			return
+		}
+		said = append(said, text)
+		if len(said) > most {
+			text = "there are more notes: --output json has those of every line"
+		}
+		note("%s: %s", name, text)
+	}
 }
 
 func describeNoPath(dead core.NoPath) string {

@@ -3,10 +3,10 @@ package hmm
 import (
 	"slices"
 
-	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
 	"github.com/tagtrellis/tagtrellis/core/internal/settings"
+	"github.com/tagtrellis/tagtrellis/core/internal/symbols"
 	"github.com/tagtrellis/tagtrellis/core/internal/tables"
 )
 
@@ -15,6 +15,7 @@ const fromTable = "Given in the model’s table."
 // Given is a bigram model given as probabilities, as textbooks do.
 type Given struct {
 	*tables.Tables
+	Symbols     *symbols.Set
 	transitions givenTransitions
 	emissions   givenEmissions
 }
@@ -23,7 +24,7 @@ type Given struct {
 func NewGiven(t *tables.Tables) *Given {
 	names := Names(t.States())
 	slices.Sort(names)
-	g := &Given{Tables: t, transitions: givenTransitions{names: names}, emissions: givenEmissions{symbols: &intern.Table{}}}
+	g := &Given{Tables: t, transitions: givenTransitions{names: names}, Symbols: symbols.NewSet(t.Emissions.Columns)}
 	columns := intern.Of(t.Transitions.Columns)
 	for previous := range len(names) + 1 {
 		written, row := tables.Values(&t.Transitions, names.Earlier(previous)), make([]float64, len(names)+1)
@@ -34,9 +35,7 @@ func NewGiven(t *tables.Tables) *Given {
 		}
 		g.transitions.rows = append(g.transitions.rows, row)
 	}
-	for _, symbol := range t.Emissions.Columns {
-		g.emissions.symbols.Add(counts.Fold(symbol))
-	}
+	g.emissions.symbols = g.Symbols
 	for _, name := range names {
 		g.emissions.rows = append(g.emissions.rows, tables.Values(&t.Emissions, name))
 	}
@@ -47,7 +46,7 @@ func NewGiven(t *tables.Tables) *Given {
 func (g *Given) TagSet() []string { return g.transitions.names }
 
 // Knows implements Source.
-func (g *Given) Knows(word string) bool { return g.emissions.symbols.Find(counts.Fold(word)) >= 0 }
+func (g *Given) Knows(word string) bool { return g.Symbols.Find(word) >= 0 }
 
 // Resolve implements Source.
 func (g *Given) Resolve(given map[string]string) (settings.Settings, error) {
@@ -71,7 +70,7 @@ func (t givenTransitions) explain(g gram) Term {
 }
 
 type givenEmissions struct {
-	symbols *intern.Table
+	symbols *symbols.Set
 	rows    [][]float64
 }
 
