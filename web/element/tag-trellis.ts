@@ -221,7 +221,8 @@ export class TagTrellis extends LitElement {
         sentence === analysis.chosen ? { cell: cell && spellPins([cell]) } : { ...noSelection, sentence: String(sentence) },
         true,
       );
-    return html`${notes(analysis.info.notes ?? [])}
+    const sequenceNotes = analysis.sentences[analysis.chosen - analysis.first]?.notes ?? [];
+    return html`${notes([...(analysis.info.notes ?? []), ...sequenceNotes])}
       ${shown.has("tags") && !isPractice(view) ? html`<div ?inert=${context.stale}>${taggedText(analysis, this.#instalments.of(analysis, e?.words.length ?? 0, this.#redraw), onChoose)}</div>` : nothing}
       ${
         e?.noPath &&
