@@ -19,7 +19,7 @@ type File struct {
 
 // Options settle what detection cannot.
 type Options struct {
-	Format   string `json:"format"`   // one of Formats; "" detects
+	Format   string `json:"format"`   // a name in formats.go; "" detects
 	Column   string `json:"column"`   // "xpos" (also when "") or "upos", where a file has both
 	Encoding string `json:"encoding"` // utf-8, utf-16le, utf-16be or windows-1252; "" detects
 	SkipBad  bool   `json:"skipBad"`  // skip and count bad lines instead of failing
@@ -27,17 +27,12 @@ type Options struct {
 	MaxBytes int64  `json:"maxBytes"` // limit on the unpacked bytes of all files; 0 is none
 }
 
+// The formats that shared code has to tell apart.
 const (
-	formatCoNLLU     = "conllu"
-	formatColumns    = "columns"
-	formatSlash      = "slash"
-	formatUnderscore = "underscore"
-	formatCSV        = "csv"
-	formatPaired     = "paired"
+	formatCoNLLU  = "conllu"
+	formatColumns = "columns"
+	formatPaired  = "paired"
 )
-
-// Formats lists the values of Options.Format.
-var Formats = []string{formatCoNLLU, formatColumns, formatSlash, formatUnderscore, formatCSV, formatPaired}
 
 // Sentence is a sequence of at least one tagged word.
 type Sentence struct {
@@ -102,8 +97,8 @@ func Read(files []File, o Options) ([]Sentence, []Report, error) {
 func (o *Options) normalise() error {
 	o.Format, o.Column = strings.ToLower(o.Format), strings.ToLower(o.Column)
 	switch {
-	case o.Format != "" && !slices.Contains(Formats, o.Format):
-		return fmt.Errorf("unknown format %q; choose one of %s", o.Format, strings.Join(Formats, ", "))
+	case o.Format != "" && !slices.Contains(formatNames(), o.Format):
+		return fmt.Errorf("unknown format %q; choose one of %s", o.Format, strings.Join(formatNames(), ", "))
 	case o.Column != "" && o.Column != "xpos" && o.Column != "upos":
 		return fmt.Errorf("unknown column %q; choose xpos or upos", o.Column)
 	case o.MaxBytes < 0:

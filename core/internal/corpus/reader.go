@@ -13,6 +13,7 @@ type reader struct {
 	builder
 	options Options
 	text    string
+	format  format
 
 	header   *header // set for a table
 	tagsFile *reader // set for the words file of a pair
@@ -28,24 +29,10 @@ type reader struct {
 }
 
 func (r *reader) read() error {
-	var err error
-	switch {
-	case r.tagsFile != nil:
-		err = r.readPair()
-	case r.Format == formatPaired:
+	if r.Format == formatPaired && r.tagsFile == nil {
 		return nil // a tags file is read with its words file
-	case r.header != nil:
-		r.readTable()
-	case r.Format == formatCoNLLU:
-		err = r.readCoNLLU()
-	case r.Format == formatSlash:
-		r.readInline('/')
-	case r.Format == formatUnderscore:
-		r.readInline('_')
-	default:
-		r.readColumns()
 	}
-	if err != nil {
+	if err := r.format.read(r); err != nil {
 		return err
 	}
 	r.endSentence()
@@ -91,30 +78,6 @@ func (r *reader) bad(line int, format string, args ...any) {
 	if r.Skipped++; r.firstBad == nil {
 		r.firstBad = r.errorf(line, format, args...)
 	}
-}
-
-// verdict decides whether what was read can be trusted.
-func (r *reader) verdict() error {
-	if err := r.checkPlausible(); err != nil {
-		return err
-	}
-	switch {
-	case r.emptyTags > r.goodLines && r.otherColumn != "":
-		return fmt.Errorf("%w; the %s column is empty on most or all lines: choose the %s column", r.firstBad, r.options.Column, r.otherColumn)
-	case r.Skipped > r.goodLines:
-		return fmt.Errorf("%w; read as %s, %d of %d lines are bad, too many to skip: check that the file is tagged, or choose its format",
-			r.firstBad, r.Format, r.Skipped, r.Skipped+r.goodLines)
-	case r.Skipped == 1 && !r.options.SkipBad:
-		return fmt.Errorf("%w; fix the line, or choose to skip bad lines", r.firstBad)
-	case r.Skipped > 1 && !r.options.SkipBad:
-		return fmt.Errorf("%w; fix this and %d more, or choose to skip bad lines", r.firstBad, r.Skipped-1)
-	case r.Tokens == 0:
-		return r.errorf(1, "there are no tokens; give a file of tagged words")
-	case r.Skipped > 0:
-		r.notef("the first bad line skipped was %v", r.firstBad)
-	}
-	r.noteOddities()
-	return nil
 }
 
 func (r *reader) errorf(line int, format string, args ...any) error {

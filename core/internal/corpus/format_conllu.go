@@ -10,6 +10,23 @@ const (
 	conlluStart = "ID FORM LEMMA UPOS XPOS"
 )
 
+// conlluFormat is Universal Dependencies' ten fields a word.
+func conlluFormat() format {
+	return format{name: formatCoNLLU, recognises: isCoNLLU, read: (*reader).readCoNLLU}
+}
+
+func isCoNLLU(r *reader) bool {
+	if r.header != nil {
+		return r.header.isCoNLLU
+	}
+	for _, line := range sample(r.text) {
+		if strings.HasPrefix(line, "# global.columns") {
+			return true
+		}
+	}
+	return mostLines(r.text, looksLikeCoNLLU)
+}
+
 // looksLikeCoNLLU takes a line and its space-separated fields. It allows for lost
 // tabs, so that the reader can name that fault.
 func looksLikeCoNLLU(line string, fields []string) bool {

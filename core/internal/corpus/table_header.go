@@ -35,6 +35,9 @@ type header struct {
 	notes       []string
 }
 
+// isHalf reports whether the table has only words or only tags.
+func (h *header) isHalf() bool { return h.word < 0 || h.tag < 0 }
+
 // plainName drops case, spaces and punctuation, so "Sentence #" is "sentenceno".
 func plainName(cell string) string {
 	if len(cell) > 40 {
@@ -84,7 +87,7 @@ func parseHeader(cells []string, column string) *header {
 }
 
 // findHeader returns nil if the file has none.
-func (r *reader) findHeader() (*header, error) {
+func (r *reader) findHeader() *header {
 	separators, titles, above := "\t,; ", 0, ""
 	rest := r.text
 	for n := 1; rest != "" && titles <= maxTitleLines; n++ {
@@ -105,12 +108,12 @@ func (r *reader) findHeader() (*header, error) {
 				if titles > 0 {
 					h.notes = append(h.notes, fmt.Sprintf("skipped what stands above the header on line %d as a title", n))
 				}
-				return h, r.checkNames(h)
+				return h
 			}
 		}
 		titles, above = titles+1, line
 	}
-	return nil, nil
+	return nil
 }
 
 // headerIn tells a header from a token such as "word NOUN", or from prose about words and tags.

@@ -2,6 +2,34 @@ package corpus
 
 import "strings"
 
+// inlineFormat is a sentence a line, each tag joined to its word: Owls/NNS hoot/VBP.
+func inlineFormat(name string, separator byte) format {
+	return format{
+		name: name,
+		recognises: func(r *reader) bool {
+			return r.header == nil && mostLines(r.text, func(line string, fields []string) bool {
+				return separatorOf(line, fields) == separator
+			})
+		},
+		read: func(r *reader) error {
+			r.readInline(separator)
+			return nil
+		},
+	}
+}
+
+// separatorOf returns what joins most of a line's words to their tags, or 0.
+func separatorOf(line string, fields []string) byte {
+	slashes, underscores := countTagged(fields, '/'), countTagged(fields, '_')
+	switch {
+	case 2*max(slashes, underscores) <= len(fields), isTabbedColumns(line, fields):
+		return 0
+	case slashes > underscores, slashes == underscores && !endsInCapitalsAfterUnderscore(fields[0]):
+		return '/'
+	}
+	return '_'
+}
+
 // readInline reads sentences of word/TAG or word_TAG, one a line.
 func (r *reader) readInline(separator byte) {
 	tags, oneALine := surveyInline(r.text, separator)
@@ -94,4 +122,16 @@ func countTagged(tokens []string, separator byte) (n int) {
 		}
 	}
 	return n
+}
+
+// endsInCapitalsAfterUnderscore tells and/or_CC from dog/N_NN.
+func endsInCapitalsAfterUnderscore(token string) bool {
+	_, afterSlash := cutTag(token, '/')
+	_, afterUnderscore := cutTag(token, '_')
+	return strings.ToUpper(afterSlash) != afterSlash && strings.ToUpper(afterUnderscore) == afterUnderscore
+}
+
+// isTabbedColumns catches a bare word before tags such as N_NN and B_NP.
+func isTabbedColumns(line string, fields []string) bool {
+	return strings.Contains(strings.TrimSpace(line), "\t") && !strings.ContainsAny(fields[0], "/_")
 }

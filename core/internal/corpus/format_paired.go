@@ -2,6 +2,23 @@ package corpus
 
 import "cmp"
 
+// pairedFormat is two tables with the same rows, one of words and one of tags.
+func pairedFormat() format {
+	return format{
+		name:       formatPaired,
+		recognises: func(r *reader) bool { return r.header != nil && r.header.isHalf() },
+		useHeader:  (*reader).usePairedHeader,
+		read:       (*reader).readPair,
+	}
+}
+
+func (r *reader) usePairedHeader() error {
+	if r.header != nil && !r.header.isHalf() {
+		return r.errorf(r.header.line, "the header names both words and tags, so this is not one of a pair; choose the csv format")
+	}
+	return r.useTableHeader()
+}
+
 // pairUp gives the first words file the first tags file, and so on.
 func pairUp(readers []*reader) error {
 	var words, tags []*reader

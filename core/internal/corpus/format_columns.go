@@ -8,6 +8,23 @@ import (
 // longSentence is more words than a file without blank lines can mean as one sentence.
 const longSentence = 200
 
+// columnsFormat is a word and its tag on each line.
+func columnsFormat() format {
+	return format{
+		name:       formatColumns,
+		recognises: func(*reader) bool { return true },
+		useHeader:  (*reader).useColumnsHeader,
+		read:       (*reader).readColumns,
+	}
+}
+
+func (r *reader) useColumnsHeader() error {
+	if r.header == nil {
+		return nil
+	}
+	return r.useTableHeader()
+}
+
 // columnLayout is how the first lines of a headerless file are laid out.
 type columnLayout struct {
 	tabbed   bool
@@ -17,7 +34,10 @@ type columnLayout struct {
 	tags     tagCensus
 }
 
-func (r *reader) readColumns() {
+func (r *reader) readColumns() error {
+	if r.header != nil {
+		return r.readTable()
+	}
 	layout := r.surveyColumns()
 	if layout.numbered {
 		r.notef("the first column counts the words, so words were read from the second and tags from the third")
@@ -43,6 +63,7 @@ func (r *reader) readColumns() {
 	if len(r.open.Words) > longSentence {
 		r.divideUnmarked()
 	}
+	return nil
 }
 
 func (r *reader) addColumns(n int, line string, fields []string, layout *columnLayout) {

@@ -6,6 +6,30 @@ import (
 	"strings"
 )
 
+// csvFormat is a table whose header names a column of words and one of tags.
+func csvFormat() format {
+	return format{
+		name:       "csv",
+		recognises: func(r *reader) bool { return r.header != nil && r.header.separator != ' ' },
+		useHeader:  (*reader).useTableHeader,
+		read:       (*reader).readTable,
+	}
+}
+
+func (r *reader) useTableHeader() error {
+	if r.header == nil {
+		return r.errorf(1, "there is no header; add a first row that names the columns: word,tag, or id,word and id,tag for a pair of files")
+	}
+	if r.header.isHalf() {
+		r.format, r.Format = pairedFormat(), formatPaired
+	}
+	if err := r.checkNames(r.header); err != nil {
+		return err
+	}
+	r.Notes = append(r.Notes, r.header.notes...)
+	return nil
+}
+
 // row is a table's row that is not blank.
 type row struct {
 	line                              int
@@ -81,7 +105,7 @@ func (t *table) startsAgain(cells []string, knownTag bool) bool {
 	return true
 }
 
-func (r *reader) readTable() {
+func (r *reader) readTable() error {
 	if r.header.hasBothTags {
 		r.otherColumn = theOther(r.options.Column)
 	}
@@ -90,6 +114,7 @@ func (r *reader) readTable() {
 		r.addRow(next, d)
 	}
 	r.endTable(d)
+	return nil
 }
 
 func (r *reader) addRow(next row, d *divider) {

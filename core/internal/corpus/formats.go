@@ -1,0 +1,72 @@
+package corpus
+
+// format is one way to write a corpus. Each lives in a format_*.go file.
+type format struct {
+	name string
+	// recognises reports whether the text, or its header, looks like this format.
+	recognises func(*reader) bool
+	// useHeader accepts or refuses what findHeader found. It is nil if the format has no header.
+	useHeader func(*reader) error
+	// read hands every piece of the text to the reader.
+	read func(*reader) error
+}
+
+// formats lists them all. The first that recognises a text reads it, so the
+// most distinctive come first, and columns takes whatever is left.
+func formats() []format {
+	return []format{
+		conlluFormat(),
+		pairedFormat(),
+		csvFormat(),
+		inlineFormat("slash", '/'),
+		inlineFormat("underscore", '_'),
+		columnsFormat(),
+	}
+}
+
+func formatNames() []string {
+	var names []string
+	for _, f := range formats() {
+		names = append(names, f.name)
+	}
+	return names
+}
+
+// detect settles the format: the one that was chosen, or else the first that fits.
+func (r *reader) detect() error {
+	chosen := r.options.Format
+	if chosen == "" {
+		if err := r.refuseForeign(); err != nil {
+			return err
+		}
+	}
+	r.header = r.findHeader()
+	for _, f := range formats() {
+		if f.name == chosen || chosen == "" && f.recognises(r) {
+			r.format, r.Format = f, f.name
+			break
+		}
+	}
+	if r.format.useHeader == nil {
+		r.header = nil
+		return nil
+	}
+	return r.format.useHeader(r)
+}
+
+// mostLines reports whether at least half of the first lines fit. A line that starts
+// with # and does not fit may be a comment, so it counts neither way.
+func mostLines(text string, fits func(line string, fields []string) bool) bool {
+	var fitting, others int
+	var fields []string
+	for _, line := range sample(text) {
+		fields = splitSpaces(fields, line)
+		switch {
+		case fits(line, fields):
+			fitting++
+		case line[0] != '#':
+			others++
+		}
+	}
+	return fitting > 0 && fitting >= others
+}
