@@ -66,15 +66,44 @@ func Raw(gold []corpus.Sentence, tag func(text string) ([][]Token, error)) (*Raw
 	}, nil
 }
 
-// locate records the span of each word. A word that the text spells otherwise,
-// as "de el" is written "del", has none and so counts as missed.
+// locate records the span of each word. Words that the text spells otherwise,
+// as "de el" is written "del", have none and so count as missed.
 func locate(s corpus.Sentence, text string, at int, tags map[[2]int]string) {
-	const lookAhead = 12
-	for i, word := range s.Words {
-		at = len(text) - len(strings.TrimLeftFunc(text[at:], unicode.IsSpace))
-		if gap := strings.Index(text[at:min(len(text), at+lookAhead+len(word))], word); gap >= 0 {
-			at += gap + len(word)
-			tags[[2]int{at - len(word), at}] = s.Tags[i]
+	fused := fusedByFirstWord(s)
+	for i := 0; i < len(s.Words); i++ {
+		multiword, isFused := fused[i]
+		if isFused {
+			at, _ = endOf(multiword.Form, text, at)
+			i = multiword.Last
+			continue
+		}
+		end, found := endOf(s.Words[i], text, at)
+		if found {
+			tags[[2]int{end - len(s.Words[i]), end}] = s.Tags[i]
+		}
+		at = end
+	}
+}
+
+// fusedByFirstWord returns the range lines that are not simply their words joined.
+func fusedByFirstWord(s corpus.Sentence) map[int]corpus.Multiword {
+	fused := map[int]corpus.Multiword{}
+	for _, m := range s.Multiwords {
+		inSentence := 0 <= m.First && m.First <= m.Last && m.Last < len(s.Words)
+		if inSentence && strings.Join(s.Words[m.First:m.Last+1], "") != m.Form {
+			fused[m.First] = m
 		}
 	}
+	return fused
+}
+
+// endOf looks for a word at or just after an offset, and returns where to go on.
+func endOf(word, text string, at int) (end int, found bool) {
+	const lookAhead = 12
+	at = len(text) - len(strings.TrimLeftFunc(text[at:], unicode.IsSpace))
+	gap := strings.Index(text[at:min(len(text), at+lookAhead+len(word))], word)
+	if gap < 0 {
+		return at, false
+	}
+	return at + gap + len(word), true
 }
