@@ -43,6 +43,7 @@ func upstream(t *testing.T, variable string, files map[string]string) {
 func TestMakeCorporaFetchesPinnedCommits(t *testing.T) {
 	upstream(t, "EWT", map[string]string{"en_ewt-ud-train.conllu": "train", "en_ewt-ud-dev.conllu": "dev", "en_ewt-ud-test.conllu": "test"})
 	upstream(t, "GSD", map[string]string{"es_gsd-ud-dev.conllu": "español"})
+	upstream(t, "PUD", map[string]string{"fr_pud-ud-test.conllu": "français"})
 	upstream(t, "GUM", map[string]string{
 		"splits.md":                "## dev\n\n  * GUM_bio_a\n## test\n  * GUM_bio_b\n## train\n  * GUM_news_z\n  * GUM_fiction_c\n  * GUM_court_d\n",
 		"dep/GUM_bio_a.conllu":     "a",
@@ -55,7 +56,7 @@ func TestMakeCorporaFetchesPinnedCommits(t *testing.T) {
 	run(t, "..", "make", "corpora", "CORPORA="+out)
 	for name, want := range map[string]string{
 		"en_ewt-ud-train": "train", "en_ewt-ud-dev": "dev", "en_ewt-ud-test": "test", "es_gsd-ud-dev": "español",
-		"en_gum-open-dev": "a", "en_gum-open-train": "zd",
+		"en_gum-open-dev": "a", "en_gum-open-train": "zd", "fr_pud-ud-test": "français",
 	} {
 		file, err := os.Open(filepath.Join(out, name+".conllu.gz"))
 		if err != nil {

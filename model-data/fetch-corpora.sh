@@ -46,3 +46,6 @@ done
 
 fetch gsd "${GSD_URL:-https://github.com/UniversalDependencies/UD_Spanish-GSD}" "${GSD_COMMIT:-57c045644664e5c1e169263cc4e3b95e40c078ba}" /es_gsd-ud-dev.conllu
 pack es_gsd-ud-dev "$work/gsd/es_gsd-ud-dev.conllu"
+
+fetch pud "${PUD_URL:-https://github.com/UniversalDependencies/UD_French-PUD}" "${PUD_COMMIT:-c245786cfb3020d43bcfc96215ae531a1b07bcbc}" /fr_pud-ud-test.conllu
+pack fr_pud-ud-test "$work/pud/fr_pud-ud-test.conllu"

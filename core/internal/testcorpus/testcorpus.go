@@ -14,6 +14,7 @@ const (
 	EWTTest    = "en_ewt-ud-test.conllu.gz"
 	GUMTrain   = "en_gum-open-train.conllu.gz"
 	GUMDev     = "en_gum-open-dev.conllu.gz"
+	French     = "fr_pud-ud-test.conllu.gz"
 	SpanishDev = "es_gsd-ud-dev.conllu.gz"
 )
 
