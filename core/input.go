@@ -62,7 +62,7 @@ func (m *Model) appendTokens(dst []token.Span, line string) []token.Span {
 		return spans
 	}
 	respelt := token.Respell(line, m.isWord)
-	tokens := token.Line(dst, respelt.Text)
+	tokens := m.rules.Line(dst, respelt.Text)
 	respelt.Restore(tokens[len(dst):])
 	return tokens
 }
@@ -78,17 +78,17 @@ func (m *Model) isWord(word string) bool {
 func (m *Model) proseSplitter(text string) splitter {
 	respelt := token.Respell(text, m.isWord)
 	if !respelt.Changed() {
-		return nextInProse
+		return m.nextInProse
 	}
 	return func(dst []token.Span, _ string, from int) ([]token.Span, int, error) {
-		tokens, next, err := nextInProse(dst, respelt.Text, from)
+		tokens, next, err := m.nextInProse(dst, respelt.Text, from)
 		respelt.Restore(tokens[len(dst):])
 		return tokens, next, err
 	}
 }
 
-func nextInProse(dst []token.Span, text string, from int) ([]token.Span, int, error) {
-	if dst = token.Next(dst, text, from, maxSentence); len(dst) > 0 {
+func (m *Model) nextInProse(dst []token.Span, text string, from int) ([]token.Span, int, error) {
+	if dst = m.rules.Next(dst, text, from, maxSentence); len(dst) > 0 {
 		from = int(dst[len(dst)-1].End)
 	}
 	return dst, from, nil

@@ -14,16 +14,18 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
 	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
 	"github.com/tagtrellis/tagtrellis/core/internal/tables"
+	"github.com/tagtrellis/tagtrellis/core/internal/token"
 )
 
 // Model is a hidden Markov model. It never changes and is safe for concurrent use.
 type Model struct {
 	source hmm.Source
 	file   *modelfile.File // nil for a model given as tables
+	rules  *token.Rules    // nil for the English rules
 }
 
 func countedModel(file *modelfile.File) *Model {
-	return &Model{source: hmm.NewCounted(file.Parts), file: file}
+	return &Model{source: hmm.NewCounted(file.Parts), file: file, rules: file.Habits.Rules()}
 }
 
 // Open reads a model from a file, which may be gzipped. See [Load].

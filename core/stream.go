@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/spelling"
-	"github.com/tagtrellis/tagtrellis/core/internal/token"
 )
 
 const (
@@ -131,7 +130,7 @@ func (m *Model) cutter(options TagOptions) func(pending string) int {
 	case len(options.Pins) > 0:
 		return func(string) int { return 0 }
 	case input == "text":
-		return func(pending string) int { return token.CutRespelt(pending, m.isWord) }
+		return func(pending string) int { return m.rules.CutRespelt(pending, m.isWord) }
 	case input == "lines" || input == "tokens":
 		return func(pending string) int { return strings.LastIndexAny(pending, "\r\n") + 1 }
 	}

@@ -99,6 +99,8 @@ func Train(sentences Corpus, options TrainOptions) (*Model, error) {
 		Column: options.Column, Sources: slices.Clone(options.Sources), Licence: options.Licence,
 		Parts: trained.Parts,
 	}}
+	model.file.Habits, trained.FirstWords = learnSplitting(sentences, trained.Counts, options.WithholdContacts)
+	model.rules = model.file.Habits.Rules()
 	if options.Column == "" {
 		model.file.Column = columnOf(trained.Tags)
 	}

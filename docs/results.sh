@@ -1,7 +1,7 @@
 #!/bin/sh
 # Rewrites docs/results.md from the treebanks in the given folder. `make results` runs it.
 set -eu
-ewt=$1/en_ewt-ud gum=$1/en_gum-open spanish=$1/es_gsd-ud-dev.conllu.gz
+ewt=$1/en_ewt-ud gum=$1/en_gum-open spanish=$1/es_gsd-ud-dev.conllu.gz french=$1/fr_pud-ud-test.conllu.gz
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tagtrellis() { bin/tagtrellis "$@"; }
@@ -14,7 +14,7 @@ row() {
 	printf '| %s | %s |\n' "$label" "$(head -n 5 "$work/eval" | grep -o '^[a-zF1 ]*  [0-9.]*%' | sed 's/.* //' | paste -sd '|' - | sed 's/|/ | /g')"
 }
 accuracy() { printf '\n| %s | Tokens | Known words | Unknown words | Sentences | Macro F1 |\n|---|---|---|---|---|---|\n' "$1"; }
-raw() { printf '| %s | %s |\n' "$1" "$(tagtrellis eval --raw "$2" | awk 'NR > 1 { print $4 }' | paste -sd '|' - | sed 's/|/ | /g')"; }
+raw() { printf '| %s | %s |\n' "$1" "$(tagtrellis eval --raw --model "${3:-en-penn}" "$2" | awk 'NR > 1 { print $4 }' | paste -sd '|' - | sed 's/|/ | /g')"; }
 whole() { tagtrellis eval "core/testdata/everyday/$1.txt" | awk '$1 == "sentences" { print $2 }'; }
 experiment() {
 	printf '\n### %s\n\n```text\n' "$1"
@@ -24,8 +24,14 @@ experiment() {
 }
 
 tagtrellis train -o "$work/ewt" "$ewt-train.conllu.gz"
-gzip -dc "$spanish" | awk -v RS= -v ORS='\n\n' -v out="$work/es" '{ print > (out (NR % 5 ? "-train" : "-held")) }'
-tagtrellis train -o "$work/es" --column upos "$work/es-train"
+
+# fifths NAME TREEBANK trains NAME on four sentences in five, and leaves the fifth in NAME-held.
+fifths() {
+	gzip -dc "$2" | awk -v RS= -v ORS='\n\n' -v out="$work/$1" '{ print > (out (NR % 5 ? "-train" : "-held")) }'
+	tagtrellis train -o "$work/$1" --column upos "$work/$1-train"
+}
+fifths es "$spanish"
+fifths fr "$french"
 
 {
 	cat <<'TEXT'
@@ -70,6 +76,10 @@ TEXT
 	printf '\nTrained on four sentences in five of Spanish GSD dev, and scored on the fifth, with universal tags.\n'
 	accuracy Preset
 	for preset in trigram accurate; do row "\`$preset\`" --model "$work/es" --preset $preset "$work/es-held"; done
+	printf '\nThe same from raw text, and for French PUD, with the accurate preset. A contraction such as `del` or `au` stays one token,\n'
+	printf 'so its two words count as missed.\n\n| Set | Token F1 | Sentence F1 | Tag F1 |\n|---|---|---|---|\n'
+	raw "Spanish GSD" "$work/es-held" "$work/es"
+	raw "French PUD" "$work/fr-held" "$work/fr"
 
 	printf '\n## Experiments\n\nTrained on EWT train and scored on EWT dev. Of the λ sweep, only the best row is shown. Times are for one core of the\nmachine in [speed](speed.md).\n'
 	experiment ablation

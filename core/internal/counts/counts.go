@@ -30,6 +30,9 @@ type Counts struct {
 	KeyTags Rows
 	// Before and After count the tag on each side of a key with a tag.
 	Before, After Rows
+
+	// FirstWords gives the word that a token of several is looked up as: "à" for "au".
+	FirstWords map[string]string
 }
 
 // Count counts the sentences that include accepts, or all if it is nil. Tags,

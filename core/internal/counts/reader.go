@@ -1,6 +1,26 @@
 package counts
 
-import "github.com/tagtrellis/tagtrellis/core/internal/spelling"
+import (
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/spelling"
+)
+
+// FirstWord returns the first of the words that a token stands for, which is most often the token itself.
+func (c *Counts) FirstWord(token string) string {
+	if len(c.FirstWords) == 0 {
+		return token
+	}
+	form := c.Respelt(token)
+	first, found := c.FirstWords[form]
+	if !found && !c.has(form) {
+		first, found = c.FirstWords[strings.ToLower(form)]
+	}
+	if !found {
+		return token
+	}
+	return first
+}
 
 // Respelt returns a word folded if the corpus has it so, and else in its plain spelling.
 func (c *Counts) Respelt(word string) string {

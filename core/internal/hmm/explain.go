@@ -31,7 +31,7 @@ func (s *Scorer) ExplainEmission(words []string, i, tag int) Term {
 	if s.shorten(shortlist); term.Value > 0 && !slices.Contains(s.shortlist, tag) {
 		term.Note += " This tag is far less likely than the word’s best, so the lattice leaves it out unless it is pinned."
 	}
-	term.Note = strings.TrimSpace(readingNote(words[i], w.Text) + strings.TrimSpace(term.Note))
+	term.Note = strings.TrimSpace(s.readingNote(words[i], w.Text) + strings.TrimSpace(term.Note))
 	return term
 }
 
@@ -45,7 +45,7 @@ func (s *Scorer) ExplainContext(words []string, i, previous, tag int) *Term {
 		if at < 0 || at >= len(words) {
 			return ""
 		}
-		return s.readAs(words[at])
+		return s.readAs(s.firstWord(words[at]))
 	}
 	term := s.context.explain(word(i-1), previous, word(i), tag, s.votes(i, tag))
 	return &term

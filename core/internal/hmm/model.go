@@ -76,7 +76,7 @@ func NewCounted(parts Parts) *Counted {
 func (m *Counted) TagSet() []string { return m.Tags }
 
 // Knows implements Source.
-func (m *Counted) Knows(word string) bool { return m.Words.Find(m.Respelt(word)) >= 0 }
+func (m *Counted) Knows(word string) bool { return m.Words.Find(m.Respelt(m.FirstWord(word))) >= 0 }
 
 // Lists reports whether the dictionary has a word.
 func (m *Counted) Lists(word string) bool { return len(m.Dictionary.LookUp(m.Respelt(word)).Tags) > 0 }
@@ -92,6 +92,7 @@ func (m *Counted) NewScorer(s settings.Settings) *Scorer {
 	scorer := newScorer(m.Tags, s, newSmoother(grams, s), newEmitters(m, s))
 	scorer.tagCount = m.tagCount
 	scorer.readAs = m.reader(s)
+	scorer.firstWord = m.FirstWord
 	if s.Context {
 		scorer.context = newContext(m, s.End)
 	}

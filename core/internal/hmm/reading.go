@@ -25,8 +25,10 @@ func isStandIn(word, readAs string) bool {
 }
 
 // readingNote says that a word was looked up as another, or is empty if it was not.
-func readingNote(word, readAs string) string {
+func (s *Scorer) readingNote(word, readAs string) string {
 	switch {
+	case s.firstWord(word) != word:
+		return "The corpus divides “" + word + "” into several words, so it is read as the first, “" + readAs + "”. "
 	case isStandIn(word, readAs):
 		return "The model never saw “" + word + "”, so “" + readAs + "”, the nearest in kind that it knows, stands in for it. "
 	case readAs != counts.Fold(word):

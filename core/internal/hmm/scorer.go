@@ -32,7 +32,8 @@ type Scorer struct {
 	context    *context  // nil without the context factors
 	tagCount   []float64 // all 1 for a model given as tables
 
-	readAs func(word string) string // the spelling to look a word up under
+	firstWord func(token string) string // "à" for "au"
+	readAs    func(word string) string  // the spelling to look a word up under
 
 	trellis     *decode.Trellis
 	cache       [guess.Places]wordCache
@@ -63,7 +64,8 @@ func newScorer(tags []string, s settings.Settings, transitions smoother, emitter
 		names: tags, settings: s, smoother: transitions, emitterFor: emitterFor,
 		trellis:   decode.NewTrellis(decode.NewTransitions(s.Order, len(tags), logTransition)),
 		emissions: make([]float64, len(tags)), tagCount: slices.Repeat([]float64{1}, len(tags)), cached: 1,
-		readAs: counts.Fold,
+		firstWord: func(token string) string { return token },
+		readAs:    counts.Fold,
 	}
 }
 
@@ -179,6 +181,7 @@ func (s *Scorer) keyOf(word string) int {
 
 // emit fills s.emissions for a word.
 func (s *Scorer) emit(word string, place guess.Place) (w guess.Word, e emitter, shortlist float64) {
+	word = s.firstWord(word)
 	w = guess.Word{Text: s.readAs(word), Place: place}
 	e, shortlist = s.emitterFor(&w)
 	if isStandIn(word, w.Text) {

@@ -27,6 +27,7 @@ type columns struct {
 	totals                                                 []int32
 	blend                                                  []int32
 	dictionary                                             dictionaryColumns
+	splitting                                              splittingColumns
 }
 
 // version1Blend is what a version 1 file, which has no blend, was trained with.
@@ -81,7 +82,13 @@ func (c *columns) fields(version int32) []field {
 	fields = append(fields, field{"paradigms", &d.paradigm})
 	table("forms", &d.forms)
 	table("entries", &d.entries)
-	return append(fields, field{"scopes", &d.scopes})
+	s := &c.splitting
+	fields = append(fields, field{"scopes", &d.scopes}, field{"habits", &s.habits})
+	list("spellings", &s.spellings)
+	fields = append(fields, field{"roles", &s.roles})
+	list("divided", &s.divided)
+	list("multiwords", &s.multiwords)
+	return append(fields, field{"firstWords", &s.firstWords})
 }
 
 func flatten(f *File) *columns {
@@ -96,6 +103,7 @@ func flatten(f *File) *columns {
 		confusion:  packRows(new(counts.Tally).Rows(0)),
 		blend:      []int32{f.Blend.Guess, f.Blend.GuessedUpTo, f.Blend.LowerCase, f.Blend.Shortlist},
 		dictionary: packDictionary(f.Dictionary),
+		splitting:  packSplitting(f.Habits, n.FirstWords),
 	}
 	if e := f.Evaluation; e != nil {
 		c.confusion = packRows(e.Confusion.Rows(len(n.Tags)))
@@ -145,6 +153,9 @@ func (c *columns) unflatten() (*File, error) {
 	f.Counts = n
 	if f.Dictionary, err = c.dictionary.unpack(tags); err != nil {
 		return nil, fmt.Errorf("dictionary: %w", err)
+	}
+	if f.Habits, n.FirstWords, err = c.splitting.unpack(); err != nil {
+		return nil, fmt.Errorf("splitting: %w", err)
 	}
 	if f.Blend, err = unpackBlend(c.blend); err != nil {
 		return nil, fmt.Errorf("blend: %w", err)

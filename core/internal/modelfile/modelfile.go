@@ -14,6 +14,7 @@ import (
 
 	"github.com/tagtrellis/tagtrellis/core/internal/eval"
 	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
+	"github.com/tagtrellis/tagtrellis/core/internal/token"
 )
 
 const (
@@ -41,6 +42,8 @@ type File struct {
 	Sources []string
 	Licence string
 	hmm.Parts
+	// Habits say how the corpus splits text, where that is not as English does.
+	Habits token.Habits
 	// Evaluation, if there is one, scores the default preset on held-out text.
 	Evaluation *eval.Tally
 }
@@ -108,7 +111,7 @@ func Read(data []byte) (*File, error) {
 		r.fail(errors.New("its checksum does not match"))
 	}
 	r.rest = data[body:]
-	flat := columns{blend: version1Blend()}
+	flat := columns{blend: version1Blend(), splitting: splittingColumns{habits: []int32{0}}}
 	for _, field := range flat.fields(version) {
 		r.field(field)
 	}

@@ -12,7 +12,9 @@ const lookahead = 2
 // scanning the two halves apart gives the same sentences as scanning the whole,
 // whatever follows. That is the end of the last blank line if there is one, else
 // the end of the last sentence that is certain, else 0.
-func Cut(prefix string) int {
+func Cut(prefix string) int { return english.cut(prefix) }
+
+func (r *Rules) cut(prefix string) int {
 	if end := lastBlankLine(prefix); end > 0 {
 		return end
 	}
@@ -23,7 +25,7 @@ func Cut(prefix string) int {
 	}
 	var sentence []Span
 	for cut := 0; ; {
-		sentence = Next(sentence[:0], prefix, cut, len(prefix))
+		sentence = r.Next(sentence[:0], prefix, cut, len(prefix))
 		if len(sentence) == 0 || int(sentence[len(sentence)-1].End) > len(settled) {
 			return cut
 		}
@@ -33,12 +35,17 @@ func Cut(prefix string) int {
 
 // CutRespelt is [Cut] for a stream that is scanned through [Respell].
 func CutRespelt(prefix string, knows func(word string) bool) int {
+	return english.CutRespelt(prefix, knows)
+}
+
+// CutRespelt is the function [CutRespelt] under these rules.
+func (r *Rules) CutRespelt(prefix string, knows func(word string) bool) int {
 	blankLine := lastBlankLine(prefix)
 	if blankLine > 0 { // no word is mended across one
 		return blankLine
 	}
 	respelt := Respell(withoutOpenWord(prefix), knows)
-	return respelt.Original(Cut(respelt.Text))
+	return respelt.Original(r.cut(respelt.Text))
 }
 
 // withoutOpenWord drops the last word, which may be unfinished, with all the

@@ -1,4 +1,5 @@
-// Package token splits text into sentences and tokens as UD English EWT does.
+// Package token splits text into sentences and tokens as UD English EWT does,
+// or with the [Habits] of a corpus in another language.
 //
 // A token is a pair of byte offsets, so tokens and gaps rebuild the input
 // exactly. No rule looks back past the start of its sentence, or ahead past
@@ -16,20 +17,33 @@ type Span struct{ Start, End int32 }
 // text[k:] from a sentence's start gives the same tokens. Next stops after
 // limit+1 tokens, so that a caller can refuse an overlong sentence quickly.
 func Next(dst []Span, text string, from, limit int) []Span {
-	return scan(dst, text, from, limit, true)
+	return english.Next(dst, text, from, limit)
 }
 
 // Line appends all tokens of text, taken as one sentence.
 func Line(dst []Span, text string) []Span {
-	return scan(dst, text, 0, len(text), false)
+	return english.Line(dst, text)
+}
+
+// english is the rules with no amendment.
+var english *Rules
+
+// Next is the function [Next] under these rules.
+func (r *Rules) Next(dst []Span, text string, from, limit int) []Span {
+	return r.scan(dst, text, from, limit, true)
+}
+
+// Line is the function [Line] under these rules.
+func (r *Rules) Line(dst []Span, text string) []Span {
+	return r.scan(dst, text, 0, len(text), false)
 }
 
 // scan appends tokens from offset i on, up to the sentence's end if split is set.
-func scan(dst []Span, text string, i, limit int, split bool) []Span {
+func (r *Rules) scan(dst []Span, text string, i, limit int, split bool) []Span {
 	base := len(dst)
 	var pending ending // the stop, if any, that the last tokens made
 	for {
-		if pending.kind == noStop {
+		if pending.kind == noStop && r == nil {
 			dst, i = plainTokens(dst, text, i, limit-(len(dst)-base))
 		}
 		sentence := dst[base:]
@@ -42,7 +56,7 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 		}
 		if split && len(sentence) > 0 && breaks == 1 && endsAtLineBreak(text, sentence, start) {
 			if text[i-1] == '.' { // scan again, or an abbreviation would keep its stop for the next line's sake
-				return scan(dst[:base], text[:i], int(sentence[0].Start), limit, false)
+				return r.scan(dst[:base], text[:i], int(sentence[0].Start), limit, false)
 			}
 			return dst
 		}
@@ -57,7 +71,7 @@ func scan(dst []Span, text string, i, limit int, split bool) []Span {
 			i = start
 			continue
 		}
-		end, kind := token(text, start, attached)
+		end, kind := r.token(text, start, attached)
 		i = graphemeEnd(text, start, end)
 		if split && kind > pending.kind {
 			pending = ending{kind: kind, at: len(sentence)}

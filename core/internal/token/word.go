@@ -19,6 +19,11 @@ func word(text string, start int, listed bool) (int, stop) {
 		}
 		part, end = next, wordRun(text, next)
 	}
+	return finishWord(text, start, end)
+}
+
+// finishWord takes from the word text[start:end] what is a token of its own, or adds a mark that is the word's.
+func finishWord(text string, start, end int) (int, stop) {
 	w := text[start:end]
 	if n := fused.head(w); n > 0 { // can·not
 		return start + n, noStop

@@ -1,0 +1,49 @@
+package token
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func (r *Rules) sentences(text string, shift int) (all [][]Span) {
+	for from := 0; ; {
+		sentence := r.Next(nil, text, from, len(text))
+		if len(sentence) == 0 {
+			return all
+		}
+		from = int(sentence[len(sentence)-1].End)
+		for i := range sentence {
+			sentence[i].Start += int32(shift)
+			sentence[i].End += int32(shift)
+		}
+		all = append(all, sentence)
+	}
+}
+
+func TestAmendedRulesKeepTheGuarantees(t *testing.T) {
+	roles := map[string]Role{
+		"l'": whole, "aujourd'hui": whole, "dont": whole, "-il": enclitic, "-t-il": enclitic, "'s": enclitic,
+		"av.": abbreviated, "j.-c.": abbreviated, "m.": abbreviated | leadsName, "doc.": beforeStop, "le": opensClauses,
+	}
+	fragments := strings.Split(" | | | | |.|.|. |. |\n|\n- |!|,|-|-|'|’|«|»|(|_|@|。|l|L|aujourd|hui|dont|n|t|s|il|av|J.-C|M|doc|"+
+		"Le|The|darle|8|1990|etc|é|İ|🦉|\u0301|\u200D|\u200B|\uFE0F|\u20E3|\u0600|\xe2", "|")
+	rapid.Check(t, func(t *rapid.T) {
+		roles[anyOrdinal] = rapid.SampledFrom([]Role{0, abbreviated, beforeStop}).Draw(t, "ordinals")
+		general := Habit(rapid.IntRange(0, int(AllHabits)).Draw(t, "habits"))
+		rules := &Rules{general: general, roles: roles, heads: map[string]string{"darle": "dar"}}
+		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(fragments), 8, 40).Draw(t, "text"), "")
+		all := rules.sentences(text, 0)
+		checkCover(t, text, slices.Concat(all...))
+		checkGraphemes(t, text, slices.Concat(all...))
+		for n := range len(text) + 1 {
+			cut := rules.cut(text[:n])
+			halves := append(rules.sentences(text[:cut], 0), rules.sentences(text[cut:], cut)...)
+			if !same(halves, all) {
+				t.Fatalf("%q cut at %d gives %q, want %q", text[:n], cut, show(text, halves...), show(text, all...))
+			}
+		}
+	})
+}

@@ -1,0 +1,85 @@
+package token
+
+import (
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+)
+
+// A Habit is a way of splitting that a corpus shows throughout. Model files store these bits.
+type Habit int32
+
+const (
+	noEnglishContractions Habit = 1 << iota // dont, im and Ann's are not divided
+	elides                                  // an apostrophe ends a word: l'·eau
+	joinsCompounds                          // grand-mère
+	joinsRanges                             // 1914-1918
+
+	// AllHabits has every bit that means something.
+	AllHabits Habit = 1<<iota - 1
+)
+
+// A Role is what a corpus shows about one form. Model files store these bits.
+type Role int32
+
+const (
+	whole        Role = 1 << iota // one token: aujourd'hui, l', dont
+	enclitic                      // parts from the word before it: -t-il
+	abbreviated                   // keeps its stop: av.
+	beforeStop                    // its stop is a token, but ends no sentence: av·.
+	leadsName                     // its stop ends no sentence, even before a starter: M.
+	opensClauses                  // when capitalised, is a starter: Le
+
+	// AllRoles has every bit that means something.
+	AllRoles Role = 1<<iota - 1
+)
+
+const (
+	// anyOrdinal is the form that stands for 1. to 999.
+	anyOrdinal = "0."
+	// longestForm bounds, in bytes, the forms that are listed and looked for.
+	longestForm = 48
+)
+
+// Habits is what a corpus shows about splitting, as a model file stores it.
+// The zero value shows nothing.
+type Habits struct {
+	General Habit
+	// Forms are sorted, and spelt as formOf gives them. Each has its Roles.
+	Forms []string
+	Roles []Role
+	// Divided is sorted. It holds the two words of a form, with a space between: "dar le".
+	Divided []string
+}
+
+// Rules are the English rules, amended by the habits of a corpus. Nil amends nothing.
+type Rules struct {
+	general Habit
+	roles   map[string]Role
+	heads   map[string]string // the first word of each divided form
+}
+
+// Rules prepares the habits for scanning.
+func (h Habits) Rules() *Rules {
+	if h.General == 0 && len(h.Forms) == 0 && len(h.Divided) == 0 {
+		return nil
+	}
+	r := &Rules{general: h.General, roles: map[string]Role{}, heads: map[string]string{}}
+	for i, form := range h.Forms {
+		r.roles[form] = h.Roles[i]
+	}
+	for _, words := range h.Divided {
+		head, tail, _ := strings.Cut(words, " ")
+		r.heads[head+tail] = head
+	}
+	return r
+}
+
+// formOf is the spelling under which a word is listed, whatever its case and apostrophe.
+func formOf(word string) string { return strings.ToLower(counts.Fold(word)) }
+
+func (r *Rules) has(habit Habit) bool { return r.general&habit != 0 }
+
+func (r *Rules) is(word string, role Role) bool {
+	return len(word) <= longestForm && r.roles[formOf(word)]&role != 0
+}

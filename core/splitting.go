@@ -1,0 +1,77 @@
+package core
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/token"
+)
+
+// rangesPerWord is how many times commoner a form must be as a range line than
+// as a word, to be read as its first word. French "des" is often both.
+const rangesPerWord = 3
+
+// splitting collects a corpus as its text is written.
+type splitting struct {
+	sentences []token.Written
+	divided   [][2]string               // range lines that are their two words joined: darle
+	fused     map[string]map[string]int // the others: by form, how often each word is first
+}
+
+// learnSplitting returns what a corpus shows about splitting, and the first word
+// of each range line that stays one token. For English it returns nothing.
+func learnSplitting(sentences Corpus, model *counts.Counts, withholdContacts bool) (token.Habits, map[string]string) {
+	withhold := func(word string) bool { return withholdContacts && counts.IsContact(word) }
+	found := splitting{fused: map[string]map[string]int{}}
+	for _, s := range sentences {
+		found.add(s)
+	}
+	if token.IsEnglish(found.sentences) {
+		return token.Habits{}, nil
+	}
+	return token.Learn(found.sentences, found.divided, withhold), found.firstWords(model, withhold)
+}
+
+func (f *splitting) add(s TaggedSentence) {
+	written := token.Written{Text: s.Text}
+	copied := 0
+	for _, multiword := range s.Multiwords {
+		if multiword.First < copied || multiword.Last < multiword.First || multiword.Last >= len(s.Words) {
+			continue // a program has changed the words since they were read
+		}
+		words := s.Words[multiword.First : multiword.Last+1]
+		if len(words) == 2 && words[0]+words[1] == multiword.Form {
+			f.divided = append(f.divided, [2]string(words))
+			continue
+		}
+		form := counts.Fold(multiword.Form)
+		if f.fused[form] == nil {
+			f.fused[form] = map[string]int{}
+		}
+		f.fused[form][counts.Fold(words[0])]++
+		written.Words = append(written.Words, s.Words[copied:multiword.First]...)
+		written.Words = append(written.Words, form)
+		written.Tags = append(written.Tags, s.Tags[copied:multiword.First+1]...)
+		copied = multiword.Last + 1
+	}
+	written.Words = append(written.Words, s.Words[copied:]...)
+	written.Tags = append(written.Tags, s.Tags[copied:]...)
+	f.sentences = append(f.sentences, written)
+}
+
+func (f *splitting) firstWords(model *counts.Counts, withhold func(string) bool) map[string]string {
+	firstWords := map[string]string{}
+	for form, uses := range f.fused {
+		commonest := slices.MaxFunc(slices.Sorted(maps.Keys(uses)), func(a, b string) int { return uses[a] - uses[b] })
+		asWord := 0
+		if word := model.Words.Find(form); word >= 0 {
+			asWord = model.Emissions.Sum(word)
+		}
+		if uses[commonest] > rangesPerWord*asWord && form != "" && !withhold(form) && !withhold(commonest) {
+			firstWords[strings.Clone(form)] = strings.Clone(commonest)
+		}
+	}
+	return firstWords
+}
