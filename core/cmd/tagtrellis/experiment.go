@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"strconv"
+	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core"
 )
@@ -45,10 +46,21 @@ func (c *experimentCommand) Run() error {
 	case c.JSON || c.Output == "json":
 		return printJSON(trials)
 	case c.Output == "csv":
-		return csv.NewWriter(os.Stdout).WriteAll(c.rows(trials, func(share float64) string { return strconv.FormatFloat(share, 'f', 6, 64) }))
+		return c.printCSV(trials)
 	}
 	printTable(c.rows(trials, percent))
 	return nil
+}
+
+func (c *experimentCommand) printCSV(trials []core.Trial) error {
+	rows := c.rows(trials, func(share float64) string { return strconv.FormatFloat(share, 'f', 6, 64) })
+	for _, row := range rows {
+		// A spreadsheet would run a label such as "+ suffixes" as a formula.
+		if strings.IndexAny(strings.TrimSpace(row[0]), "=+-@") == 0 {
+			row[0] = "'" + row[0]
+		}
+	}
+	return csv.NewWriter(os.Stdout).WriteAll(rows)
 }
 
 // rows has the JSON's field names as its header.
