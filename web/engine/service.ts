@@ -80,7 +80,9 @@ export class Service {
     analysis.sentences = all.slice(first, last).map((sentence, n) => {
       const { tokens } = sentence;
       if (first + n === chosen) return { ...sentence, tokens: withConfidence(tokens, explanation) };
-      const [sure] = tagger.tag(tokens.map(({ text }) => text).join("\n"), { input: "words", confidence: true });
+      // A token a line, so a word that was broken over lines is mended first.
+      const lines = tokens.map(({ text }) => text.replace(/[-‐‑\u00ad]?\s*[\r\n]\s*/g, ""));
+      const [sure] = tagger.tag(lines.join("\n"), { input: "words", confidence: true });
       return { ...sentence, tokens: tokens.map((token, i) => ({ ...sure?.tokens[i], ...token })) };
     });
     return analysis;
