@@ -2,19 +2,24 @@ package core
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
 // writer formats the sentences of one stretch of input.
 type writer struct {
-	out    []byte
-	text   string
-	offset int  // of text in the whole input
-	prose  bool // the text between tokens is the sentence's own spacing
-	upos   bool
-	copied int // how much of text inPlace has passed on
+	out       []byte
+	text      string
+	offset    int  // of text in the whole input
+	prose     bool // the text between tokens is the sentence's own spacing
+	clitics   bool // words that touch may be one token, as don't is
+	upos      bool
+	spellings map[string]string // of the tags that hold a space
+	idPlaces  []int             // where in out each sentence's sent_id goes
+	copied    int               // how much of text inPlace has passed on
 }
 
 // format returns the method that writes a sentence in the named output format.
@@ -40,9 +45,35 @@ func (w *writer) put(parts ...string) {
 	}
 }
 
+// spellingsWithoutSpaces spells the tags that hold a space, for the formats that allow none.
+// Each space becomes an underscore, or as many as it takes to differ from the other tags.
+func spellingsWithoutSpaces(tags []string) map[string]string {
+	spellings, taken := map[string]string{}, slices.Clone(tags)
+	for _, tag := range tags {
+		if !strings.ContainsFunc(tag, unicode.IsSpace) {
+			continue
+		}
+		spelt := strings.Join(strings.Fields(tag), "_")
+		for slices.Contains(taken, spelt) {
+			at := max(0, strings.IndexByte(spelt, '_'))
+			spelt = spelt[:at] + "_" + spelt[at:]
+		}
+		spellings[tag] = spelt
+		taken = append(taken, spelt)
+	}
+	return spellings
+}
+
+func (w *writer) unspaced(tag string) string {
+	if spelt, ok := w.spellings[tag]; ok {
+		return spelt
+	}
+	return tag
+}
+
 func (w *writer) slash(s Sentence) {
 	for _, t := range s.Tokens {
-		w.put(t.Text, "/", t.Tag, " ")
+		w.put(t.Text, "/", w.unspaced(t.Tag), " ")
 	}
 	w.out[len(w.out)-1] = '\n'
 }
@@ -61,41 +92,6 @@ func (w *writer) pos(s Sentence) {
 		w.put("\n")
 	}
 	w.put("\n")
-}
-
-func (w *writer) conllu(s Sentence) {
-	joined := func(i int) bool { return w.prose && i+1 < len(s.Tokens) && s.Tokens[i].End == s.Tokens[i+1].Start }
-	w.put("# text =")
-	for i, t := range s.Tokens {
-		if i == 0 || !joined(i-1) {
-			w.put(" ")
-		}
-		w.put(t.Text)
-	}
-	for i, t := range s.Tokens {
-		upos, xpos, misc := "_", t.Tag, "_"
-		if w.upos {
-			upos, xpos = xpos, upos
-		}
-		if joined(i) {
-			misc = "SpaceAfter=No"
-		}
-		w.put("\n", strconv.Itoa(i+1), "\t", t.Text, "\t_\t", upos, "\t", xpos, "\t_\t_\t_\t_\t", misc)
-	}
-	w.put("\n\n")
-}
-
-// inPlace copies CoNLL-U through, changing only the model's column.
-func (w *writer) inPlace(s Sentence) {
-	afterTab := func(at int) int { return at + strings.IndexByte(w.text[at:], '\t') + 1 }
-	for _, t := range s.Tokens {
-		start := afterTab(afterTab(t.End))
-		if !w.upos {
-			start = afterTab(start)
-		}
-		w.put(w.text[w.copied:start], t.Tag)
-		w.copied = afterTab(start) - 1
-	}
 }
 
 // json is written by hand because encoding/json would add a tenth to the page's download.

@@ -21,9 +21,11 @@ type StreamOptions struct {
 	TagOptions
 	// Output is "slash" (the default), "pos", "conllu" or "json".
 	Output string `json:"output"`
+	// IDPrefix goes before the number in each sent_id of CoNLL-U, to keep those of several texts apart.
+	IDPrefix string `json:"idPrefix,omitempty"`
 	// OnNoPath, if set, hears of each sentence that has no path, in input order.
 	OnNoPath func(NoPath) `json:"-"`
-	// OnNote, if set, hears each sentence's [Sentence.Notes], in input order.
+	// OnNote, if set, hears of tags that are respelt, then each sentence's [Sentence.Notes] in input order.
 	OnNote func(string) `json:"-"`
 }
 
@@ -32,11 +34,12 @@ type chunk struct {
 	text          string
 	offset, lines int // of input before it
 
-	done    chan struct{}
-	out     []byte
-	noPaths []NoPath
-	notes   []string
-	err     error
+	done     chan struct{}
+	out      []byte
+	idPlaces []int
+	noPaths  []NoPath
+	notes    []string
+	err      error
 }
 
 // Stream tags UTF-8 text of any length in constant memory and on every core,
@@ -49,6 +52,7 @@ func (t *Tagger) Stream(out io.Writer, in io.Reader, options StreamOptions) erro
 	if options.Confidence && options.Output != "json" && options.Output != "pos" {
 		return errors.New("confidence needs the output to be json or pos")
 	}
+	spellings := t.tagSpellings(options)
 	// With the chunk being waited for, this keeps one in work on each core.
 	queue, stop := make(chan *chunk, runtime.GOMAXPROCS(0)-1), make(chan struct{})
 	defer close(stop)
@@ -58,15 +62,18 @@ func (t *Tagger) Stream(out io.Writer, in io.Reader, options StreamOptions) erro
 		readErr = readChunks(in, t.model.cutter(options.TagOptions), func(c *chunk) bool {
 			select {
 			case queue <- c:
-				go t.tagChunk(c, options, write)
+				go t.tagChunk(c, options, spellings, write)
 				return true
 			case <-stop:
 				return false
 			}
 		})
 	}()
+	sentences := 0
 	for c := range queue {
 		<-c.done
+		c.out = withSentenceIDs(c.out, c.idPlaces, options.IDPrefix, sentences)
+		sentences += len(c.idPlaces)
 		if _, err := out.Write(c.out); err != nil {
 			return err
 		}
@@ -83,12 +90,27 @@ func (t *Tagger) Stream(out io.Writer, in io.Reader, options StreamOptions) erro
 	return readErr
 }
 
-func (t *Tagger) tagChunk(c *chunk, options StreamOptions, write func(*writer, Sentence)) {
+// tagSpellings returns the tags that the output cannot hold as they are, and notes each.
+func (t *Tagger) tagSpellings(options StreamOptions) map[string]string {
+	if options.Output == "pos" || options.Output == "json" {
+		return nil
+	}
+	spellings := spellingsWithoutSpaces(t.tags)
+	for _, tag := range t.tags {
+		if spellings[tag] != "" && options.OnNote != nil {
+			options.OnNote("the tag “" + tag + "” is written " + spellings[tag] + ", since this output allows no space in a tag")
+		}
+	}
+	return spellings
+}
+
+func (t *Tagger) tagChunk(c *chunk, options StreamOptions, spellings map[string]string, write func(*writer, Sentence)) {
 	defer close(c.done)
 	input := t.model.inputKind(options.Input)
 	out := writer{
 		out: make([]byte, 0, 2*len(c.text)), text: c.text, offset: c.offset,
 		prose: input == "text" || input == "lines", upos: t.model.column() == "upos",
+		clitics: t.model.symbols() == nil, spellings: spellings,
 	}
 	var s Sentence
 	c.err = t.eachSentence(c.text, options.TagOptions, func(w *worker) {
@@ -109,9 +131,9 @@ func (t *Tagger) tagChunk(c *chunk, options StreamOptions, write func(*writer, S
 		fault.line += c.lines
 	}
 	if c.err == nil && input == "conllu" && options.Output == "conllu" {
-		out.put(c.text[out.copied:])
+		out.finishInPlace()
 	}
-	c.out = out.out
+	c.out, c.idPlaces = out.out, out.idPlaces
 }
 
 // closeUpBrokenWords puts each token on one line, for the formats that give a line break a meaning.

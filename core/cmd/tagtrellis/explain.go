@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/tagtrellis/tagtrellis/core"
 )
@@ -64,6 +65,17 @@ func (c *explainCommand) number(x core.Log) string {
 	return probability(x)
 }
 
+// spellTags puts spaces between tags, and quotes round any that holds one.
+func spellTags(tags ...string) string {
+	spelt := slices.Clone(tags)
+	for i, tag := range tags {
+		if strings.ContainsFunc(tag, unicode.IsSpace) {
+			spelt[i] = strconv.Quote(tag)
+		}
+	}
+	return strings.Join(spelt, " ")
+}
+
 // rowsThatMatter returns the path's tags and the others that come closest to a column's best.
 func (c *explainCommand) rowsThatMatter(e *core.Explanation, info core.Info) (rows []int) {
 	if info.Tables != nil {
@@ -98,7 +110,7 @@ func (c *explainCommand) printLattice(e *core.Explanation, info core.Info) {
 		for i, column := range e.Lattice {
 			cell := c.number(column[tag])
 			if back := e.Backpointers[i][tag]; back >= 0 {
-				cell += " ←" + e.Tags[back]
+				cell += " ←" + spellTags(e.Tags[back])
 			}
 			if e.Pruned != nil && e.Pruned[i][tag] {
 				cell = "(" + cell + ")"
@@ -139,7 +151,7 @@ func (c *explainCommand) printPath(e *core.Explanation) {
 	if e.Normalised {
 		kind = "probability"
 	}
-	fmt.Printf("\npath: %s\n%s: %s (log %.4f); all paths sum to %s\n", strings.Join(e.Path, " "), kind, probability(e.LogProbability), e.LogProbability, probability(e.LogTotal))
+	fmt.Printf("\npath: %s\n%s: %s (log %.4f); all paths sum to %s\n", spellTags(e.Path...), kind, probability(e.LogProbability), e.LogProbability, probability(e.LogTotal))
 	if e.Lambdas != nil {
 		fmt.Printf("lambdas, from the unigram up: %.4g\n", e.Lambdas)
 	}
@@ -149,7 +161,7 @@ func (c *explainCommand) printRival(e *core.Explanation) {
 	if e.Rival == nil || slices.Equal(e.Rival.Path, e.Path) {
 		return
 	}
-	fmt.Printf("the best path of all is %s, with %s\n", strings.Join(e.Rival.Path, " "), probability(e.Rival.LogProbability))
+	fmt.Printf("the best path of all is %s, with %s\n", spellTags(e.Rival.Path...), probability(e.Rival.LogProbability))
 	if cost := e.Rival.Costliest; cost != nil {
 		fmt.Printf("what cost the most was the %s at word %d: × %s\n", cost.Factor, cost.Word, probability(cost.LogRatio))
 	}
@@ -171,7 +183,7 @@ func (c *explainCommand) inspect(tagger *core.Tagger, words []string) error {
 	}
 	table := [][]string{{"from", "its score", "transition", "emission", "context", "score", ""}}
 	for _, arc := range in.Arcs {
-		row := []string{strings.TrimSpace(arc.Earlier + " " + arc.Previous), c.number(arc.From), value(&arc.Transition), value(in.Emission), value(arc.Context), c.number(arc.Score), ""}
+		row := []string{strings.TrimSpace(spellTags(arc.Earlier, arc.Previous)), c.number(arc.From), value(&arc.Transition), value(in.Emission), value(arc.Context), c.number(arc.Score), ""}
 		if arc.Best {
 			row[6] = "best"
 		}

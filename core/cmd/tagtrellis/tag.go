@@ -29,15 +29,19 @@ func (c *tagCommand) Run() error {
 	if len(c.Files) == 0 {
 		c.Files = []string{"-"}
 	}
-	for _, path := range c.Files {
-		if err := c.tagFile(tagger, path); err != nil {
+	for i, path := range c.Files {
+		idPrefix := ""
+		if len(c.Files) > 1 {
+			idPrefix = fmt.Sprintf("%d-", i+1)
+		}
+		if err := c.tagFile(tagger, path, idPrefix); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (c *tagCommand) tagFile(tagger *core.Tagger, path string) (err error) {
+func (c *tagCommand) tagFile(tagger *core.Tagger, path, idPrefix string) (err error) {
 	file, name := os.Stdin, "standard input"
 	if path != "-" {
 		if file, err = os.Open(path); err != nil {
@@ -56,6 +60,7 @@ func (c *tagCommand) tagFile(tagger *core.Tagger, path string) (err error) {
 		err = tagger.Stream(os.Stdout, charset.NewReader(in, func(text string) { note("%s: %s", name, text) }), core.StreamOptions{
 			TagOptions: core.TagOptions{Input: c.Input, Confidence: c.Confidence, Pins: c.pins()},
 			Output:     c.Output,
+			IDPrefix:   idPrefix,
 			OnNoPath:   func(dead core.NoPath) { note("%s: %s", name, describeNoPath(dead)) },
 			OnNote:     firstNotes(name),
 		})

@@ -1,0 +1,81 @@
+package core_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/tagtrellis/tagtrellis/core"
+)
+
+func streamed(tb testing.TB, tagger *core.Tagger, text string, options core.StreamOptions) string {
+	tb.Helper()
+	var out strings.Builder
+	check(tb, tagger.Stream(&out, strings.NewReader(text), options))
+	return out.String()
+}
+
+func TestCoNLLUHasRangeLinesAsUDWritesThem(t *testing.T) {
+	for _, model := range []string{"en-penn", "en-upos"} {
+		for text, want := range map[string]string{
+			"I don't, and cannot.":             "2-3 don't SpaceAfter=No|6-7 cannot SpaceAfter=No",
+			"She shouldn’t’ve gone":            "2-4 shouldn’t’ve _",
+			"The soldiers' boots aren´t dry":   "2-3 soldiers' _|5-6 aren´t _",
+			"He ran 5km, a 'well-known' feat.": "",
+		} {
+			var ranges []string
+			for line := range strings.SplitSeq(streamed(t, shipped(t, model, ""), text, core.StreamOptions{Output: "conllu"}), "\n") {
+				fields := strings.Split(line, "\t")
+				if len(fields) == 10 && strings.Contains(fields[0], "-") {
+					ranges = append(ranges, fields[0]+" "+fields[1]+" "+fields[9])
+				}
+			}
+			if got := strings.Join(ranges, "|"); got != want {
+				t.Errorf("%s, %s: got %q, want %q", model, text, got, want)
+			}
+		}
+	}
+}
+
+func TestSentenceIDsCountOnThroughALongText(t *testing.T) {
+	const sentences = 100_000
+	out := streamed(t, emittingTagger("a"), strings.Repeat("aa\n", sentences), core.StreamOptions{Output: "conllu", IDPrefix: "x-"})
+	blocks := strings.Split(out, "\n\n")
+	if len(blocks) != sentences+1 {
+		t.Fatalf("got %d blocks", len(blocks))
+	}
+	for i, block := range blocks[:sentences] {
+		if !strings.HasPrefix(block, fmt.Sprintf("# sent_id = x-%d\n# text = aa\n1\ta\t", i+1)) {
+			t.Fatalf("sentence %d is %q", i+1, block)
+		}
+	}
+}
+
+func emittingTagger(symbols ...string) *core.Tagger { return must(emitting(symbols...).Tagger(nil)) }
+
+func TestCopiedCoNLLUEndsItsLastSentence(t *testing.T) {
+	const line = "1\ta\t_\t_\tX\t_\t_\t_\t_\t_"
+	options := core.StreamOptions{TagOptions: core.TagOptions{Input: "conllu"}, Output: "conllu"}
+	for ending, want := range map[string]string{"": "\n\n", "\n": "\n\n", "\n\n": "\n\n", "\r\n": "\r\n\r\n", "\n ": "\n \n"} {
+		if got := streamed(t, emittingTagger("a"), line+ending, options); got != line+want {
+			t.Errorf("after %q: got %q", ending, got)
+		}
+	}
+}
+
+func TestTagsWithSpacesStayApart(t *testing.T) {
+	const tables = "transitions,Very hot,Very_hot\nSTART,1,0\nVery hot,0,1\nVery_hot,1,0\n\nemissions,a\nVery hot,1\nVery_hot,1\n"
+	tagger := must(must(core.Load([]byte(tables))).Tagger(nil))
+	for output, want := range map[string]string{
+		"slash":  "a/Very__hot a/Very_hot\n",
+		"conllu": "\tVery__hot\t",
+		"pos":    "a\tVery hot\na\tVery_hot\n",
+		"json":   `"tag":"Very hot"`,
+	} {
+		notes := 0
+		got := streamed(t, tagger, "a a", core.StreamOptions{Output: output, OnNote: func(string) { notes++ }})
+		if !strings.Contains(got, want) || (notes == 1) != strings.Contains(want, "__") {
+			t.Errorf("%s: got %q and %d notes, want %q", output, got, notes, want)
+		}
+	}
+}
