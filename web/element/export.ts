@@ -9,7 +9,7 @@ import { logsOf, type WordHeatmap } from "../views/word-heatmaps.js";
 import type { Context } from "./context.js";
 import { capitalised } from "./controls.js";
 import { copyField, dialog } from "./dialog.js";
-import { type Cell, download, toCsv, toLatex, toPng, toSvg } from "./files.js";
+import { type Cell, download, oneLine, toCsv, toLatex, toPng, toSvg } from "./files.js";
 import { isPractice } from "./view.js";
 
 /** A field shows no more than this; the download has everything. */
@@ -34,7 +34,7 @@ function tableOf(name: string, scene: Scene, { session }: Context, digits: numbe
   }
   const logs = logsOf(name === "lattice" ? "scores" : (name as WordHeatmap), scene);
   return [
-    ["", ...e.words],
+    ["", ...e.words.map(oneLine)],
     ...rows.tags.map((tag, row) => [rows.names[row] as string, ...logs.map((column) => cell(column[tag]))]),
   ];
 }

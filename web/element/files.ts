@@ -2,37 +2,25 @@
 
 import { channelsOf } from "./colours.js";
 
+export { toLatex } from "./latex.js";
+
 /** A string is a label; a number is written as given. */
 export type Cell = string | { number: string };
 
+/** Closes up a word that was broken over lines, as the command line's outputs do. */
+export function oneLine(word: string): string {
+  return word.replace(/\s*[\r\n]\s*/g, "");
+}
+
 export function toCsv(rows: Cell[][]): string {
   const field = (cell: Cell) => {
-    if (typeof cell !== "string") return cell.number;
+    // A spreadsheet has no infinity, and would take -inf as a formula.
+    if (typeof cell !== "string") return /inf|nan/i.test(cell.number) ? "" : cell.number;
     // A spreadsheet would run a label that begins like a formula.
     const text = /^[\s]*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
     return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   return rows.map((row) => `${row.map(field).join(",")}\r\n`).join("");
-}
-
-const latexNames = new Map([
-  ["\\", "textbackslash"],
-  ["~", "textasciitilde"],
-  ["^", "textasciicircum"],
-  ["<", "textless"],
-  [">", "textgreater"],
-  ["|", "textbar"],
-]);
-
-export function toLatex(rows: Cell[][]): string {
-  const escaped = (character: string) => (latexNames.has(character) ? `\\${latexNames.get(character)}{}` : `\\${character}`);
-  const field = (cell: Cell) => {
-    // The braces keep a leading [ or * from being read as an argument of the \\ before it.
-    if (typeof cell === "string") return `{${cell.replace(/[\\~^<>|#$%&_{}]/g, escaped).replace(/\s+/g, " ")}}`;
-    return `$${cell.number.replace(/e(-?\d+)$/, "\\times 10^{$1}").replace("inf", "\\infty")}$`;
-  };
-  const [head = "", ...body] = rows.map((row) => `${row.map(field).join(" & ")} \\\\\n`);
-  return `\\begin{tabular}{l|${"r".repeat(Math.max(0, (rows[0]?.length ?? 0) - 1))}}\n${head}\\hline\n${body.join("")}\\end{tabular}\n`;
 }
 
 const svgNamespace = "http://www.w3.org/2000/svg";
@@ -55,6 +43,8 @@ function flattened(source: Element, x: number, y: number): Element {
     // Centres the text where dominant-baseline is not supported, as in many drawing programs.
     if (element.localName === "text") copies[i]?.setAttribute("dy", "0.35em");
   }
+  const texts = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) texts.currentNode.textContent = oneLine(texts.currentNode.textContent ?? "");
   for (const outline of copy.querySelectorAll(".lit, .cursor")) outline.remove();
   const group = document.createElementNS(svgNamespace, "g");
   group.setAttribute("transform", `translate(${x} ${y})`);
