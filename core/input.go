@@ -26,7 +26,7 @@ func (m *Model) splitter(input, text string) (splitter, error) {
 	case "tokens":
 		return sentencePerLine(appendFields), nil
 	case "words":
-		return tokenPerLine(firstColumn), nil
+		return m.wordPerLine(), nil
 	case "conllu":
 		return tokenPerLine(formColumn), nil
 	}
