@@ -18,7 +18,7 @@ type trainCommand struct {
 	Licence          string   `placeholder:"TEXT" help:"The licence to record in the model."`
 	WithholdContacts bool     `help:"Keep e-mail and web addresses, and words of five or more digits, out of the model."`
 	corpusFlags
-	Corpus []string `arg:"" help:"Tagged files, gzipped or not."`
+	Corpus []string `arg:"" help:"Tagged files, gzipped or not, or folders or zips of them."`
 }
 
 func (c *trainCommand) Run() error {

@@ -1,6 +1,9 @@
 // Package corpus reads tagged files into sentences. A file that could be read in
 // two ways gets an error or a note, never a silent guess.
 //
+// A file is opened (open.go), matched against the table of formats (formats.go), read by its
+// format_*.go into a shared reader (reader.go), and judged (verdict.go, ledger.go).
+//
 // A wasm build imports it without calling it, so it has no package-level maps or init work.
 package corpus
 
@@ -11,7 +14,8 @@ import (
 	"strings"
 )
 
-// File is a corpus file as it was saved, gzipped or not.
+// File is a corpus file as it was saved, gzipped or not, or a zip archive of such files.
+// A name that ends in "/" stands for a folder, which holds the files after it whose names start so.
 type File struct {
 	Name string
 	Data []byte
@@ -20,7 +24,7 @@ type File struct {
 // Options settle what detection cannot.
 type Options struct {
 	Format   string `json:"format"`   // a name in formats.go; "" detects
-	Column   string `json:"column"`   // "xpos" (also when "") or "upos", where a file has both
+	Column   string `json:"column"`   // "xpos" or "upos"; "" is xpos unless that is empty
 	Encoding string `json:"encoding"` // utf-8, utf-16le, utf-16be or windows-1252; "" detects
 	SkipBad  bool   `json:"skipBad"`  // skip and count bad lines instead of failing
 	Untagged bool   `json:"untagged"` // accept "_", meaning no tag, and return it as "_"
@@ -50,7 +54,8 @@ type Multiword struct {
 	First, Last int // indexes into Words; Last is included
 }
 
-// Report says how one file was read. A pair is counted under its words file.
+// Report says how one file was read. A pair is counted under its words file,
+// and a folder or a zip archive has one report.
 type Report struct {
 	File      string   `json:"file"`
 	Format    string   `json:"format"`
@@ -63,35 +68,69 @@ type Report struct {
 
 // Read returns the sentences of all files in order, and a report on each file.
 func Read(files []File, o Options) ([]Sentence, []Report, error) {
+	columnWasChosen := o.Column != ""
 	if err := o.normalise(); err != nil {
 		return nil, nil, err
 	}
 	if len(files) == 0 {
 		return nil, nil, errors.New("no corpus file was given")
 	}
-	readers, err := open(files, o)
+	sources, err := open(files, o)
 	if err != nil {
 		return nil, nil, err
 	}
-	for _, r := range readers {
-		if err := r.detect(); err != nil {
+	readAll(sources, columnWasChosen)
+	var parts [][]Sentence
+	var reports []Report
+	for _, s := range sources {
+		r, err := s.result()
+		if err != nil {
 			return nil, nil, err
 		}
-	}
-	if err := pairUp(readers); err != nil {
-		return nil, nil, err
-	}
-	parts, reports := make([][]Sentence, len(readers)), make([]Report, len(readers))
-	for i, r := range readers {
-		if err := r.read(); err != nil {
-			return nil, nil, err
-		}
-		parts[i], reports[i] = r.sentences, r.Report
+		r.noteLoss()
+		parts, reports = append(parts, r.sentences), append(reports, r.Report)
 	}
 	if len(parts) == 1 {
 		return parts[0], reports, nil
 	}
 	return slices.Concat(parts...), reports, nil
+}
+
+// readAll takes each file as far as it goes. Its error stays with its reader.
+func readAll(sources []source, columnWasChosen bool) {
+	var all, loose []*reader
+	for _, s := range sources {
+		for _, r := range s.readers() {
+			if r.err == nil {
+				r.err = r.detect()
+			}
+		}
+		all = append(all, s.readers()...)
+		if s.folder != nil {
+			pairUp(s.folder.members, true)
+		} else {
+			loose = append(loose, s.file)
+		}
+	}
+	pairUp(loose, false)
+	if !columnWasChosen {
+		fallBackOnUPOS(all)
+	}
+	for _, r := range all {
+		if r.err == nil {
+			r.err = r.read()
+		}
+	}
+}
+
+func (s source) result() (*reader, error) {
+	if s.folder == nil {
+		return s.file, s.file.err
+	}
+	if err := s.folder.sift(); err != nil {
+		return nil, err
+	}
+	return s.folder.summary(), nil
 }
 
 func (o *Options) normalise() error {

@@ -2,31 +2,60 @@ package corpus
 
 import "strings"
 
-// markups are text files that could pass for columns.
-var markups = [...]struct{ start, kind string }{
+const (
+	convertIt  = "convert it to CoNLL-U, or to a word and a tag a line"
+	otherTrees = "a file of parse trees of another kind than the Penn Treebank's (TAG word); " + convertIt
+)
+
+// foreignStarts begin text files that could pass for columns.
+var foreignStarts = [...]struct{ start, kind string }{
 	{"<!doctype html", "a web page; download the raw file instead"},
 	{"<html lang", "a web page; download the raw file instead"},
-	{"<?xml", "XML; convert it to CoNLL-U, or to a word and a tag a line"},
-	{`{"`, "JSON; convert it to CoNLL-U, or to a word and a tag a line"},
-	{`[{`, "JSON; convert it to CoNLL-U, or to a word and a tag a line"},
-	{`[["`, "JSON; convert it to CoNLL-U, or to a word and a tag a line"},
-	{"[('", "a Python list; write a word and a tag a line instead"},
-	{"( (s", "a file of parse trees; convert it to a word and a tag a line"},
-	{"(s (", "a file of parse trees; convert it to a word and a tag a line"},
-	{"(root", "a file of parse trees; convert it to a word and a tag a line"},
 	{"version https://git-lfs", "a Git LFS pointer; fetch the file that it stands for"},
+	{"[s [", otherTrees},
+	{"[.s ", otherTrees},
+	{"[root [", otherTrees},
+	{"(<t ", otherTrees},
+	{"id=wsj_", otherTrees},
 }
 
+// refuseForeign names a kind of file that no format reads.
 func (r *reader) refuseForeign() error {
 	for n, line := range sample(r.text) {
 		line = strings.TrimSpace(line)
 		start := strings.ToLower(line[:min(len(line), 32)])
-		for i := range markups {
-			if m := &markups[i]; strings.HasPrefix(start, m.start) && !strings.Contains(start, "\t") {
-				return r.errorf(n, "this seems to be %s", m.kind)
+		for _, foreign := range foreignStarts {
+			if strings.HasPrefix(start, foreign.start) && !strings.Contains(start, "\t") {
+				return r.notCorpus(r.errorf(n, "this seems to be %s", foreign.kind))
 			}
+		}
+		if strings.HasPrefix(line, "<") && isXML(r.text) {
+			return r.notCorpus(r.errorf(n, "this seems to be XML; %s", convertIt))
 		}
 		break
 	}
 	return nil
+}
+
+// isXML tells a file whose words are in elements from tagged text that is only wrapped in some.
+func isXML(text string) bool {
+	var marks, elements, tagged, others int
+	for _, line := range sample(text) {
+		_, inner, _ := unwrap(line)
+		fields := splitSpaces(nil, inner)
+		switch {
+		case inner == "":
+			marks++
+		case isBoundary(fields[0], at(fields, 1)):
+			tagged++
+		case strings.HasSuffix(inner, "/>"), strings.Contains(inner, "</") && strings.Contains(inner, "> <"),
+			strings.HasPrefix(inner, "<") && strings.Count(inner, ">") > 1 && !isInlineBoundary(fields[0], '/') && !isInlineBoundary(fields[0], '_'):
+			elements++
+		case len(fields) == 2, strings.Contains(inner, "\t"), separatorOf(inner, fields) != 0:
+			tagged++
+		default:
+			others++
+		}
+	}
+	return elements > tagged || marks > 0 && (tagged == 0 || others > tagged)
 }

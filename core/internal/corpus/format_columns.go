@@ -1,8 +1,9 @@
 package corpus
 
 import (
-	"slices"
+	"fmt"
 	"strings"
+	"unicode"
 )
 
 // longSentence is more words than a file without blank lines can mean as one sentence.
@@ -12,6 +13,7 @@ const longSentence = 200
 func columnsFormat() format {
 	return format{
 		name:       formatColumns,
+		marks:      `"`,
 		recognises: func(*reader) bool { return true },
 		useHeader:  (*reader).useColumnsHeader,
 		read:       (*reader).readColumns,
@@ -25,144 +27,146 @@ func (r *reader) useColumnsHeader() error {
 	return r.useTableHeader()
 }
 
-// columnLayout is how the first lines of a headerless file are laid out.
-type columnLayout struct {
-	tabbed   bool
-	width    int  // the usual number of fields
-	numbered bool // the first field counts the words
-	first    int  // the number of a sentence's first word
-	tags     tagCensus
-}
-
 func (r *reader) readColumns() error {
 	if r.header != nil {
 		return r.readTable()
 	}
 	layout := r.surveyColumns()
-	if layout.numbered {
+	switch {
+	case layout.numbered:
 		r.notef("the first column counts the words, so words were read from the second and tags from the third")
+	case layout.tagFirst:
+		r.notef("the tags seem to come before the words, and were read so")
 	}
 	var fields []string
 	for n, line := range numberedLines(r.text) {
 		fields = layout.split(fields, line)
-		switch {
-		case len(fields) == 0:
-			r.endSentence()
-		case fields[0] == docStart, layout.numbered && at(fields, 1) == docStart:
-			r.startParagraph()
-		case layout.numbered && isRangeOrEmptyNode(fields[0]):
-		case layout.numbered && !isNumber(fields[0]):
-			r.bad(n, "the line starts with %s, where the others have a number", quote(fields[0]))
-		default:
-			if layout.numbered && len(r.open.Words) > 0 && layout.restartsAt(fields[0]) {
-				r.endSentence()
-			}
-			r.addColumns(n, line, fields, &layout)
+		if !r.takeNonToken(n, line, fields, layout) {
+			r.addColumns(n, line, r.joinSpacedMarks(n, fields, layout), layout)
 		}
 	}
-	if len(r.open.Words) > longSentence {
+	if len(r.open.Words) > longSentence || layout.divider != "" {
 		r.divideUnmarked()
 	}
 	return nil
 }
 
+// takeNonToken reports whether it has dealt with a line that holds no token.
+func (r *reader) takeNonToken(n int, line string, fields []string, layout *columnLayout) bool {
+	atStart := len(r.open.Words) == 0
+	switch {
+	case len(fields) == 0:
+		r.endSentence()
+	case fields[0] == docStart, (layout.numbered || layout.tagFirst) && at(fields, 1) == docStart:
+		r.ledger.pay(n, line)
+		r.startParagraph()
+	case isBoundaryRow(fields):
+		r.takeBoundary(n, line)
+	case isMarkupLine(line):
+		r.takeMarkupLine(n, line)
+	case atStart && isKeyedComment(line):
+		r.takeMarkup(n, line, "comments")
+	case atStart && layout.idLines && len(fields) == 1 && !strings.Contains(line, "\t"+fields[0]):
+		r.takeMarkup(n, line, "ids")
+	case layout.numbered && isRangeOrEmptyNode(fields[0]):
+		r.ledger.pay(n, line)
+	default:
+		return false
+	}
+	return true
+}
+
+func isBoundaryRow(fields []string) bool {
+	if len(fields) == 1 {
+		return isInlineBoundary(fields[0], '/')
+	}
+	return isBoundary(fields[0], fields[len(fields)-1])
+}
+
+// isKeyedComment spots a line such as "# sent_id = 4".
+func isKeyedComment(line string) bool {
+	if !strings.HasPrefix(line, "# ") || strings.Contains(strings.TrimSpace(line), "\t") {
+		return false
+	}
+	fields := strings.Fields(line)
+	return len(fields) > 3 && (fields[2] == "=" || fields[3] == "=")
+}
+
+// joinSpacedMarks mends a line such as ". . . O", whose word is punctuation with spaces in it.
+func (r *reader) joinSpacedMarks(n int, fields []string, layout *columnLayout) []string {
+	last := len(fields) - 1
+	if layout.width != 2 || layout.tagFirst || last < 2 || layout.tags.counts[fields[last]] == 0 {
+		return fields
+	}
+	word := strings.Join(fields[:last], " ")
+	if strings.ContainsFunc(word, unicode.IsLetter) || strings.Trim(word, ". ") != "" && layout.tags.counts[fields[1]] > 0 {
+		return fields
+	}
+	if r.isFirst("spaced") {
+		r.noteAs("spaced", "%s on line %d was read as one word", quote(word), n)
+	}
+	return []string{word, fields[last]}
+}
+
 func (r *reader) addColumns(n int, line string, fields []string, layout *columnLayout) {
+	fault := r.faultInColumns(line, fields, layout)
+	if fault != "" {
+		r.bad(n, "%s", fault)
+		r.lostTokens += max(len(fields)/max(layout.width, 2)-1, 0)
+		return
+	}
+	if layout.numbered && layout.restartsAt(fields[0]) {
+		r.endSentence()
+	}
 	word, tag := layout.token(fields)
+	wordAt, tagAt := layout.places()
+	r.add(n, word, tag)
+	r.payForOtherFields(n, fields, wordAt, tagAt)
+}
+
+// faultInColumns says why a line cannot be trusted, or returns "".
+func (r *reader) faultInColumns(line string, fields []string, layout *columnLayout) string {
+	word, tag := layout.token(fields)
+	isKnown := func(tag string) bool { return layout.tags.counts[tag] > 0 }
 	// Without one tab between fields, only a familiar tag shows that the line was split rightly.
 	unsure := !layout.tabbed || !strings.Contains(line, "\t") || strings.Contains(line, "\t\t")
+	extra := len(fields) - layout.width
+	firstCell, _, hasTab := strings.Cut(line, "\t")
 	switch {
+	case layout.numbered && !isNumber(fields[0]):
+		return fmt.Sprintf("the line starts with %s, where the others have a number", quote(fields[0]))
+	case layout.tabbed && hasTab && extra == -1 && strings.TrimSpace(firstCell) == "":
+		return fmt.Sprintf("the word before the tag %s is missing, or is only a space", quote(fields[0]))
+	case layout.divider != "" && (extra != 0 || fields[1] != layout.divider):
+		return fmt.Sprintf("%s is not of the form word %s TAG", quote(line), layout.divider)
 	case tag == "" && len(word) > 2 && strings.ContainsAny(word[1:len(word)-1], ",;"):
-		r.bad(n, "%s has no tag (a CSV file needs a header such as word,tag)", quote(word))
+		return fmt.Sprintf("%s has no tag (a CSV file needs a header such as word,tag)", quote(word))
 	case tag == "":
-		r.bad(n, "%s has no tag", quote(word))
+		return fmt.Sprintf("%s has no tag", quote(word))
 	case strings.Contains(tag, " "):
-		r.bad(n, "the tag %s has a space in it", quote(tag))
-	case len(fields) > layout.width && strings.HasPrefix(word, `"`) && strings.HasSuffix(tag, `"`):
-		r.bad(n, "the quoted word %s has a tab or space in it", quote(word+" "+tag))
-	case unsure && len(fields) != layout.width && layout.tags.counts[tag] == 0:
-		r.bad(n, "%s has %d fields where most lines have %d, so its tag is unclear", quote(line), len(fields), layout.width)
-	case r.options.Format == "" && layout.tags.isStray(tag) && (unsure || r.Tokens == 0 || isColumnName(tag)):
-		r.bad(n, "%s seems to be a title or plain text, as %s is unlike the other tags", quote(line), quote(tag))
-	default:
-		r.add(n, word, tag)
+		return fmt.Sprintf("the tag %s has a space in it", quote(tag))
+	case extra > 0 && strings.HasPrefix(word, `"`) && strings.HasSuffix(tag, `"`):
+		return fmt.Sprintf("the quoted word %s has a tab or space in it", quote(word+" "+tag))
+	case unsure && extra > 0 && layout.tagFirst:
+		return fmt.Sprintf("the word after the tag %s seems to hold a space (put a tab before it)", quote(tag))
+	case unsure && extra > 0 && !isKnown(tag) && !layout.numbered && isKnown(at(fields, 1+extra)):
+		return fmt.Sprintf("the word %s seems to hold a space, so its tag is unclear (divide this line's fields with tabs)",
+			quote(strings.Join(fields[:1+extra], " ")))
+	case unsure && extra != 0 && !isKnown(tag):
+		return fmt.Sprintf("%s has %d fields where most lines have %d, so its tag is unclear", quote(line), len(fields), layout.width)
+	case r.options.Format == "" && r.seemsProse(fields, layout, unsure):
+		return fmt.Sprintf("%s seems to be a title or plain text, as %s is unlike the other tags (if it is one, choose the columns format)",
+			quote(line), quote(tag))
 	}
+	return ""
 }
 
-func (r *reader) surveyColumns() columnLayout {
-	var rows [][]string
-	var layout columnLayout
-	tabbed, lines := 0, 0
-	for _, line := range sample(r.text) {
-		if lines++; strings.Contains(strings.TrimSpace(line), "\t") {
-			tabbed++
-		}
+// seemsProse suspects a stray tag in the first line, or in a line that only spaces divide in two.
+func (r *reader) seemsProse(fields []string, layout *columnLayout, unsure bool) bool {
+	word, tag := layout.token(fields)
+	if !layout.tags.isStray(tag) || shapeOf(word) == symbolShape && !strings.HasPrefix(word, "#") {
+		return false
 	}
-	layout.tabbed = 2*tabbed >= lines
-	r.tabbed = layout.tabbed
-
-	widths := map[int]int{}
-	for _, line := range sample(r.text) {
-		if row := layout.split(nil, line); len(row) > 1 && !slices.Contains(row[:2], docStart) {
-			rows = append(rows, row)
-			widths[len(row)]++
-			if count, best := widths[len(row)], widths[layout.width]; count > best || count == best && len(row) < layout.width {
-				layout.width = len(row)
-			}
-		}
-	}
-	if layout.width > 2 {
-		layout.numbered, layout.first = countsUp(rows)
-	}
-	for _, row := range rows {
-		if _, tag := layout.token(row); len(row) == layout.width {
-			layout.tags.add(tag)
-		}
-		if !layout.tabbed && !layout.numbered {
-			r.afterTag.add(row[2:min(len(row), 20)]...)
-		}
-	}
-	return layout
-}
-
-// countsUp reports whether the first fields are word numbers, and the lowest of them.
-func countsUp(rows [][]string) (counts bool, lowest int) {
-	steps, numbers, last := 0, 0, -1
-	for _, row := range rows {
-		n, ok := wholeNumber(row[0])
-		if !ok {
-			continue
-		}
-		if numbers++; numbers == 1 || n < lowest {
-			lowest = n
-		}
-		if numbers > 1 && n == last+1 {
-			steps++
-		}
-		last = n
-	}
-	return 2*numbers > len(rows) && 3*steps >= numbers, lowest
-}
-
-func (l *columnLayout) restartsAt(number string) bool {
-	n, _ := wholeNumber(number)
-	return n == l.first
-}
-
-// split drops empty fields, which come from indenting and aligning.
-func (l *columnLayout) split(fields []string, line string) []string {
-	if !l.tabbed || !strings.Contains(strings.TrimSpace(line), "\t") {
-		return splitSpaces(fields, line)
-	}
-	fields = slices.DeleteFunc(splitTabs(fields, line), func(field string) bool { return field == "" })
-	if strings.Contains(line, `"`) {
-		unquoteTabbed(fields)
-	}
-	return withoutEmptyEnd(fields)
-}
-
-func (l *columnLayout) token(fields []string) (word, tag string) {
-	if l.numbered {
-		return at(fields, 1), at(fields, 2)
-	}
-	return fields[0], at(fields, 1)
+	hasUsualFields := len(fields) == layout.width && (layout.width > 2 || strings.Contains(word, " "))
+	return r.Tokens == 0 || isColumnName(tag) || unsure && !hasUsualFields
 }

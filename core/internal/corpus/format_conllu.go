@@ -1,6 +1,9 @@
 package corpus
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Positions in a CoNLL-U line.
 const (
@@ -58,6 +61,7 @@ func (r *reader) readCoNLLU() error {
 			continue
 		}
 		if line[0] == '#' {
+			r.ledger.pay(n, line)
 			if err := r.readComment(n, line[1:], gap); err != nil {
 				return err
 			}
@@ -80,11 +84,14 @@ func (r *reader) readCoNLLU() error {
 				pending = wordRange{}
 			}
 		case isRangeOrEmptyNode(fields[fieldID]):
+			r.ledger.pay(n, fields...)
 			if strings.Contains(fields[fieldID], "-") {
 				pending = parseRange(n, fields)
 			}
 		case isCoNLLUHeader(fields):
+			r.ledger.pay(n, fields...)
 		case fields[fieldID] == docStart:
+			r.ledger.pay(n, fields...)
 			r.startParagraph()
 		default:
 			r.bad(n, "a CoNLL-U line starts with a word number or #, not %s", quote(fields[fieldID]))
@@ -136,6 +143,7 @@ func (r *reader) addCoNLLUWord(n int, line string, fields []string) {
 	switch tabs := strings.Count(line, "\t"); {
 	case len(fields) == conlluWidth, len(fields) > conlluWidth && r.hasExtraFields:
 		r.add(n, fields[fieldForm], fields[chosen])
+		r.payForOtherFields(n, fields, fieldForm, chosen)
 		if fields[other] != noTag {
 			r.otherColumn = theOther(r.options.Column)
 		}
@@ -169,4 +177,37 @@ func (r *reader) readComment(n int, comment string, afterGap bool) error {
 		r.hasExtraFields = len(names) > conlluWidth
 	}
 	return nil
+}
+
+// fallBackOnUPOS reads every file's universal tags if one file has no others, so that no corpus mixes the two.
+func fallBackOnUPOS(readers []*reader) {
+	lacking := slices.IndexFunc(readers, (*reader).hasOnlyUPOS)
+	if lacking < 0 {
+		return
+	}
+	for _, r := range readers {
+		if r.Format == formatCoNLLU {
+			r.options.Column = "upos"
+			r.notef("the xpos column of %s is mostly or wholly empty, so the tags are from upos", readers[lacking].File)
+		}
+	}
+}
+
+func (r *reader) hasOnlyUPOS() bool {
+	if r.err != nil || r.Format != formatCoNLLU {
+		return false
+	}
+	var upos, xpos int
+	var fields []string
+	for _, line := range sample(r.text) {
+		fields = splitTabs(fields, line)
+		if len(fields) < conlluWidth {
+			fields = splitSpaces(fields, line)
+		}
+		if len(fields) >= conlluWidth && isNumber(fields[fieldID]) {
+			upos += oneIf(fields[fieldUPOS] != noTag)
+			xpos += oneIf(fields[fieldXPOS] != noTag)
+		}
+	}
+	return upos > 2*xpos && !r.options.Untagged
 }

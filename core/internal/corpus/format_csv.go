@@ -26,7 +26,9 @@ func (r *reader) useTableHeader() error {
 	if err := r.checkNames(r.header); err != nil {
 		return err
 	}
-	r.Notes = append(r.Notes, r.header.notes...)
+	for _, note := range r.header.notes {
+		r.noteAs(note, "%s", note)
+	}
 	return nil
 }
 
@@ -45,12 +47,13 @@ type table struct {
 	column    string
 	cells     []string
 	knownTags map[string]bool
+	ledger    *ledger // is paid for all but the words and tags; nil when only looking ahead
 }
 
 func (r *reader) newTable() *table {
 	h := r.header
 	return &table{
-		header: h, column: r.options.Column, knownTags: map[string]bool{},
+		header: h, column: r.options.Column, knownTags: map[string]bool{}, ledger: r.ledger,
 		scanner: cellScanner{rest: h.body, separator: h.separator, linesRead: h.line},
 	}
 }
@@ -59,6 +62,7 @@ func (t *table) next() (next row, ok bool) {
 	for t.scanner.rest != "" {
 		next.line = t.scanner.linesRead + 1
 		t.cells = t.scanner.next(t.cells)
+		t.payForOtherCells(next.line)
 		cells, width := withoutEmptyEnd(t.cells), len(t.names)
 		// ",,," below word,tag is no empty row but a comma, tagged as one, without quotes.
 		if len(cells) == 0 && len(t.cells) != t.cellCount+2 {
@@ -70,6 +74,9 @@ func (t *table) next() (next row, ok bool) {
 		next.id, next.sentence = strings.TrimSuffix(at(cells, t.id), ".0"), strings.TrimSuffix(at(cells, t.sentence), ".0")
 		known := t.knownTags[next.tag]
 		if t.startsAgain(cells, known) {
+			if t.ledger != nil {
+				t.ledger.pay(next.line, next.word, next.tag)
+			}
 			next.afterHeader = true
 			continue
 		}
@@ -87,6 +94,18 @@ func (t *table) next() (next row, ok bool) {
 		return next, true
 	}
 	return row{}, false
+}
+
+func (t *table) payForOtherCells(line int) {
+	if t.ledger == nil {
+		return
+	}
+	t.ledger.join(line, t.scanner.linesRead)
+	for i, cell := range t.cells {
+		if i != t.word && i != t.tag {
+			t.ledger.pay(line, cell)
+		}
+	}
 }
 
 // startsAgain takes up the header of a second file that was joined to the first.
@@ -119,6 +138,7 @@ func (r *reader) readTable() error {
 
 func (r *reader) addRow(next row, d *divider) {
 	if next.word == docStart || next.word == "" && (next.id == docStart || next.sentence == docStart) {
+		r.ledger.pay(next.line, next.word, next.tag)
 		r.startParagraph()
 		return
 	}

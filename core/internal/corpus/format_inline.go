@@ -1,16 +1,16 @@
 package corpus
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // inlineFormat is a sentence a line, each tag joined to its word: Owls/NNS hoot/VBP.
 func inlineFormat(name string, separator byte) format {
 	return format{
-		name: name,
-		recognises: func(r *reader) bool {
-			return r.header == nil && mostLines(r.text, func(line string, fields []string) bool {
-				return separatorOf(line, fields) == separator
-			})
-		},
+		name:       name,
+		marks:      string(separator) + `\`,
+		recognises: func(r *reader) bool { return r.header == nil && isInline(r.text, separator) },
 		read: func(r *reader) error {
 			r.readInline(separator)
 			return nil
@@ -18,120 +18,145 @@ func inlineFormat(name string, separator byte) format {
 	}
 }
 
-// separatorOf returns what joins most of a line's words to their tags, or 0.
-func separatorOf(line string, fields []string) byte {
-	slashes, underscores := countTagged(fields, '/'), countTagged(fields, '_')
-	switch {
-	case 2*max(slashes, underscores) <= len(fields), isTabbedColumns(line, fields):
-		return 0
-	case slashes > underscores, slashes == underscores && !endsInCapitalsAfterUnderscore(fields[0]):
-		return '/'
-	}
-	return '_'
+func isInline(text string, separator byte) bool {
+	return mostLines(text, func(line string, _ []string) bool {
+		_, inner, _ := unwrap(line)
+		return separatorOf(inner, splitSpaces(nil, inner)) == separator
+	})
 }
 
-// readInline reads sentences of word/TAG or word_TAG, one a line.
+// inlineLayout is how the first lines of a file are laid out.
+type inlineLayout struct {
+	separator byte
+	oneALine  bool // each line has one token
+	wrapped   bool // a closing mark ends each sentence, which may take several lines
+	speakers  bool // lines start with a label such as "A.1:"
+	ids       bool // lines start with a label such as "s12"
+	tags      tagCensus
+}
+
+func surveyInline(text string, separator byte) *inlineLayout {
+	layout := &inlineLayout{separator: separator}
+	var tokens []string
+	var lines, widest, speakers, ids int
+	for _, line := range sample(text) {
+		opening, inner, closing := unwrap(line)
+		if strings.HasPrefix(opening+closing, "</") || closing != "" {
+			name := elementName(opening) + " " + elementName(closing)
+			layout.wrapped = layout.wrapped || listed(name, "s") || listed(name, "sentence")
+		}
+		if inner == "" || isMarkupLine(line) {
+			continue
+		}
+		tokens = splitInline(tokens, inner, separator)
+		if len(tokens) == 0 {
+			continue
+		}
+		lines++
+		widest = max(widest, countTagged(tokens, separator))
+		speakers += oneIf(isSpeaker(tokens[0], separator))
+		ids += oneIf(isID(tokens, separator))
+		for _, token := range tokens {
+			if _, tag := cutTag(token, separator); tag != "" {
+				layout.tags.add(tag)
+			}
+		}
+	}
+	layout.oneALine = lines > 1 && widest == 1
+	layout.speakers = speakers > 1 || 2*speakers > lines
+	layout.ids = 2*ids > lines || ids > 1 && 2*ids == lines
+	return layout
+}
+
+func isSpeaker(token string, separator byte) bool {
+	_, tag := cutTag(token, separator)
+	return len(token) > 1 && strings.HasSuffix(token, ":") && (tag == "" || isNumber(strings.TrimSuffix(tag, ":")))
+}
+
+// isID reports whether a line starts with a label that has a digit and no tag, such as s12 or sent_12.
+func isID(tokens []string, separator byte) bool {
+	_, tag := cutTag(tokens[0], separator)
+	if tag == "" {
+		return strings.ContainsFunc(tokens[0], unicode.IsDigit)
+	}
+	_, nextTag := cutTag(at(tokens, 1), separator)
+	return isNumber(tag) && strings.ContainsFunc(nextTag, unicode.IsLetter)
+}
+
 func (r *reader) readInline(separator byte) {
-	tags, oneALine := surveyInline(r.text, separator)
-	if oneALine {
+	layout := surveyInline(r.text, separator)
+	if layout.oneALine {
 		r.notef("each line has one token, so lines were joined into sentences")
 	}
 	var tokens []string
 	for n, line := range numberedLines(r.text) {
-		tokens = splitInline(tokens, line, separator)
-		if !oneALine || line == "" {
+		if !layout.wrapped && (!layout.oneALine || line == "") {
 			r.endSentence()
 		}
-		if !r.acceptsInline(n, tokens, separator, &tags) {
+		if isMarkupLine(line) {
+			r.takeMarkupLine(n, line)
 			continue
 		}
-		for _, token := range tokens {
-			if word, tag := cutTag(token, separator); word == docStart {
-				r.startParagraph()
-			} else {
-				r.add(n, word, tag)
-			}
+		opening, inner, closing := unwrap(line)
+		if opening != "" {
+			r.takeBoundary(n, opening)
+		}
+		tokens = splitInline(tokens, inner, separator)
+		r.addInline(n, r.withoutLabel(n, tokens, layout), layout)
+		if closing != "" {
+			r.takeBoundary(n, closing)
 		}
 	}
-	if oneALine && len(r.open.Words) > longSentence {
+	if layout.oneALine && len(r.open.Words) > longSentence {
 		r.divideUnmarked()
 	}
 }
 
-// acceptsInline checks a whole line first, so that no sentence is left with a hole.
-func (r *reader) acceptsInline(n int, tokens []string, separator byte, tags *tagCensus) bool {
+func (r *reader) withoutLabel(n int, tokens []string, layout *inlineLayout) []string {
+	switch {
+	case len(tokens) == 0:
+		return tokens
+	case layout.speakers && isSpeaker(tokens[0], layout.separator):
+		r.takeMarkup(n, tokens[0], "speakers")
+	case layout.ids && isID(tokens, layout.separator):
+		r.takeMarkup(n, tokens[0], "ids")
+	default:
+		return tokens
+	}
+	return tokens[1:]
+}
+
+func (r *reader) addInline(n int, tokens []string, layout *inlineLayout) {
+	if !r.acceptsInline(n, tokens, layout) {
+		r.lostTokens += len(tokens) - 1
+		return
+	}
 	for _, token := range tokens {
-		word, tag := cutTag(token, separator)
+		word, tag := cutTag(token, layout.separator)
 		switch {
 		case word == docStart:
+			r.ledger.pay(n, token)
+			r.startParagraph()
+		case isInlineBoundary(token, layout.separator):
+			r.takeBoundary(n, token)
+		default:
+			r.add(n, word, tag)
+		}
+	}
+}
+
+// acceptsInline checks a whole line first, so that no sentence is left with a hole.
+func (r *reader) acceptsInline(n int, tokens []string, layout *inlineLayout) bool {
+	for _, token := range tokens {
+		word, tag := cutTag(token, layout.separator)
+		switch {
+		case word == docStart, isInlineBoundary(token, layout.separator):
 		case !r.accepts(n, word, tag):
 			return false
-		case r.options.Format == "" && tags.isStray(tag):
+		case r.options.Format == "" && layout.tags.isStray(tag):
 			r.bad(n, "%s seems to have no tag, as %s is unlike the others (if it is one, choose the %s format)", quote(token), quote(tag), r.Format)
 			return false
 		}
 	}
 	return true
-}
-
-func surveyInline(text string, separator byte) (tags tagCensus, oneALine bool) {
-	var tokens []string
-	lines, widest := 0, 0
-	for _, line := range sample(text) {
-		tokens = splitInline(tokens, line, separator)
-		lines, widest = lines+1, max(widest, countTagged(tokens, separator))
-		for _, token := range tokens {
-			if _, tag := cutTag(token, separator); tag != "" {
-				tags.add(tag)
-			}
-		}
-	}
-	return tags, lines > 1 && widest == 1
-}
-
-// splitInline also splits at no-break spaces, from a web page, where they divide tagged words.
-func splitInline(tokens []string, line string, separator byte) []string {
-	if strings.Contains(line, "\u00A0") {
-		if pieces := strings.Fields(line); countTagged(pieces, separator) == len(pieces) {
-			return pieces
-		}
-	}
-	return splitSpaces(tokens, line)
-}
-
-// cutTag splits a token at its last separator. A token without a tag comes back whole.
-func cutTag(token string, separator byte) (word, tag string) {
-	i := strings.LastIndexByte(token, separator)
-	if separator == '_' && strings.HasSuffix(token, "_"+noTag) {
-		i--
-	}
-	if i <= 0 || i == len(token)-1 {
-		return token, ""
-	}
-	word, tag = token[:i], token[i+1:]
-	if strings.Contains(word, `\`) { // the Penn Treebank's escapes
-		word = strings.ReplaceAll(strings.ReplaceAll(word, `\/`, "/"), `\*`, "*")
-	}
-	return word, tag
-}
-
-func countTagged(tokens []string, separator byte) (n int) {
-	for _, token := range tokens {
-		if _, tag := cutTag(token, separator); tag != "" {
-			n++
-		}
-	}
-	return n
-}
-
-// endsInCapitalsAfterUnderscore tells and/or_CC from dog/N_NN.
-func endsInCapitalsAfterUnderscore(token string) bool {
-	_, afterSlash := cutTag(token, '/')
-	_, afterUnderscore := cutTag(token, '_')
-	return strings.ToUpper(afterSlash) != afterSlash && strings.ToUpper(afterUnderscore) == afterUnderscore
-}
-
-// isTabbedColumns catches a bare word before tags such as N_NN and B_NP.
-func isTabbedColumns(line string, fields []string) bool {
-	return strings.Contains(strings.TrimSpace(line), "\t") && !strings.ContainsAny(fields[0], "/_")
 }

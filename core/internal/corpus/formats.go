@@ -3,6 +3,8 @@ package corpus
 // format is one way to write a corpus. Each lives in a format_*.go file.
 type format struct {
 	name string
+	// marks are the characters of its own syntax, which the ledger does not count.
+	marks string
 	// recognises reports whether the text, or its header, looks like this format.
 	recognises func(*reader) bool
 	// useHeader accepts or refuses what findHeader found. It is nil if the format has no header.
@@ -15,11 +17,16 @@ type format struct {
 // most distinctive come first, and columns takes whatever is left.
 func formats() []format {
 	return []format{
+		jsonFormat(),
+		treesFormat(),
 		conlluFormat(),
 		pairedFormat(),
 		csvFormat(),
+		chunksFormat(),
 		inlineFormat("slash", '/'),
 		inlineFormat("underscore", '_'),
+		inlineFormat("equals", '='),
+		alternatingFormat(),
 		columnsFormat(),
 	}
 }
@@ -55,13 +62,14 @@ func (r *reader) detect() error {
 }
 
 // mostLines reports whether at least half of the first lines fit. A line that starts
-// with # and does not fit may be a comment, so it counts neither way.
+// with # and does not fit may be a comment, so like markup it counts neither way.
 func mostLines(text string, fits func(line string, fields []string) bool) bool {
 	var fitting, others int
 	var fields []string
 	for _, line := range sample(text) {
 		fields = splitSpaces(fields, line)
 		switch {
+		case isMarkupLine(line):
 		case fits(line, fields):
 			fitting++
 		case line[0] != '#':

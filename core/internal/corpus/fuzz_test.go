@@ -7,12 +7,17 @@ import (
 	"unicode/utf8"
 )
 
-func FuzzDetect(f *testing.F)     { fuzzFormat(f, "") }
-func FuzzCoNLLU(f *testing.F)     { fuzzFormat(f, "conllu") }
-func FuzzColumns(f *testing.F)    { fuzzFormat(f, "columns") }
-func FuzzSlash(f *testing.F)      { fuzzFormat(f, "slash") }
-func FuzzUnderscore(f *testing.F) { fuzzFormat(f, "underscore") }
-func FuzzCSV(f *testing.F)        { fuzzFormat(f, "csv") }
+func FuzzDetect(f *testing.F)      { fuzzFormat(f, "") }
+func FuzzCoNLLU(f *testing.F)      { fuzzFormat(f, "conllu") }
+func FuzzColumns(f *testing.F)     { fuzzFormat(f, "columns") }
+func FuzzSlash(f *testing.F)       { fuzzFormat(f, "slash") }
+func FuzzUnderscore(f *testing.F)  { fuzzFormat(f, "underscore") }
+func FuzzCSV(f *testing.F)         { fuzzFormat(f, "csv") }
+func FuzzEquals(f *testing.F)      { fuzzFormat(f, "equals") }
+func FuzzAlternating(f *testing.F) { fuzzFormat(f, "alternating") }
+func FuzzChunks(f *testing.F)      { fuzzFormat(f, "chunks") }
+func FuzzTrees(f *testing.F)       { fuzzFormat(f, "trees") }
+func FuzzJSON(f *testing.F)        { fuzzFormat(f, "json") }
 
 func FuzzPaired(f *testing.F) {
 	for _, separator := range ",;\t" {
@@ -32,6 +37,13 @@ func fuzzFormat(f *testing.F, format string) {
 	for _, c := range refused {
 		f.Add(c.text, true)
 	}
+	for _, c := range courseFiles {
+		f.Add(c.text, true)
+	}
+	for _, c := range samples {
+		f.Add(sampleText(f, c.file), true)
+	}
+	f.Add(zipped("README", "Owls.", "1.conllu", owlsHoot), false)
 	f.Add(gzipped(owlsHoot), false)
 	f.Fuzz(func(t *testing.T, text string, skipBad bool) {
 		checkInvariants(t, Options{Format: format, SkipBad: skipBad}, text)
@@ -42,8 +54,11 @@ func checkInvariants(t *testing.T, o Options, texts ...string) {
 	o.MaxBytes = 1 << 20
 	sentences, reports, err := Read(files(texts...), o)
 	if err != nil {
-		if message := err.Error(); !strings.HasPrefix(message, "a:") && !strings.HasPrefix(message, "b:") {
+		if message := err.Error(); !strings.HasPrefix(message, "a:") && !strings.HasPrefix(message, "b:") && !strings.HasPrefix(message, "a/") {
 			t.Fatalf("%q names no file", message)
+		}
+		if strings.Contains(err.Error(), unaccounted) {
+			t.Fatalf("a format lost track of its text: %v", err)
 		}
 		return
 	}

@@ -7,46 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
-
-	"github.com/tagtrellis/tagtrellis/core/internal/charset"
 )
-
-var errTooBig = errors.New("over the size limit")
-
-// open unpacks and decodes every file.
-func open(files []File, o Options) ([]*reader, error) {
-	room := o.MaxBytes
-	if room == 0 {
-		room = math.MaxInt64
-	}
-	readers := make([]*reader, len(files))
-	for i, f := range files {
-		data, err := unpack(f.Data, room)
-		if errors.Is(err, errTooBig) {
-			return nil, fmt.Errorf("%s: the corpus is over the limit of %s unpacked; use a smaller one", f.Name, byteCount(o.MaxBytes))
-		}
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", f.Name, err)
-		}
-		room -= int64(len(data))
-
-		r := &reader{Report: Report{File: f.Name, Notes: []string{}}, options: o}
-		text, encoding, guessed, err := charset.Decode(data, o.Encoding)
-		if fault, ok := errors.AsType[*charset.Error](err); ok {
-			return nil, r.errorf(fault.Line, "%s", fault.Cause)
-		}
-		if err != nil {
-			return nil, r.errorf(1, "%v", err)
-		}
-		if guessed {
-			r.notef("guessed the encoding %s; if letters look wrong, save the file as UTF-8", encoding)
-		}
-		r.text, r.Encoding = unixLines(text), encoding
-		readers[i] = r
-	}
-	return readers, nil
-}
 
 // unpack gunzips data if need be, and never holds more than room bytes.
 func unpack(data []byte, room int64) ([]byte, error) {

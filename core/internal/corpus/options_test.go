@@ -23,7 +23,7 @@ func TestSentencesAndReports(t *testing.T) {
 	wantReports := []Report{
 		{File: "a", Format: "conllu", Encoding: "utf-8", Sentences: 3, Tokens: 6, Notes: []string{}},
 		{File: "b", Format: "columns", Encoding: "utf-8", Sentences: 2, Tokens: 2, Skipped: 1,
-			Notes: []string{`the first bad line skipped was b:2: "falls" has no tag`}},
+			Notes: []string{`the first bad line skipped was b:2: "falls" has no tag`, "skipping lost 1 of 3 tokens (33.3%)"}},
 	}
 	if diff := cmp.Diff(wantSentences, sentences) + cmp.Diff(wantReports, reports); diff != "" {
 		t.Error(diff)
@@ -46,7 +46,7 @@ func TestOptions(t *testing.T) {
 		skipped    int
 	}{
 		{"skip tag _", Options{SkipBad: true}, owlsHoot + conlluLine("3", "x", "X", "_"), owls, 1},
-		{"skip a whole slash line", Options{SkipBad: true}, "Owls/NNS hoot/VBP\nFog/NN lifts so/RB now/RB\n", owls, 1},
+		{"skip a whole slash line", Options{SkipBad: true}, "Owls/NNS hoot/VBP\nFog/NN lifts\n", owls, 1},
 		{"skip a total", Options{SkipBad: true}, "word,tag\nOwls,NNS\nhoot,VBP\nTotal,\n", owls, 1},
 		{"untagged CoNLL-U", Options{Untagged: true}, conlluLine("1", "Owls", "_", "_"), "Owls/_", 0},
 		{"untagged underscore", Options{Untagged: true}, "Owls__ ___ hoot_VBP", "Owls/_·_/_·hoot/VBP", 0},
@@ -73,6 +73,7 @@ func TestOptionErrors(t *testing.T) {
 	wantError(t, Options{Format: "paired"}, "a:1:", "choose the csv format", "word,tag\nOwls,NNS\n")
 	wantError(t, Options{Format: "slash"}, "a:1:", "read as slash", owlsHoot)
 	wantError(t, Options{SkipBad: true}, "a:2:", "2 of 3 lines are bad", "Owls\tNNS\nhoot\t_\nnow\t_\n")
+	wantError(t, Options{Column: "xpos"}, "a:1:", "choose the upos column", conlluLine("1", "Owls", "NOUN", "_"))
 	wantError(t, Options{SkipBad: true, Column: "upos"}, "a:1:", "choose the xpos column", conlluLine("1", "Owls", "_", "NNS"))
 }
 

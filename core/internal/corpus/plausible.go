@@ -10,7 +10,8 @@ type tokenSample struct {
 	size                         int
 	distinctWords, distinctTags  int
 	wordShapes, tagShapes        shapes
-	spaced, commaEnded, repeated int  // words with a space; ending in , or ;; equal to their tag
+	spaced, commaEnded, repeated int // words with a space; ending in , or ;; equal to their tag
+	colonEnded                   int
 	numbers                      int  // numbers tagged with numbers
 	addresses                    int  // web addresses cut in two
 	ragged                       bool // lines have more words than two, or were bad
@@ -27,16 +28,27 @@ func (r *reader) checkPlausible() error {
 	if s.size > 1 && 3*s.spaced > 2*s.size {
 		return r.errorf(int(first.Lines[0]), "the words are whole phrases (%s); put one word and its tag in each row", example)
 	}
-	hasHeader := r.header != nil && r.header.separator != ' '
+	hasHeader := r.header != nil && r.header.separator != ' ' || r.tagsAreNamed
 	switch doubt := s.doubt(r.tabbed || hasHeader); {
 	case doubt == "":
 	case r.options.Format != "" || hasHeader:
-		r.notef("%s (%s)", doubt, example)
+		r.noteAs(doubt, "%s (%s)", doubt, example)
 	default:
-		return r.errorf(int(first.Lines[0]), "%s (%s); give a tagged file, add a header that names the word and tag columns, "+
-			"or choose the %s format to read it as it is", doubt, example, r.Format)
+		return r.errorf(int(first.Lines[0]), "%s (%s); %s", doubt, example, r.adviceOnDoubt())
 	}
 	return nil
+}
+
+// adviceOnDoubt offers only what would work for this file.
+func (r *reader) adviceOnDoubt() string {
+	advice := "give a tagged file"
+	if r.Format == formatColumns {
+		advice += ", or add a header that names every column, such as word, lemma and tag"
+	}
+	if r.Skipped == 0 {
+		advice += ", or choose the " + r.Format + " format to read it as it is"
+	}
+	return advice
 }
 
 func (s *tokenSample) doubt(delimited bool) string {
@@ -45,6 +57,8 @@ func (s *tokenSample) doubt(delimited bool) string {
 	wordy := s.tagShapes.mostlyWords()
 	shortProse := !delimited && s.ragged && s.size < 200 && (wordy || s.distinctTags > s.distinctWords && s.tagShapes[wordShape] > 0)
 	switch {
+	case 2*s.colonEnded > s.size && s.size > 1:
+		return "the words end in colons, which need a space on both sides to divide a word from its tag"
 	case 2*s.commaEnded > s.size:
 		return "this seems to be CSV without a header"
 	case wordy && s.size > 1 && 2*s.wordShapes[tagShape] > s.size && s.distinctTags >= s.distinctWords:
@@ -86,6 +100,7 @@ func (r *reader) sampleTokens() tokenSample {
 		s.tagShapes.add(tag)
 		s.spaced += oneIf(strings.Contains(word, " "))
 		s.commaEnded += oneIf(len(word) > 1 && strings.ContainsAny(word[len(word)-1:], ",;"))
+		s.colonEnded += oneIf(len(word) > 1 && strings.HasSuffix(word, ":"))
 		s.repeated += oneIf(strings.EqualFold(word, tag))
 		s.addresses += oneIf(strings.Contains(word, "://") && strings.ContainsFunc(tag, unicode.IsLower))
 		s.numbers += oneIf(isNumber(word) && isNumber(tag))

@@ -101,14 +101,12 @@ var refused = []struct{ name, text, place, cause string }{
 	{"image", "\x89PNG\r\n\x1A\n\x00\x00\x00\rIHDR", "a:1:", "PNG image"},
 	{"workbook", "PK\x03\x04\x14\x00", "a:1:", "xlsx"},
 	{"web page", "\n<!DOCTYPE html>\n<html>", "a:2:", "web page"},
-	{"JSON", `{"words": ["Owls"], "tags": ["NNS"]}`, "a:1:", "JSON"},
 	{"damaged UTF-8", "café\tNN\nna\xEFve\tJJ\n", "a:2:", "not valid UTF-8"},
 
 	{"lost tabs and a word with a space", strings.ReplaceAll(owlsHoot+conlluLine("3", "40 000", "NUM", "CD"), "\t", " "), "a:3:", "spaces for tabs, and 11 fields"},
 	{"short CoNLL-U line", owlsHoot + "3\t40 000\tNUM\tCD\t_\t0\tdep\t_\t_\n", "a:3:", "9 fields"},
 	{"no word number", owlsHoot + "Fog lifts\n", "a:3:", "starts with a word number"},
 	{"other CoNLL-U Plus columns", "# global.columns = ID FORM UPOS\n1\tOwls\tNOUN\n", "a:1:", "ten columns"},
-	{"empty xpos", conlluLine("1", "Owls", "NOUN", "_"), "a:1:", "choose the upos column"},
 	{"both columns empty", conlluLine("1", "Owls", "_", "_"), "a:1:", "check that the file is tagged"},
 	{"empty xpos in CSV", "word,upos,xpos\nOwls,NOUN,\n", "a:2:", "choose the upos column"},
 
@@ -120,7 +118,6 @@ var refused = []struct{ name, text, place, cause string }{
 	{"comment in columns", "Owls\tNNS\n# checked twice\nhoot\tVBP\n", "a:2:", "unclear"},
 	{"title without a header", "My corpus\nOwls NNS\nhoot VBP\n", "a:1:", "title"},
 	{"header in another language", "Wort\tWortart\nEulen\tNN\nrufen\tVVFIN\n", "a:1:", "title"},
-	{"tags first", "NNS\tOwls\nVBP\thoot\n", "a:1:", "before the words"},
 	{"lemmas second", "Owls\towl\tNNS\nhoot\thoot\tVBP\n", "a:1:", "lemmas"},
 	{"numbered with lemmas", "1\tOwls\towl\tNNS\n2\thoot\thoot\tVBP\n", "a:1:", "lemmas"},
 	{"two columns of numbers", "1\t1\tOwls\tNNS\n1\t2\thoot\tVBP\n1\t3\tloudly\tRB\n", "a:1:", "numbers"},

@@ -1,6 +1,9 @@
 package corpus
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 const (
 	noTag    = "_"
@@ -14,6 +17,11 @@ type reader struct {
 	options Options
 	text    string
 	format  format
+	ledger  *ledger
+	err     error // why the file cannot be used
+
+	isOtherKind bool     // err says that this is no corpus at all
+	noteKinds   []string // for each note, what it has in common with others like it
 
 	header   *header // set for a table
 	tagsFile *reader // set for the words file of a pair
@@ -22,6 +30,8 @@ type reader struct {
 	tabbed         bool   // tabs divide the fields, so this is not prose
 	afterTag       shapes // the fields after the tag in a space-separated file
 	hasExtraFields bool   // a CoNLL-U Plus file declared more than ten
+	tagsAreNamed   bool   // a key says that the tags are tags
+	lostTokens     int    // on bad lines
 	goodLines      int
 	lastGoodLine   int
 	emptyTags      int
@@ -32,6 +42,7 @@ func (r *reader) read() error {
 	if r.Format == formatPaired && r.tagsFile == nil {
 		return nil // a tags file is read with its words file
 	}
+	r.openLedger()
 	if err := r.format.read(r); err != nil {
 		return err
 	}
@@ -48,6 +59,12 @@ func (r *reader) add(line int, word, tag string) {
 	if !r.accepts(line, word, tag) {
 		return
 	}
+	r.ledger.pay(line, word, tag)
+	r.take(line, word, tag)
+}
+
+// take is add for a token that is already checked and paid for.
+func (r *reader) take(line int, word, tag string) {
 	r.push(line, word, tag)
 	r.Tokens++
 	if line != r.lastGoodLine {
@@ -75,7 +92,10 @@ func (r *reader) accepts(line int, word, tag string) bool {
 // bad counts a bad line. Reading goes on even without SkipBad, because one bad line
 // and a file of them need different advice.
 func (r *reader) bad(line int, format string, args ...any) {
-	if r.Skipped++; r.firstBad == nil {
+	r.Skipped++
+	r.lostTokens++ // the caller adds any others on the line
+	r.ledger.writeOff(line)
+	if r.firstBad == nil {
 		r.firstBad = r.errorf(line, format, args...)
 	}
 }
@@ -85,8 +105,16 @@ func (r *reader) errorf(line int, format string, args ...any) error {
 }
 
 func (r *reader) notef(format string, args ...any) {
-	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
+	r.noteAs(format, format, args...)
 }
+
+func (r *reader) noteAs(kind, format string, args ...any) {
+	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
+	r.noteKinds = append(r.noteKinds, kind)
+}
+
+// isFirst reports whether there is no note of this kind yet.
+func (r *reader) isFirst(kind string) bool { return !slices.Contains(r.noteKinds, kind) }
 
 // divideUnmarked finds sentences in a file that marked none.
 func (r *reader) divideUnmarked() {

@@ -86,5 +86,18 @@ func (c *tagCensus) add(tag string) {
 
 // isStray spots the "or" of an untagged "and/or": a rare word among tags in capitals.
 func (c *tagCensus) isStray(tag string) bool {
-	return 3*c.uppercase >= 2*c.total && c.counts[tag] < 3 && shapeOf(tag) >= wordShape
+	return 3*c.uppercase >= 2*c.total && c.counts[tag] < 3 && shapeOf(tag) >= wordShape && !c.hasRelative(tag)
+}
+
+// hasRelative reports whether a capitalised tag is one of a family, as Fia is beside Fp and Fc.
+func (c *tagCensus) hasRelative(tag string) bool {
+	if tag[0] < 'A' || tag[0] > 'Z' {
+		return false
+	}
+	for other := range c.counts {
+		if other != "" && other[0] == tag[0] && strings.ToUpper(other) != other && shapeOf(other) == tagShape {
+			return true
+		}
+	}
+	return false
 }

@@ -10,6 +10,7 @@ type divider struct {
 func (r *reader) newDivider() *divider {
 	// An id that mostly repeats numbers the sentences, not the words.
 	t, repeats, rows, last := r.newTable(), 0, 0, ""
+	t.ledger = nil
 	for next, ok := t.next(); ok && rows < sampleSize; next, ok = t.next() {
 		if rows++; next.id == last && last != "" {
 			repeats++

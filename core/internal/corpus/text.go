@@ -129,3 +129,5 @@ func quote(s string) string {
 	}
 	return strconv.Quote(s)
 }
+
+func isLetter(b byte) bool { return 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z' }

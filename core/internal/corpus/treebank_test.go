@@ -16,7 +16,7 @@ func TestTreebankCounts(t *testing.T) {
 			t.Errorf("%s: got %+v, want %d tokens", name, reports[0], want)
 		}
 	}
-	wantError(t, Options{}, "a:", "choose the upos column", string(testcorpus.Bytes(t, testcorpus.SpanishDev)))
+	wantError(t, Options{Column: "xpos"}, "a:", "choose the upos column", string(testcorpus.Bytes(t, testcorpus.SpanishDev)))
 }
 
 // Real words, such as addresses, quotation marks and "word" itself, must not upset a guess.

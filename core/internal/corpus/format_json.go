@@ -1,0 +1,73 @@
+package corpus
+
+import "strings"
+
+// jsonFormat is JSON, JSON Lines or a printed Python list. json_sentences.go has the shapes it may take.
+func jsonFormat() format {
+	return format{name: "json", marks: "[]{}(),:", recognises: isJSON, read: (*reader).readJSON}
+}
+
+// isJSON looks for opening brackets, then a string, then what may follow a string.
+func isJSON(r *reader) bool {
+	text := strings.TrimSpace(r.text)
+	inner := strings.TrimLeft(text, "[{( \t\n\u00A0")
+	length := stringLength(inner)
+	if len(inner) == len(text) || length == 0 {
+		return false
+	}
+	// In `[ (`, then `" "`, the marks are words and tags.
+	isBlank := strings.TrimSpace(inner[1:length-1]) == ""
+	after := strings.TrimSpace(inner[length:])
+	return !isBlank && after != "" && strings.ContainsAny(after[:1], ",:]")
+}
+
+func (r *reader) readJSON() error {
+	j := &jsonReader{reader: r}
+	if isJSONLines(r.text) {
+		j.readLines()
+	} else {
+		scanner := &jsonScanner{rest: r.text, line: 1, ledger: r.ledger}
+		if err := j.readValues(scanner); err != nil {
+			return r.errorf(scanner.line, "%v", err)
+		}
+	}
+	if len(r.open.Words) > longSentence {
+		r.divideUnmarked()
+	}
+	return nil
+}
+
+// isJSONLines reports whether the first line is a whole value, and more follow.
+func isJSONLines(text string) bool {
+	first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	if rest == "" {
+		return false
+	}
+	scanner := jsonScanner{rest: first}
+	_, err := scanner.value(0)
+	return err == nil
+}
+
+// readLines can go on after a broken line, as each stands alone.
+func (j *jsonReader) readLines() {
+	for n, line := range numberedLines(j.text) {
+		err := j.readValues(&jsonScanner{rest: line, line: n, ledger: j.ledger})
+		if err != nil {
+			j.bad(n, "%v", err)
+			j.lostTokens += strings.Count(line, ",") / 2 // about a comma for each word and each tag
+		}
+	}
+}
+
+func (j *jsonReader) readValues(scanner *jsonScanner) error {
+	for scanner.skipSpace(); scanner.rest != ""; scanner.skipSpace() {
+		scanner.values = 0
+		whole, err := scanner.value(0)
+		if err != nil {
+			return err
+		}
+		j.walk(whole)
+		scanner.skip(",")
+	}
+	return nil
+}

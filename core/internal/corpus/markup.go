@@ -1,0 +1,98 @@
+package corpus
+
+import "strings"
+
+// This file knows the markup that stands between tokens in the formats read line by line.
+
+const (
+	boundaryWords = "### <s> </s> <S> </S>"
+	boundaryTags  = "START END STOP BOS EOS <START> <END> <BOS> <EOS>"
+	// sentenceElements are the wrappers at which a sentence ends. Others, such as <hi>, stand inside one.
+	sentenceElements = "s sent sentence seg u utt p doc document text"
+)
+
+// isBoundary reports whether a word and its tag, if any, mark where sentences meet: ###/### or <s>.
+func isBoundary(word, tag string) bool {
+	if word == "" || word[0] != '#' && word[0] != '<' || !listed(boundaryWords, word) {
+		return false
+	}
+	return tag == "" || listed(boundaryWords, tag) || listed(boundaryTags, tag)
+}
+
+// elementName returns "sentence" for <Sentence id=1> or </Sentence>, and "" for anything but one such mark.
+func elementName(text string) string {
+	if !strings.HasPrefix(text, "<") || strings.IndexByte(text, '>') != len(text)-1 {
+		return ""
+	}
+	name := strings.TrimLeft(text[1:], "/?!")
+	name = name[:strings.IndexAny(name, " \t/>")]
+	if name == "" || !isLetter(name[0]) && !strings.HasPrefix(name, "--") {
+		return ""
+	}
+	return strings.ToLower(name)
+}
+
+func isSentenceElement(text string) bool { return listed(sentenceElements, elementName(text)) }
+
+// unwrap divides "<s id=1> Owls/NNS </s>" into its wrappers and what they hold.
+// A line that is one mark of any name is all opening.
+func unwrap(line string) (opening, inner, closing string) {
+	inner = strings.TrimSpace(line)
+	if elementName(inner) != "" {
+		return inner, "", ""
+	}
+	if strings.HasPrefix(inner, "<") {
+		end := strings.IndexByte(inner, '>') + 1
+		// In <p>/SYM the mark is a word.
+		if isSentenceElement(inner[:end]) && !strings.ContainsAny(inner[end:end+1], "/_=") {
+			opening, inner = inner[:end], inner[end:]
+		}
+	}
+	start := strings.LastIndex(inner, "</")
+	if start > 0 && isSentenceElement(inner[start:]) && !strings.ContainsAny(inner[start-1:start], "/_=") {
+		inner, closing = inner[:start], inner[start:]
+	}
+	return opening, strings.TrimSpace(inner), closing
+}
+
+// isRule reports whether a line is a row of equals signs.
+func isRule(line string) bool {
+	line = strings.TrimSpace(line)
+	return strings.HasPrefix(line, "=====") && strings.Trim(line, "=") == ""
+}
+
+// isPennNotice spots a line of the copyright box above the Penn Treebank's files.
+func isPennNotice(line string) bool { return strings.HasPrefix(strings.TrimSpace(line), "*x*") }
+
+// isMarkupLine reports whether a line holds no token in any format.
+func isMarkupLine(line string) bool {
+	line = strings.TrimSpace(line)
+	return isBoundary(line, "") || elementName(line) != "" || isRule(line) || isPennNotice(line) && strings.HasSuffix(line, "*x*")
+}
+
+// takeMarkup accounts for a piece that is not a token, and notes the first of each kind.
+func (r *reader) takeMarkup(line int, piece, kind string) {
+	r.ledger.pay(line, piece)
+	if r.isFirst(kind) {
+		r.noteAs(kind, "%s such as %s on line %d are not tokens", kind, quote(strings.TrimSpace(piece)), line)
+	}
+}
+
+func (r *reader) takeBoundary(line int, piece string) {
+	r.takeMarkup(line, piece, "sentence marks")
+	r.endSentence()
+}
+
+// takeMarkupLine takes what isMarkupLine accepts.
+func (r *reader) takeMarkupLine(n int, line string) {
+	line = strings.TrimSpace(line)
+	switch {
+	case isBoundary(line, ""), isRule(line):
+		r.takeBoundary(n, line)
+	case isSentenceElement(line):
+		r.takeMarkup(n, line, "markup lines")
+		r.endSentence()
+	default:
+		r.takeMarkup(n, line, "markup lines")
+	}
+}

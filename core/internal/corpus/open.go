@@ -1,0 +1,129 @@
+package corpus
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/charset"
+)
+
+var errTooBig = errors.New("over the size limit")
+
+// source is one thing that the user gave: a file or a folder.
+type source struct {
+	file   *reader
+	folder *folder
+}
+
+func (s source) readers() []*reader {
+	if s.folder != nil {
+		return s.folder.members
+	}
+	return []*reader{s.file}
+}
+
+// opener unpacks and decodes files, within one limit on size for them all.
+type opener struct {
+	options Options
+	room    int64
+}
+
+func open(files []File, o Options) ([]source, error) {
+	op := opener{options: o, room: o.MaxBytes}
+	if op.room == 0 {
+		op.room = math.MaxInt64
+	}
+	var sources []source
+	for len(files) > 0 {
+		first := files[0]
+		files = files[1:]
+		var next source
+		var err error
+		switch {
+		case strings.HasSuffix(first.Name, "/") && len(first.Data) == 0:
+			next.folder, files, err = op.openFolder(first.Name, files)
+		case bytes.HasPrefix(first.Data, []byte("PK\x03\x04")), bytes.HasPrefix(first.Data, []byte("PK\x05\x06")):
+			next.folder, err = op.openZip(first)
+		default:
+			next.file, err = op.openFile(first)
+		}
+		if err != nil {
+			return nil, err
+		}
+		sources = append(sources, next)
+	}
+	return sources, nil
+}
+
+// openFolder takes the files whose names start with the folder's, and returns the rest.
+func (op *opener) openFolder(prefix string, files []File) (*folder, []File, error) {
+	f := &folder{name: strings.TrimSuffix(prefix, "/")}
+	for len(files) > 0 && strings.HasPrefix(files[0].Name, prefix) && files[0].Name != prefix {
+		if f.wants(strings.TrimPrefix(files[0].Name, prefix)) {
+			r, err := op.openFile(files[0])
+			if err != nil {
+				return nil, nil, err
+			}
+			f.members = append(f.members, r)
+		}
+		files = files[1:]
+	}
+	return f, files, nil
+}
+
+func (op *opener) openZip(archive File) (*folder, error) {
+	f := &folder{name: archive.Name}
+	files, err := unzip(archive.Data, op.room, f.wants)
+	if errors.Is(err, errTooBig) {
+		return nil, op.tooBig(archive.Name)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s:1: %w", archive.Name, err)
+	}
+	for _, file := range files {
+		r, err := op.openFile(File{Name: archive.Name + "/" + file.Name, Data: file.Data})
+		if err != nil {
+			return nil, err
+		}
+		f.members = append(f.members, r)
+	}
+	return f, nil
+}
+
+// openFile fails only at the limit or in unpacking. Other faults stay with the reader, for a folder to judge.
+func (op *opener) openFile(f File) (*reader, error) {
+	data, err := unpack(f.Data, op.room)
+	if errors.Is(err, errTooBig) {
+		return nil, op.tooBig(f.Name)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", f.Name, err)
+	}
+	op.room -= int64(len(data))
+	r := &reader{Report: Report{File: f.Name, Notes: []string{}}, options: op.options}
+	r.err = r.decode(data)
+	return r, nil
+}
+
+func (op *opener) tooBig(name string) error {
+	return fmt.Errorf("%s: the corpus is over the limit of %s unpacked; use a smaller one", name, byteCount(op.options.MaxBytes))
+}
+
+func (r *reader) decode(data []byte) error {
+	text, encoding, guessed, err := charset.Decode(data, r.options.Encoding)
+	if fault, ok := errors.AsType[*charset.Error](err); ok {
+		r.isOtherKind = bytes.HasPrefix(data, []byte("PK\x03\x04"))
+		return r.errorf(fault.Line, "%s", fault.Cause)
+	}
+	if err != nil {
+		return r.errorf(1, "%v", err)
+	}
+	if guessed {
+		r.notef("guessed the encoding %s; if letters look wrong, save the file as UTF-8", encoding)
+	}
+	r.text, r.Encoding = unixLines(text), encoding
+	return nil
+}
