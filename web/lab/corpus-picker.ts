@@ -3,6 +3,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { chosenIn, options, toggle } from "../element/controls.js";
 import type { CorpusOptions, Preview } from "../engine/methods.js";
 import { count } from "../views/numbers.js";
+import { chosenFolder, droppedFiles } from "./folders.js";
+
+const formats = "conllu columns slash underscore equals alternating chunks trees json csv paired";
 
 export function filePicker(
   label: string,
@@ -10,13 +13,14 @@ export function filePicker(
   onFiles: (files: File[]) => void,
   extras: unknown = nothing,
 ): TemplateResult {
-  const onDrop = (event: DragEvent) => {
+  const onDrop = async (event: DragEvent) => {
     event.preventDefault();
-    if (event.dataTransfer?.files.length) onFiles([...event.dataTransfer.files]);
+    const files = event.dataTransfer ? await droppedFiles(event.dataTransfer) : [];
+    if (files.length > 0) onFiles(files);
   };
   return html`<div class="drop" role="group" aria-label=${label} @dragover=${(event: Event) => event.preventDefault()} @drop=${onDrop}>
     <p>${prompt}</p>
-    <div class="bar">${fileButton("Choose files", `${label} files`, true, onFiles)}${extras}</div>
+    <div class="bar">${fileButton("Choose files", `${label} files`, true, onFiles)}${folderButton(`${label} folder`, onFiles)}${extras}</div>
   </div>`;
 }
 
@@ -27,6 +31,15 @@ export function fileButton(text: string, label: string, multiple: boolean, onFil
     input.value = ""; // so that choosing the same file again, once mended, is a change
   };
   return html`<label class="file">${text}<input class="unseen" type="file" aria-label=${label} ?multiple=${multiple} @change=${onChange} /></label>`;
+}
+
+function folderButton(label: string, onFiles: (files: File[]) => void): TemplateResult {
+  const onChange = (event: Event) => {
+    const input = event.target as HTMLInputElement;
+    if (input.files?.length) onFiles(chosenFolder([...input.files]));
+    input.value = "";
+  };
+  return html`<label class="file">Choose a folder<input class="unseen" type="file" webkitdirectory aria-label=${label} @change=${onChange} /></label>`;
 }
 
 export function pasteBox(onText: (text: string) => void): TemplateResult {
@@ -41,7 +54,7 @@ export function readingOptions(chosen: CorpusOptions, onChange: (patch: Partial<
     html`<label>${label} <select @change=${(event: Event) => onChange({ [name]: chosenIn(event) })}>
       ${options([["", blank], ...values.split(" ").map((value) => [value, value] as const)], chosen[name])}</select></label>`;
   return html`<div class="bar note">
-    ${menu("Format", "format", "detect", "conllu columns slash underscore csv paired")} ${menu("Column", "column", "default", "xpos upos")}
+    ${menu("Format", "format", "detect", formats)} ${menu("Column", "column", "default", "xpos upos")}
     ${menu("Encoding", "encoding", "detect", "utf-8 utf-16le utf-16be windows-1252")} ${toggle("Skip bad lines", chosen.skipBad, (skipBad) => onChange({ skipBad }))}
   </div>`;
 }

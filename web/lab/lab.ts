@@ -187,7 +187,7 @@ class Lab extends LitElement {
   #corpusControls(): TemplateResult {
     const readText = (name: string, text: string) => this.#read([new File([text], name)]);
     const sampleButton = html`<button @click=${() => readText("model-labelled sample.txt", sample)}>Use a small sample</button>`;
-    return html`${filePicker("Corpus", "Drop tagged files here: CoNLL-U, a word and a tag a line, word/TAG or CSV, gzipped or not. They stay in this browser.", (files) => this.#read(files), sampleButton)}
+    return html`${filePicker("Corpus", "Drop tagged files, a folder or a zip here: CoNLL-U, a word and a tag a line, word/TAG, Penn trees, JSON or CSV. They stay in this browser.", (files) => this.#read(files), sampleButton)}
       ${pasteBox((text) => readText("pasted.txt", text))}
       ${readingOptions(this.#options, (patch) => {
         this.#options = { ...this.#options, ...patch };

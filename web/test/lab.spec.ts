@@ -151,3 +151,12 @@ test("the five experiments chart the command line's numbers", async ({ page, ope
     );
   }
 });
+
+test("a folder is read without its README", async ({ page }, { outputDir }) => {
+  mkdirSync(`${outputDir}/owls`, { recursive: true });
+  writeFileSync(`${outputDir}/owls/README`, "A corpus of owls.\n");
+  writeFileSync(`${outputDir}/owls/1.mrg`, "( (S (NNS Owls) (VBP hoot) (. .)))\n");
+  await page.getByLabel("Corpus folder").setInputFiles(`${outputDir}/owls`);
+  await expect(page.locator(".read")).toContainText("trees, utf-8, 1 sentence, 3 tokens");
+  await expect(page.locator(".read")).toContainText("left out: README");
+});
