@@ -69,7 +69,7 @@ func isAlternating(r *reader) bool {
 	lookLikeTags := 5*tags[wordShape] < pairs && tags[tagShape] > 0 && !firstTags.mostlyWords()
 	lookLikeWords := words[wordShape]+words[eitherShape] > words[tagShape]
 	// States such as hot and cold look like words, but the same few come back in every place.
-	fewStates := s.paired == s.lines && 2*familiarTags >= pairs && 2*countDistinct(s.laterTags) <= pairs
+	fewStates := s.paired == s.lines && 2*familiarTags >= pairs && 2*countDistinct(s.laterTags) <= pairs+s.paired
 	return lookLikeTags && (lookLikeWords || len(s.widths) > 2) || fewStates
 }
 

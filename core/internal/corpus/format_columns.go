@@ -38,8 +38,12 @@ func (r *reader) readColumns() error {
 	case layout.tagFirst:
 		r.notef("the tags seem to come before the words, and were read so")
 	}
+	text := r.text
+	if layout.divider != "" {
+		text = strings.TrimRight(text, " \t\n") // a last blank line divides nothing
+	}
 	var fields []string
-	for n, line := range numberedLines(r.text) {
+	for n, line := range numberedLines(text) {
 		fields = layout.split(fields, line)
 		if !r.takeNonToken(n, line, fields, layout) {
 			r.addColumns(n, line, r.joinSpacedMarks(n, fields, layout), layout)

@@ -64,3 +64,23 @@ func BenchmarkRead(b *testing.B) {
 		})
 	}
 }
+
+func TestTreebankInCourseFormats(t *testing.T) {
+	treebank, _ := mustRead(t, Options{}, string(testcorpus.Bytes(t, testcorpus.EWTDev)))
+	for name, writer := range map[string]func([]Sentence) []string{
+		"equals":      templated("", "%s=%s ", "\n"),
+		"alternating": templated("", "%s %s ", "\n"),
+		"tag first":   templated("<s> <s>\n", "%[2]s %[1]s\n", ""),
+		"boundaries":  templated("###/###\n", "%s/%s\n", ""),
+		"id lines":    templated("s-N°\n", "%s\t%s\n", "\n"),
+		"speakers":    templated("A.N°: ", "%s/%s ", "\n"),
+		"wrappers":    templated("<Sentence id=N°>\n", "%s_%s ", "\n</Sentence>\n"),
+		"JSON Lines":  jsonLines,
+	} {
+		for few := range slices.Chunk(treebank, 20) {
+			if got, _, err := Read(files(writer(few)...), Options{}); show(got) != show(few) {
+				t.Errorf("%s differs from line %d: %v", name, few[0].Lines[0], err)
+			}
+		}
+	}
+}
