@@ -152,7 +152,8 @@ test("the five experiments chart the command line's numbers", async ({ page, ope
   }
 });
 
-test("a folder is read without its README", async ({ page }, { outputDir }) => {
+test("a folder is read without its README", async ({ page, open }, { outputDir }) => {
+  await open({ page: "lab" });
   mkdirSync(`${outputDir}/owls`, { recursive: true });
   writeFileSync(`${outputDir}/owls/README`, "A corpus of owls.\n");
   writeFileSync(`${outputDir}/owls/1.mrg`, "( (S (NNS Owls) (VBP hoot) (. .)))\n");
