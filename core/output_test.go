@@ -56,7 +56,8 @@ func emittingTagger(symbols ...string) *core.Tagger { return must(emitting(symbo
 func TestCopiedCoNLLUEndsItsLastSentence(t *testing.T) {
 	const line = "1\ta\t_\t_\tX\t_\t_\t_\t_\t_"
 	options := core.StreamOptions{TagOptions: core.TagOptions{Input: "conllu"}, Output: "conllu"}
-	for ending, want := range map[string]string{"": "\n\n", "\n": "\n\n", "\n\n": "\n\n", "\r\n": "\r\n\r\n", "\n ": "\n \n"} {
+	for _, c := range [][2]string{{"", "\n\n"}, {"\n", "\n\n"}, {"\n\n", "\n\n"}, {"\r\n", "\r\n\r\n"}, {"\n ", "\n \n"}} {
+		ending, want := c[0], c[1]
 		if got := streamed(t, emittingTagger("a"), line+ending, options); got != line+want {
 			t.Errorf("after %q: got %q", ending, got)
 		}

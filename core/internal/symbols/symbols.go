@@ -50,7 +50,7 @@ func (s *Set) Has(word string) bool { return s.exact.Find(counts.Fold(word)) >= 
 func (s *Set) Find(word string) int {
 	word = counts.Fold(word)
 	if number := s.exact.Find(word); number >= 0 {
-		return int(number)
+		return number
 	}
 	if spelling := s.lower.Find(strings.ToLower(word)); spelling >= 0 {
 		return s.owners[spelling]
