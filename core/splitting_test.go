@@ -69,6 +69,7 @@ func TestTextIsSplitAsTheCorpusIs(t *testing.T) {
 			{"Le livre dont il parle", "Le·livre·dont·il·parle"},
 			{"L'enfant n'a pas d'argent.", "L'·enfant·n'·a·pas·d'·argent·."},
 			{"Aujourd’hui, O'Neill lit l’«Iliade».", "Aujourd’hui·,·O'Neill·lit·l’·«·Iliade·»·."},
+			{"Quoiqu'il dise, presqu'en riant", "Quoiqu'·il·dise·,·presqu'·en·riant"},
 			{"Il va au marché.", "Il·va·au·marché·."},
 			{"Il y va. Paul reste.", "Il·y·va·.¦Paul·reste·."},
 			{"Sa belle-sœur, dit-elle, a-t-elle un rendez-vous ?", "Sa·belle-sœur·,·dit·-elle·,·a·-t-elle·un·rendez-vous·?"},
@@ -99,6 +100,13 @@ func TestWordsAloneTeachSplitting(t *testing.T) {
 	want := []string{"d'", "eau", "dont", "im", "9.", "Juni"}
 	if got := model.Words("d'eau dont im 9. Juni"); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestALongWordIsNoElision(t *testing.T) {
+	model := must(core.Train(corpusOf("l'/D ami/N"), core.TrainOptions{}))
+	if got := split(model, "dell'anno aujourd'hui"); got != "dell'·anno·aujourd'hui" {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -97,6 +97,7 @@ func (r *Rules) link(text string, start, part, i int, listed bool) int {
 
 // isElided reports whether an apostrophe follows the letters text[part:i] and ends their word.
 func (r *Rules) isElided(text string, part, i int) bool {
+	const longestElision = len("quest")
 	next := i + apostrophe(text, i)
 	if next == i {
 		return false
@@ -106,7 +107,9 @@ func (r *Rules) isElided(text string, part, i int) bool {
 		return false
 	}
 	left := text[part:i]
-	likely := right != "" && left != "O" && !is(left, 0, digit) // not O'Neill
+	short := len(left) <= longestElision && left != "O" && !is(left, 0, digit) // not O'Neill or aujourd'hui
+	endsAsOne := len(left) > 2 && r.is(text[i-2:next], whole)                  // quoiqu', as qu'
+	likely := right != "" && (short || endsAsOne)
 	return likely && r.has(elides) || r.is(text[part:next], whole)
 }
 
