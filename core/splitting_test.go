@@ -13,8 +13,8 @@ import (
 )
 
 // saved trains a model and passes it through its file.
-func saved(corpus core.Corpus, options core.TrainOptions) *core.Model {
-	return must(core.Load(must(must(core.Train(corpus, options)).Bytes())))
+func saved(corpus core.Corpus) *core.Model {
+	return must(core.Load(must(must(core.Train(corpus, core.TrainOptions{})).Bytes())))
 }
 
 // withRanges reads word/TAG lines by way of CoNLL-U. "au=" makes a range line of the next two words.
@@ -86,7 +86,7 @@ func TestTextIsSplitAsTheCorpusIs(t *testing.T) {
 		smallCzech:   {{"Přišel 3. Května doc. Malý. Spí.", "Přišel·3·.·Května·doc·.·Malý·.¦Spí·."}},
 		smallSpanish: {{"Darle té anglo-indio de 2001-2002", "Dar·le·té·anglo·-·indio·de·2001-2002"}},
 	} {
-		model := saved(withRanges(corpus), core.TrainOptions{})
+		model := saved(withRanges(corpus))
 		for _, c := range cases {
 			if got := split(model, c[0]); got != c[1] {
 				t.Errorf("got %s, want %s", got, c[1])
@@ -100,6 +100,19 @@ func TestWordsAloneTeachSplitting(t *testing.T) {
 	want := []string{"d'", "eau", "dont", "im", "9.", "Juni"}
 	if got := model.Words("d'eau dont im 9. Juni"); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestSpacedThousandsFollowTheCorpus(t *testing.T) {
+	const text = "En 1990 200 ont 1 250 000,50 et 3 4000"
+	model := saved(core.Corpus{{Words: []string{"10 000", "ans"}, Tags: []string{"NUM", "N"}}})
+	if got := split(model, text); got != "En·1990·200·ont·1 250 000,50·et·3·4000" {
+		t.Errorf("got %s", got)
+	}
+	var out bytes.Buffer
+	check(t, must(model.Tagger(nil)).Stream(&out, strings.NewReader("10 000 ans"), core.StreamOptions{}))
+	if out.String() != "10\u00A0000/NUM ans/N\n" {
+		t.Errorf("got %q, in which a space parts the number", out.String())
 	}
 }
 
@@ -118,14 +131,14 @@ func TestEnglishCorporaKeepTheEnglishRules(t *testing.T) {
 		"Ann/N 's/P dogs/N bark/V ./.",
 		"the/D well-known/A dogs/N don't/V bark/V",
 	} {
-		if got := split(saved(corpusOf(corpus), core.TrainOptions{}), text); got != want {
+		if got := split(saved(corpusOf(corpus)), text); got != want {
 			t.Errorf("trained on %s: got %s, want %s", corpus, got, want)
 		}
 	}
 }
 
 func TestARangeLineIsTaggedAsItsFirstWord(t *testing.T) {
-	model := saved(withRanges(smallFrench), core.TrainOptions{})
+	model := saved(withRanges(smallFrench))
 	for _, preset := range presets {
 		tagger := must(model.Tagger(core.Settings{"preset": preset}))
 		want := must(tagger.Explain(strings.Fields("Il va à port ."), core.ExplainOptions{}))
@@ -143,14 +156,14 @@ func TestARangeLineIsTaggedAsItsFirstWord(t *testing.T) {
 func TestRawScoresMissTheWordsOfARangeLine(t *testing.T) {
 	gold := withRanges("Il/PRON va/VERB au= à/ADP le/DET port/NOUN le/DET soir/NOUN")
 	gold[0].Text = "Il va au port le soir"
-	tagger := must(saved(withRanges(smallFrench), core.TrainOptions{}).Tagger(nil))
+	tagger := must(saved(withRanges(smallFrench)).Tagger(nil))
 	if e := must(tagger.EvaluateRaw(gold)); e.Tokens.Precision != 5.0/6 || e.Tokens.Recall != 5.0/7 {
 		t.Errorf("got %+v", e.Tokens)
 	}
 }
 
 func TestAStreamIsCutByTheModelsRules(t *testing.T) {
-	tagger := must(saved(withRanges(smallGerman), core.TrainOptions{}).Tagger(nil))
+	tagger := must(saved(withRanges(smallGerman)).Tagger(nil))
 	var out bytes.Buffer
 	in := iotest.OneByteReader(strings.NewReader("Er kommt am 8. April mit dem Zug an. Wir sind im Haus."))
 	check(t, tagger.Stream(&out, in, core.StreamOptions{}))
@@ -170,7 +183,7 @@ func TestWithheldContactsAreNotListedForSplitting(t *testing.T) {
 func TestRawTextScoresInOtherLanguages(t *testing.T) {
 	for name, least := range map[string]float64{testcorpus.French: 92, testcorpus.SpanishDev: 91.7} {
 		train, held := core.HoldOut(treebank(t, "upos", name), 20)
-		model := saved(train, core.TrainOptions{})
+		model := saved(train)
 		atLeast(t, name, must(must(model.Tagger(nil)).EvaluateRaw(held)).Tags.F1, least)
 		if got := split(model, "gonna cant Ann's"); name == testcorpus.French && got != "gonna·cant·Ann's" {
 			t.Errorf("a corpus with no English contractions splits %s", got)

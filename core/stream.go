@@ -122,6 +122,9 @@ func (t *Tagger) tagChunk(c *chunk, options StreamOptions, spellings map[string]
 		if input == "text" && options.Output != "json" {
 			closeUpBrokenWords(s, c.text)
 		}
+		if out.prose && t.model.rules != nil && (options.Output == "" || options.Output == "slash") {
+			holdNumbersTogether(s)
+		}
 		write(&out, s)
 		if s.NoPath != nil && options.OnNoPath != nil {
 			c.noPaths = append(c.noPaths, *s.NoPath)
@@ -134,6 +137,13 @@ func (t *Tagger) tagChunk(c *chunk, options StreamOptions, spellings map[string]
 		out.finishInPlace()
 	}
 	c.out, c.idPlaces = out.out, out.idPlaces
+}
+
+// holdNumbersTogether gives "10 000" a no-break space, for the format in which a space parts tokens.
+func holdNumbersTogether(s Sentence) {
+	for i := range s.Tokens {
+		s.Tokens[i].Text = strings.ReplaceAll(s.Tokens[i].Text, " ", "\u00A0")
+	}
 }
 
 // closeUpBrokenWords puts each token on one line, for the formats that give a line break a meaning.

@@ -64,6 +64,9 @@ func (r *Rules) linkedEnd(text string, start int, listed bool) int {
 		return dashed
 	}
 	part, end := start, wordRun(text, start)
+	if r.has(joinsThousands) {
+		end = max(end, thousandsEnd(text, start))
+	}
 	for {
 		if r.isElided(text, part, end) {
 			return end + apostrophe(text, end)

@@ -29,14 +29,16 @@ func TestAmendedRulesKeepTheGuarantees(t *testing.T) {
 		"av.": abbreviated, "j.-c.": abbreviated, "m.": abbreviated | leadsName, "doc.": beforeStop, "le": opensClauses,
 	}
 	fragments := strings.Split(" | | | | |.|.|. |. |\n|\n- |!|,|-|-|'|’|«|»|(|_|@|。|l|L|aujourd|hui|dont|n|t|s|il|av|J.-C|M|doc|"+
-		"Le|The|darle|8|1990|etc|é|İ|🦉|\u0301|\u200D|\u200B|\uFE0F|\u20E3|\u0600|\xe2", "|")
+		"Le|The|darle|8| 000|1990|etc|é|İ|🦉|\u0301|\u200D|\u200B|\uFE0F|\u20E3|\u0600|\xe2", "|")
 	rapid.Check(t, func(t *rapid.T) {
 		roles[anyOrdinal] = rapid.SampledFrom([]Role{0, abbreviated, beforeStop}).Draw(t, "ordinals")
 		general := Habit(rapid.IntRange(0, int(AllHabits)).Draw(t, "habits"))
 		rules := &Rules{general: general, roles: roles, heads: map[string]string{"darle": "dar"}}
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(fragments), 8, 40).Draw(t, "text"), "")
 		all := rules.sentences(text, 0)
-		checkCover(t, text, slices.Concat(all...))
+		if !rules.has(joinsThousands) { // else a token may hold a space
+			checkCover(t, text, slices.Concat(all...))
+		}
 		checkGraphemes(t, text, slices.Concat(all...))
 		for n := range len(text) + 1 {
 			cut := rules.cut(text[:n])

@@ -23,7 +23,7 @@ type evidence struct {
 	uses   map[string]int
 	tagged map[string]map[string]int // by tag, then by form
 
-	elisions, compounds, ranges votes
+	elisions, compounds, ranges, thousands votes
 
 	apart      map[string]int // two tokens that an apostrophe or hyphen links, as one form
 	first      map[string]int // capitalised at the start of a sentence
@@ -66,7 +66,7 @@ func (e *evidence) countWord(s Written, i int, form string) {
 	}
 }
 
-// countMarks counts what becomes of apostrophes and hyphens.
+// countMarks counts what becomes of apostrophes, hyphens and the spaces in numbers.
 func (e *evidence) countMarks(s Written, i int, form string) {
 	next := ""
 	if i+1 < len(s.Words) {
@@ -78,6 +78,10 @@ func (e *evidence) countMarks(s Written, i int, form string) {
 	switch {
 	case isElision(form):
 		e.elisions.yes++
+	case thousandsEnd(form, 0) > wordRun(form, 0):
+		e.thousands.yes++
+	case isOrdinal(form) && thousandsEnd(form+" "+next, 0) > len(form):
+		e.thousands.no++
 	case hasInner(form, "'"):
 		e.elisions.no++
 	case hasInner(form, "-"):

@@ -14,6 +14,7 @@ const (
 	elides                                  // an apostrophe ends a word: l'·eau
 	joinsCompounds                          // grand-mère
 	joinsRanges                             // 1914-1918
+	joinsThousands                          // 10 000
 
 	// AllHabits has every bit that means something.
 	AllHabits Habit = 1<<iota - 1

@@ -69,6 +69,9 @@ func (e *evidence) general() Habit {
 	if e.ranges.carried() {
 		habits |= joinsRanges
 	}
+	if e.thousands.carried() {
+		habits |= joinsThousands
+	}
 	return habits
 }
 
