@@ -103,6 +103,13 @@ func TestWordsAloneTeachSplitting(t *testing.T) {
 	}
 }
 
+func TestASeenWordOutranksAnElision(t *testing.T) {
+	model := saved(corpusOf("l'/D ami/N qu'/C a/V quelqu'un/P"))
+	if got := split(model, "quelqu'un lorsqu'il"); got != "quelqu'un·lorsqu'·il" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestSpacedThousandsFollowTheCorpus(t *testing.T) {
 	const text = "En 1990 200 ont 1 250 000,50 et 3 4000"
 	model := saved(core.Corpus{{Words: []string{"10 000", "ans"}, Tags: []string{"NUM", "N"}}})

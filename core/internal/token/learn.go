@@ -42,6 +42,7 @@ func Learn(sentences []Written, divided [][2]string, withhold func(word string) 
 	e.learnStops(rules)
 	e.learnEnclitics(rules)
 	e.learnWholeWords(rules)
+	e.learnWholeWords(rules) // now that qu' is listed, quelqu'un would be divided
 	habits := Habits{General: rules.general, Divided: e.dividedForms(divided, withhold)}
 	if habits.General != 0 || len(rules.roles) > 0 { // starters alone would change nothing
 		e.learnStarters(rules)
