@@ -7,7 +7,7 @@ import (
 )
 
 // roundingSlack is how far from 1 the sum of a row of rounded numbers may be.
-const roundingSlack = 0.0101
+const roundingSlack = 0.0201
 
 // Notes returns what was guessed in reading the tables, then any warnings.
 func Notes(t *Tables) []string {
@@ -18,7 +18,7 @@ func Notes(t *Tables) []string {
 func (t *Table) warnings() []string {
 	var over []string
 	for i, row := range t.values {
-		if sum(row) > 1+1e-6 {
+		if sum(row) > 1+t.slack {
 			over = append(over, fmt.Sprintf("row %s sums to %.7g", t.Rows[i], sum(row)))
 		}
 	}

@@ -10,6 +10,11 @@
 //	COLD         1/2  2/5  1/10
 //
 // A STOP column is optional. Rows are used as written, never renormalised.
+//
+// That is the plain format, which is tried first so that its meaning never
+// changes. Any other text is cut into grids: as code (code.go), as statements
+// (statements.go) or as a page of tables (layout.go). Then roles.go works out
+// which grid is which, and assemble.go makes the model.
 package tables
 
 import (
@@ -17,10 +22,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 )
 
 // Version is the newest format that Parse reads. A file with no version line is version 1.
@@ -33,7 +35,7 @@ const (
 )
 
 // ErrNoTables means that the text is some other kind of file.
-var ErrNoTables = errors.New(`it has no line that begins with "transitions" or "emissions"`)
+var ErrNoTables = errors.New(`it has no line that begins with "transitions" or "emissions", and no other table of probabilities`)
 
 // Table is one table, with its cells as they were written.
 type Table struct {
@@ -47,6 +49,7 @@ type Table struct {
 	line      int
 	separator rune
 	values    [][]float64
+	slack     float64 // how far a row's sum may be from 1 without remark
 }
 
 // Tables is a whole model.
@@ -65,134 +68,40 @@ func (t *Tables) States() []string {
 	return slices.DeleteFunc(slices.Clone(t.Transitions.Columns), func(name string) bool { return name == Stop })
 }
 
-// Parse reads the text of a tables file. Lines above the first table are a title.
-func Parse(text string) (*Tables, error) {
-	t := &Tables{Transitions: Table{name: "transitions"}, Emissions: Table{name: "emissions"}}
-	var current *Table
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	for i, line := range strings.Split(strings.ReplaceAll(text, "\ufeff", ""), "\n") {
-		line = strings.TrimSpace(line)
-		var err error
-		switch table, separator := t.headedBy(line); {
-		case table != nil:
-			current, err = table, table.readHeader(line, separator, i+1)
-		case current == nil:
-			err = checkVersion(line)
-		default:
-			err = current.readRow(line)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("line %d: %w", i+1, err)
-		}
+func newTables() *Tables {
+	return &Tables{
+		Transitions: Table{name: "transitions", slack: 1e-6},
+		Emissions:   Table{name: "emissions", slack: 1e-6},
 	}
-	if current == nil {
+}
+
+func (t *Table) addRow(name string, cells []string, values []float64) {
+	if math.Abs(sum(values)-1) > t.slack {
+		t.Notes = append(t.Notes, fmt.Sprintf("%s sums to %.6g", name, sum(values)))
+	}
+	t.Rows = append(t.Rows, name)
+	t.Cells = append(t.Cells, cells)
+	t.values = append(t.values, values)
+}
+
+// Parse reads tables in any of the shapes that docs/models.md lists. [Notes] says what it guessed.
+func Parse(text string) (*Tables, error) {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text)
+	lines := strings.Split(text, "\n")
+	plain, plainErr := readPlain(lines)
+	if plainErr == nil {
+		return plain, nil
+	}
+	if errors.Is(plainErr, errNewer) {
+		return nil, plainErr
+	}
+	d := &document{lines: lines}
+	t, err := d.read()
+	if err == nil {
+		return t, nil
+	}
+	if errors.Is(plainErr, ErrNoTables) && !d.hasTable {
 		return nil, ErrNoTables
 	}
-	return t, t.check()
-}
-
-func checkVersion(line string) error {
-	if rest, ok := strings.CutPrefix(line, "version"); ok {
-		if version, _ := strconv.Atoi(strings.Trim(rest, " \t,;")); version > Version {
-			return fmt.Errorf("these tables are format version %d, newer than this tagtrellis reads (%d): upgrade tagtrellis", version, Version)
-		}
-	}
-	return nil
-}
-
-// headedBy returns the table that a line is the header of, and what separates its cells.
-func (t *Tables) headedBy(line string) (*Table, rune) {
-	line = strings.TrimLeft(line, ",;\t")
-	for _, table := range []*Table{&t.Transitions, &t.Emissions} {
-		if rest, ok := strings.CutPrefix(strings.ToLower(strings.TrimPrefix(line, `"`)), table.name); ok {
-			rest = strings.TrimPrefix(rest, `"`) + " "
-			// Spaces may pad a separator, but after "emissions" a comma may also be the first symbol.
-			next := rune((strings.TrimLeft(rest, " ") + " ")[0])
-			if next == '\t' || (next == ',' || next == ';') && (table == &t.Transitions || next == t.Transitions.separator) {
-				return table, next
-			}
-			if strings.ContainsRune(" ,;", rune(rest[0])) {
-				return table, rune(rest[0])
-			}
-		}
-	}
-	return nil, 0
-}
-
-func (t *Table) readHeader(line string, separator rune, number int) error {
-	if t.line > 0 {
-		return fmt.Errorf("a second %s table; the first is at line %d", t.name, t.line)
-	}
-	t.line, t.separator = number, separator
-	seen := map[string]bool{}
-	for _, name := range split(line, separator)[1:] {
-		if t.name == "transitions" && (strings.EqualFold(name, Stop) || name == "</s>") {
-			name = Stop
-		}
-		if seen[counts.Fold(name)] {
-			return fmt.Errorf("%s has two columns named %q", t.name, name)
-		}
-		seen[counts.Fold(name)] = true
-		t.Columns = append(t.Columns, name)
-	}
-	return nil
-}
-
-func (t *Table) readRow(line string) error {
-	cells := split(line, t.separator)
-	if len(cells) == 0 || strings.HasPrefix(cells[0], "#") && len(cells) != len(t.Columns)+1 {
-		return nil
-	}
-	name, cells := cells[0], cells[1:]
-	if t.name == "transitions" && (strings.EqualFold(name, Start) || name == "<s>") {
-		name = Start
-	}
-	if len(cells) != len(t.Columns) {
-		return fmt.Errorf("%s row %q has %d numbers for %d columns (write 0, not an empty cell)", t.name, name, len(cells), len(t.Columns))
-	}
-	values, sum := make([]float64, len(cells)), 0.0
-	for i, cell := range cells {
-		if values[i] = probability(cell); !(values[i] >= 0 && values[i] <= 1) {
-			if strings.HasPrefix(name, "#") {
-				return nil // a comment that happens to be as wide as a row
-			}
-			return fmt.Errorf("%s row %q, column %q: %q is not a probability from 0 to 1, such as 0.25 or 1/4", t.name, name, t.Columns[i], cell)
-		}
-		sum += values[i]
-	}
-	if slices.Contains(t.Rows, name) || len(t.Rows) > counts.MaxTags {
-		return fmt.Errorf("%s has a second row named %q, or more than the limit of %d states", t.name, name, counts.MaxTags)
-	}
-	if math.Abs(sum-1) > 1e-6 {
-		t.Notes = append(t.Notes, fmt.Sprintf("%s sums to %.6g", name, sum))
-	}
-	t.Rows, t.Cells, t.values = append(t.Rows, name), append(t.Cells, cells), append(t.values, values)
-	return nil
-}
-
-func (t *Tables) check() error {
-	states := t.States()
-	for _, table := range []*Table{&t.Transitions, &t.Emissions} {
-		if len(table.Columns) == 0 || len(states) == 0 {
-			return fmt.Errorf("the %s table is missing, or its first line names no columns", table.name)
-		}
-		wanted := states
-		if table == &t.Transitions {
-			wanted = append([]string{Start}, states...)
-		}
-		for _, name := range table.Rows {
-			if !slices.Contains(wanted, name) {
-				return fmt.Errorf("line %d: %s has a row %q, but no transitions column has that name", table.line, table.name, name)
-			}
-		}
-		for _, name := range wanted {
-			if !slices.Contains(table.Rows, name) {
-				return fmt.Errorf("line %d: %s has no row for %q", table.line, table.name, name)
-			}
-		}
-	}
-	if slices.Contains(states, Start) || slices.Contains(states, counts.NoTag) {
-		return fmt.Errorf("line %d: a state cannot be named %s or %s", t.Transitions.line, Start, counts.NoTag)
-	}
-	return nil
+	return nil, err
 }

@@ -1,0 +1,128 @@
+package tables
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+var typeset = strings.NewReplacer(
+	" ", "", "−", "-", "–", "-", "⁄", "/", "∞", "inf",
+	"½", "1/2", "⅓", "1/3", "⅔", "2/3", "¼", "1/4", "¾", "3/4", "⅕", "1/5", "⅖", "2/5", "⅗", "3/5", "⅘", "4/5",
+	"⅙", "1/6", "⅚", "5/6", "⅐", "1/7", "⅛", "1/8", "⅜", "3/8", "⅝", "5/8", "⅞", "7/8", "⅑", "1/9", "⅒", "1/10",
+	"⁻", "^-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9",
+	"**", "^", "×", "*", "x", "*", "·", "*", "⋅", "*", "{", "", "}", "", "(", "", ")", "",
+)
+
+// plainSpelling rewrites a typeset number, such as ½ or 5×10⁻¹, as the plain format has it.
+func plainSpelling(text string) string {
+	if strings.IndexAny(text, "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒") > 0 {
+		return text // 1½ is not 11/2
+	}
+	text = typeset.Replace(text)
+	if strings.HasPrefix(text, "10^") {
+		text = "1*" + text
+	}
+	// A PDF loses the raising of the exponent.
+	text = strings.Replace(text, "*10-", "e-", 1)
+	return strings.Replace(text, "*10^", "e", 1)
+}
+
+// number reads a cell, or gives NaN.
+func number(text string) float64 {
+	if strings.HasSuffix(text, ",") || strings.HasPrefix(text, ",") || hasGapInDigits(text) {
+		return math.NaN()
+	}
+	plain := plainSpelling(text)
+	if strings.IndexAny(plain, "0123456789.-+") != 0 {
+		return math.NaN() // a word, even "inf" or "nan"
+	}
+	return probability(plain)
+}
+
+// hasGapInDigits finds two numbers in one cell, as in "1/2 1/2".
+func hasGapInDigits(text string) bool {
+	pieces := strings.Fields(text)
+	for i := 1; i < len(pieces); i++ {
+		if !endsWithSign(pieces[i-1]) && strings.IndexAny(pieces[i], "%/⁄×x*·⋅^") != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func endsWithSign(text string) bool {
+	return strings.TrimRight(text, "/⁄×x*·⋅^") != text
+}
+
+func isNumber(text string) bool { return !math.IsNaN(number(text)) }
+
+func isInteger(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+// isBlank reports whether a cell is empty or a dash, which stand for 0.
+func isBlank(text string) bool { return strings.Trim(text, "-–—−") == "" }
+
+func (g *grid) holdsLogs() bool {
+	negative := false
+	for _, c := range slices.Concat(g.cells...) {
+		if number(c.text) > 0 {
+			return false
+		}
+		negative = negative || number(c.text) < 0
+	}
+	return negative
+}
+
+// undoLogs turns grids of logs into probabilities, in the base at which most rows sum to 1.
+func (d *document) undoLogs() error {
+	logs := slices.DeleteFunc(slices.Clone(d.grids), func(g *grid) bool { return !g.holdsLogs() })
+	if len(logs) == 0 {
+		return nil
+	}
+	bases := []float64{2, math.E, 10}
+	fits := make([]int, len(bases))
+	for i, base := range bases {
+		for _, g := range logs {
+			fits[i] += g.countWhole(base)
+			g.transpose()
+			fits[i] += g.countWhole(base)
+			g.transpose()
+		}
+	}
+	best := slices.Index(fits, slices.Max(fits))
+	if slices.Contains(fits[best+1:], fits[best]) {
+		return d.fault(logs[0].line, "these numbers are negative, like logs, but no one base of 2, e and 10 makes their rows sum to 1")
+	}
+	var lines []string
+	for _, g := range logs {
+		lines = append(lines, strconv.Itoa(g.line))
+		for _, row := range g.cells {
+			for i, c := range row {
+				if isNumber(c.text) {
+					row[i].text = strconv.FormatFloat(math.Pow(bases[best], number(c.text)), 'g', 6, 64)
+				}
+			}
+		}
+	}
+	d.hasLogs = true
+	d.note("Read the negative numbers (tables at line %s) as logs in base %s, at which rows sum to 1.", list(lines), []string{"2", "e", "10"}[best])
+	return nil
+}
+
+// countWhole counts the rows that sum to 1 when they are read as logs.
+func (g *grid) countWhole(base float64) int {
+	count := 0
+	for _, row := range g.cells {
+		rowSum := 0.0
+		for _, c := range row {
+			if isNumber(c.text) {
+				rowSum += math.Pow(base, number(c.text))
+			}
+		}
+		if nearOne(rowSum) {
+			count++
+		}
+	}
+	return count
+}
