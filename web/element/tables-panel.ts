@@ -1,13 +1,18 @@
 /** Connects the table editor to the view's `tables`. */
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { client } from "../engine/client.js";
 import type { Info } from "../engine/types.js";
+import { errorText } from "../views/notes.js";
 import { Draft, tableEditor } from "../views/table-editor.js";
 import type { Context } from "./context.js";
+import { noSelection, noSettings } from "./view.js";
 
 /** Each element's draft, and the tables or model that it stands for. */
 const drafts = new WeakMap<object, { draft: Draft; of: string | undefined }>();
 
-export function tablesPanel({ view, session, change }: Context, accepted: NonNullable<Info["tables"]>): TemplateResult {
+export function tablesPanel(context: Context, accepted: NonNullable<Info["tables"]>): TemplateResult {
+  const { view, session, change } = context;
   const shown = session.analysis.value?.subject;
   const analysed = shown?.tables ?? shown?.model;
   let held = drafts.get(session);
@@ -22,5 +27,43 @@ export function tablesPanel({ view, session, change }: Context, accepted: NonNul
     change({ tables: String(draft), step: undefined }, true);
   };
   const onReset = view.tables !== undefined && view.model !== undefined ? () => change({ tables: undefined }) : undefined;
-  return html`<section class="tables" aria-label="The model’s tables"><h2>The model</h2>${tableEditor({ draft, accepted, onEdit, onReset })}</section>`;
+  return html`<section class="tables" aria-label="The model’s tables"><h2>The model</h2>
+    ${tableEditor({ draft, accepted, onEdit, onReset, onPasteWhole: (text) => void usePasted(context, text) })}
+    ${pasteBox(context)}</section>`;
+}
+
+/** Each element's paste box. Its text is kept until the engine accepts it. */
+const pastes = new WeakMap<object, { text: string; error?: string }>();
+
+/** Takes a text as the model, or leaves the model as it is and says what is wrong. */
+async function usePasted({ session, change, redraw }: Context, text: string): Promise<void> {
+  try {
+    const service = await client.service();
+    await service.checkTables(text);
+    pastes.delete(session);
+    change({ ...noSelection, earlier: undefined, tables: text });
+  } catch (error) {
+    pastes.set(session, { text, error: (error as Error).message });
+    redraw();
+  }
+}
+
+function pasteBox(context: Context): TemplateResult {
+  const { text = "", error } = pastes.get(context.session) ?? {};
+  const onInput = (event: Event) => pastes.set(context.session, { text: (event.target as HTMLTextAreaElement).value, error });
+  const onUse = () => usePasted(context, pastes.get(context.session)?.text ?? "");
+  return html`<details ?open=${error !== undefined}><summary>Paste whole tables</summary>
+    <textarea aria-label="Whole tables" rows="8" spellcheck="false" .value=${live(text)} @input=${onInput}
+      placeholder="Transitions and emissions from a PDF, a spreadsheet, Markdown, LaTeX, Python or JSON"></textarea>
+    ${error === undefined ? nothing : html`<p class="message error" role="alert">${errorText(error)}</p>`}
+    <div class="bar"><button @click=${onUse}>Use these tables</button></div>
+  </details>`;
+}
+
+/** For tables that were pasted where the text to tag goes. */
+export function offerTextAsTables({ view, change }: Context): TemplateResult {
+  const onUse = () =>
+    change({ ...noSettings, ...noSelection, earlier: undefined, input: undefined, tables: view.text, text: "" });
+  return html`<p class="message" role="status">This text looks like probability tables.
+    <button @click=${onUse}>Use it as the model</button></p>`;
 }

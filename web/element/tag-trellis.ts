@@ -4,7 +4,7 @@ import { downloadBytes } from "#generated/settings";
 import { client } from "../engine/client.js";
 import type { Analysis } from "../engine/service.js";
 import figures from "../views/figures.css";
-import { notes } from "../views/notes.js";
+import { errorText, notes } from "../views/notes.js";
 import panels from "../views/panels.css";
 import { taggedText } from "../views/tagged-text.js";
 import base from "./base.css";
@@ -203,7 +203,7 @@ export class TagTrellis extends LitElement {
       this.requestUpdate();
     };
     if (this.#error && !analysis.busy)
-      return html`<p class="message error" role="alert">${this.#error} <button @click=${retry}>Try again</button></p>`;
+      return html`<p class="message error" role="alert">${errorText(this.#error)} <button @click=${retry}>Try again</button></p>`;
     if (!loading) return nothing;
     return html`<label class="bar note loading">Loading the tagger <progress max=${downloadBytes} value=${Math.min(client.downloaded, 0.97 * downloadBytes)}></progress></label>`;
   }
@@ -223,6 +223,7 @@ export class TagTrellis extends LitElement {
       );
     const sequenceNotes = analysis.sentences[analysis.chosen - analysis.first]?.notes ?? [];
     return html`${notes([...(analysis.info.notes ?? []), ...sequenceNotes])}
+      ${analysis.textIsTables && shown.has("model") ? withTables(context, ({ offerTextAsTables }) => offerTextAsTables(context)) : nothing}
       ${shown.has("tags") && !isPractice(view) ? html`<div ?inert=${context.stale}>${taggedText(analysis, this.#instalments.of(analysis, e?.words.length ?? 0, this.#redraw), onChoose)}</div>` : nothing}
       ${
         e?.noPath &&

@@ -33,6 +33,8 @@ export interface Analysis {
   /** How many words the chosen sentence has, and how many are drawn at a time. */
   length: number;
   windowSize: number;
+  /** The text to tag can be read as a model's tables, so it was probably meant as one. */
+  textIsTables: boolean;
   /** These are cut down to the words that are drawn, so index 0 is word `from`. */
   explanation?: Explanation;
   pinned?: Explanation;
@@ -56,6 +58,11 @@ export class Service {
     return source.info as Info;
   }
 
+  /** Throws if the text is not a model's tables. */
+  checkTables(tables: string): void {
+    this.#runtime.model(this.#tablesSource(tables));
+  }
+
   removeModel(key: string): void {
     this.#models.delete(key);
   }
@@ -69,6 +76,7 @@ export class Service {
       ...{ info, settings: tagger.settings, first, total: all.length, chosen, length: words.length, windowSize },
       tokens: all.reduce((sum, { tokens }) => sum + tokens.length, 0),
       sentences: [],
+      textIsTables: this.#isTables(subject.text),
     };
     if (words.length === 0) return analysis;
     const window = { from: from < words.length ? from : 0, count: windowSize };
@@ -115,12 +123,25 @@ export class Service {
 
   #source({ model, tables, settings }: Setup): TaggerSource {
     return recent(this.#taggers, JSON.stringify([model, tables, settings]), () => ({
-      model:
-        tables === undefined
-          ? (this.#models.get(model) as ModelSource)
-          : recent(this.#tables, tables, () => ({ bytes: new TextEncoder().encode(tables) })),
+      model: tables === undefined ? (this.#models.get(model) as ModelSource) : this.#tablesSource(tables),
       given: settings,
     }));
+  }
+
+  #tablesSource(tables: string): ModelSource {
+    return recent(this.#tables, tables, () => ({ bytes: new TextEncoder().encode(tables) }));
+  }
+
+  /** Whether a text to tag is really a model's tables. Prose has too few decimals to be tried. */
+  #isTables(text: string): boolean {
+    const numbers = text.length < 50_000 ? (text.match(/[.,/]\d|\d ?%/g) ?? []) : [];
+    if (numbers.length < 6) return false;
+    try {
+      this.checkTables(text);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   #tagger(setup: Setup) {

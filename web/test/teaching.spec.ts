@@ -74,6 +74,41 @@ test("a teacher's own model can be pasted from a spreadsheet", async ({ page, op
   await expect(page.locator(".no-path")).toContainText("“STOP”");
 });
 
+const wind = `start_p = {'Calm': 0.6, 'Gusty': 0.4}
+trans_p = {'Calm': {'Calm': 0.7, 'Gusty': 0.3}, 'Gusty': {'Calm': 0.2, 'Gusty': 0.8}}
+emit_p = {'Calm': {'s': 0.5, 'r': 0.4, 'm': 0.1}, 'Gusty': {'s': 0.1, 'r': 0.3, 'm': 0.6}}`;
+
+test("whole tables can be pasted into a cell, and faulty ones wait to be mended", async ({ page, open }) => {
+  await open({ model: "ice-cream", text: "s r m" });
+  await page.getByLabel("P(1 | HOT)").evaluate(
+    (input, block) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", block);
+      input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+    },
+    wind.replace("0.7", "7"),
+  );
+  await expect(page.getByRole("alert")).toContainText("line 2:");
+  await expect(page.getByLabel("P(1 | HOT)")).toHaveValue("0.2");
+  await page.getByLabel("Whole tables").fill(wind);
+  await button(page, "Use these tables").click();
+  await expect(tagsIn(page)).toHaveText(["Calm", "Calm", "Gusty"]);
+  await expect(page.getByLabel("P(Gusty | Calm)")).toHaveValue("0.3");
+});
+
+test("whole tables in the text box are offered as the model", async ({ page, open }) => {
+  await open({ text: wind });
+  await button(page, "Use it as the model").click();
+  await page.getByLabel("Text to tag").fill("s r m");
+  await expect(tagsIn(page)).toHaveText(["Calm", "Calm", "Gusty"]);
+});
+
+test("guesses about whole tables are in sight without the editor", async ({ page, open }) => {
+  await open({ tables: wind.replace(/.*\n/, "").replace("0.7", "0.9"), text: "s r m", show: "tags" });
+  await expect(page.locator(".reading-notes")).toContainText("every state starts with 1/2");
+  await expect(page.locator(".reading-notes")).toContainText("row Calm sums to 1.2");
+});
+
 test("Janet can be solved in practice mode, where 0 is not 3e-8", async ({ page, open }) => {
   const e = explained("--model=janet", janet.text);
   await open({ ...janet, practice: "" });

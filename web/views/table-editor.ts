@@ -49,13 +49,10 @@ export class Draft {
   }
 
   /** Lays a block of cells from a spreadsheet over a table, which grows to take it. */
-  paste(table: string[][], row: number, column: number, block: string): void {
-    let lines = block
-      .replace(/[\r\n]+$/, "")
-      .split(/\r\n?|\n/)
-      .map((line) => line.split("\t"));
-    // A block copied with its headings has no number in its corner.
-    const headed = lines.length > 1 && !/^\s*[\d.,]/.test(lines[0]?.[0] ?? "") && !/^\s*[\d.,]/.test(lines[1]?.[0] || "0");
+  paste(table: string[][], row: number, column: number, block: string[][]): void {
+    let lines = block;
+    const headed = isHeaded(lines);
+    if (headed && table !== this.emissions) lines = this.#inOrderOfRows(lines);
     const [heads, names] = headed ? [lines[0]?.slice(1), lines.slice(1).map(([name]) => name)] : [];
     if (headed) lines = lines.slice(1).map((cells) => cells.slice(1));
     for (const [down, cells] of lines.slice(0, table === this.start ? 1 : 50).entries()) {
@@ -73,6 +70,15 @@ export class Draft {
     }
   }
 
+  /** Puts a block's columns in the order of its rows, since the editor has one order for both. */
+  #inOrderOfRows(lines: string[][]): string[][] {
+    const heads = lines[0] ?? [];
+    const order = lines.slice(1).map(([name = ""]) => heads.indexOf(name, 1));
+    if (order.length < 2 || order.includes(-1)) return lines;
+    const others = [...heads.keys()].filter((column) => column > 0 && !order.includes(column));
+    return lines.map((cells) => [0, ...order, ...others].map((column) => cells[column] ?? ""));
+  }
+
   /** The text of a tables file; see docs/models.md. */
   toString(): string {
     const columns = [...this.states, ...(this.stop ? ["STOP"] : [])];
@@ -86,6 +92,25 @@ export class Draft {
       ...this.emissions.map((row, i) => line(this.states[i], row)),
     ].join("\n");
   }
+}
+
+function cellsOf(block: string): string[][] {
+  const lines = block.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
+  return lines.map((line) => line.split("\t"));
+}
+
+/** A block copied with its headings has no number in its corner. */
+function isHeaded(lines: string[][]): boolean {
+  return lines.length > 1 && !/^\s*[\d.,]/.test(lines[0]?.[0] ?? "") && !/^\s*[\d.,]/.test(lines[1]?.[0] || "0");
+}
+
+/** Whether the cells are one block of numbers, with at most a row and a column of names. */
+function isOneTable(lines: string[][]): boolean {
+  const body = isHeaded(lines) ? lines.slice(1) : lines.map((cells) => ["no name", ...cells]);
+  const isNumber = (cell: string) => !/[\p{L}{|]|\d +\d/u.test(cell.replace(/\d[eEx]/g, "0"));
+  const names = body.map(([name = ""]) => name);
+  const repeatsName = isHeaded(lines) && new Set(names).size < names.length;
+  return !repeatsName && body.every(([name, ...cells]) => name !== "" && cells.length > 0 && cells.every(isNumber));
 }
 
 function freshName(stem: string, taken: string[]): string {
@@ -118,10 +143,12 @@ export interface EditorView {
   /** The tables as last accepted, for their notes. */
   accepted: Tables;
   onEdit(): void;
+  /** Takes a paste that is more than a block of cells. */
+  onPasteWhole(text: string): void;
   onReset?(): void;
 }
 
-export function tableEditor({ draft, accepted, onEdit, onReset }: EditorView): TemplateResult {
+export function tableEditor({ draft, accepted, onEdit, onPasteWhole, onReset }: EditorView): TemplateResult {
   const edit = (change: () => void) => () => {
     change();
     onEdit();
@@ -135,9 +162,11 @@ export function tableEditor({ draft, accepted, onEdit, onReset }: EditorView): T
     columns.map((column, i) => {
       const onPaste = (event: ClipboardEvent) => {
         const block = event.clipboardData?.getData("text/plain") ?? "";
-        if (!/[\t\n]/.test(block)) return;
+        if (!/[\t\n{]/.test(block)) return;
         event.preventDefault();
-        edit(() => draft.paste(table, row, i, block))();
+        const lines = cellsOf(block);
+        if (isOneTable(lines)) edit(() => draft.paste(table, row, i, lines))();
+        else onPasteWhole(block);
       };
       return html`<td>${field(table[row] as string[], i, label(column), row + i === 0, onPaste)}</td>`;
     });
