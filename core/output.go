@@ -39,6 +39,9 @@ func format(input, output string) (func(*writer, Sentence), error) {
 	return nil, fmt.Errorf("output must be slash, pos, conllu or json, not %q", output)
 }
 
+// put has dozens of callers, and a copy in each would add 5 KB to the page.
+//
+//go:noinline
 func (w *writer) put(parts ...string) {
 	for _, part := range parts {
 		w.out = append(w.out, part...)
