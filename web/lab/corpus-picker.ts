@@ -5,7 +5,7 @@ import type { CorpusOptions, Preview } from "../engine/methods.js";
 import { count } from "../views/numbers.js";
 import { chosenFolder, droppedFiles } from "./folders.js";
 
-const formats = "conllu columns slash underscore equals alternating chunks trees json csv paired";
+const formats = "conllu columns slash underscore equals bar colon alternating chunks trees json csv paired";
 
 export function filePicker(
   label: string,

@@ -103,6 +103,9 @@ func dividerIn(rows [][]string) string {
 	return ""
 }
 
+const tagsFirstNote = "the tags seem to come before the words, and were read so"
+
+// tagsComeFirst takes rows of two fields.
 func tagsComeFirst(rows [][]string) bool {
 	var firsts, seconds []string
 	for _, row := range rows {
@@ -112,7 +115,9 @@ func tagsComeFirst(rows [][]string) bool {
 	firstShapes.add(firsts...)
 	secondShapes.add(seconds...)
 	areTags := 2*firstShapes[tagShape] > len(rows) && 10*firstShapes[wordShape] <= len(rows)
-	return len(rows) > 1 && areTags && secondShapes.mostlyWords() && countDistinct(seconds) >= countDistinct(firsts)
+	// Words are varied, unlike the states in "H fair" and "T biased".
+	areVaried := countDistinct(seconds) >= max(countDistinct(firsts), min(len(rows)/4, 12), 2)
+	return areTags && areVaried && secondShapes.mostlyWords()
 }
 
 // split drops empty fields, which come from indenting and aligning.

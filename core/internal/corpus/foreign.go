@@ -32,6 +32,10 @@ func (r *reader) refuseForeign() error {
 		if strings.HasPrefix(line, "<") && isXML(r.text) {
 			return r.notCorpus(r.errorf(n, "this seems to be XML; %s", convertIt))
 		}
+		_, below, _ := strings.Cut(strings.TrimSpace(r.text), "\n")
+		if strings.ContainsAny(line[:1], "#/`") && isJSON(below) {
+			return r.errorf(n, "a comment or a code fence stands above the JSON; leave only the JSON in the file")
+		}
 		break
 	}
 	return nil

@@ -24,7 +24,7 @@ func surveyPairs(text string) pairSurvey {
 			continue
 		}
 		s.lines++
-		fields := splitSpaces(nil, line)
+		fields := splitPairs(line)
 		if len(fields) < 4 || len(fields)%2 == 1 {
 			continue
 		}
@@ -81,15 +81,15 @@ func isAnnotation(field string) bool {
 
 func (r *reader) readAlternating() error {
 	r.notef("each line was read as a sentence in which words and tags alternate; if it is one word with further columns, choose the columns format")
-	var fields []string
+	census := alternatingTags(r.text)
 	for n, line := range numberedLines(r.text) {
 		r.endSentence()
 		if isMarkupLine(line) {
 			r.takeMarkupLine(n, line)
 			continue
 		}
-		fields = splitSpaces(fields, line)
-		if !r.acceptsPairs(n, fields) {
+		fields := splitPairs(line)
+		if !r.acceptsPairs(n, fields, census) {
 			r.lostTokens += (len(fields) - 1) / 2
 			continue
 		}
@@ -105,13 +105,38 @@ func (r *reader) readAlternating() error {
 	return nil
 }
 
-func (r *reader) acceptsPairs(n int, fields []string) bool {
+// splitPairs splits at no-break spaces too, if the line cannot be pairs otherwise.
+func splitPairs(line string) []string {
+	fields := splitSpaces(nil, line)
+	if len(fields)%2 == 1 {
+		return strings.Fields(line)
+	}
+	return fields
+}
+
+func alternatingTags(text string) *tagCensus {
+	census := &tagCensus{}
+	for _, line := range sample(text) {
+		fields := splitPairs(line)
+		for i := 1; i < len(fields) && len(fields)%2 == 0; i += 2 {
+			census.add(fields[i])
+		}
+	}
+	return census
+}
+
+// acceptsPairs checks a whole line, since one missing field turns all later words into tags.
+func (r *reader) acceptsPairs(n int, fields []string, census *tagCensus) bool {
 	if len(fields)%2 == 1 {
 		r.bad(n, "the line has %d fields, so a word or a tag is missing", len(fields))
 		return false
 	}
 	for i := 0; i < len(fields); i += 2 {
 		if !r.accepts(n, fields[i], fields[i+1]) {
+			return false
+		}
+		if r.options.Format == "" && census.isStray(fields[i+1]) {
+			r.bad(n, "%s seems to have no tag, as %s is unlike the others (if it is one, choose the alternating format)", quote(fields[i]), quote(fields[i+1]))
 			return false
 		}
 	}

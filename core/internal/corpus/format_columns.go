@@ -2,6 +2,7 @@ package corpus
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -36,7 +37,7 @@ func (r *reader) readColumns() error {
 	case layout.numbered:
 		r.notef("the first column counts the words, so words were read from the second and tags from the third")
 	case layout.tagFirst:
-		r.notef("the tags seem to come before the words, and were read so")
+		r.notef(tagsFirstNote)
 	}
 	text := r.text
 	if layout.divider != "" {
@@ -126,6 +127,9 @@ func (r *reader) addColumns(n int, line string, fields []string, layout *columnL
 	wordAt, tagAt := layout.places()
 	r.add(n, word, tag)
 	r.payForOtherFields(n, fields, wordAt, tagAt)
+	if len(fields) > layout.width && !strings.Contains(line, "\t") && r.isFirst("extra") {
+		r.noteAs("extra", "line %d has more fields than most, and only %s and its tag were read from it", n, quote(word))
+	}
 }
 
 // faultInColumns says why a line cannot be trusted, or returns "".
@@ -158,6 +162,8 @@ func (r *reader) faultInColumns(line string, fields []string, layout *columnLayo
 			quote(strings.Join(fields[:1+extra], " ")))
 	case unsure && extra != 0 && !isKnown(tag):
 		return fmt.Sprintf("%s has %d fields where most lines have %d, so its tag is unclear", quote(line), len(fields), layout.width)
+	case r.options.Format == "" && unsure && layout.width == 2 && extra > 1 && slices.ContainsFunc(fields[3:], isKnown):
+		return fmt.Sprintf("%s seems to hold several words with their tags, where other lines have one", quote(line))
 	case r.options.Format == "" && r.seemsProse(fields, layout, unsure):
 		return fmt.Sprintf("%s seems to be a title or plain text, as %s is unlike the other tags (if it is one, choose the columns format)",
 			quote(line), quote(tag))

@@ -28,6 +28,7 @@ func isInline(text string, separator byte) bool {
 // inlineLayout is how the first lines of a file are laid out.
 type inlineLayout struct {
 	separator byte
+	tagFirst  bool // NNS/Owls
 	oneALine  bool // each line has one token
 	wrapped   bool // a closing mark ends each sentence, which may take several lines
 	speakers  bool // lines start with a label such as "A.1:"
@@ -35,16 +36,25 @@ type inlineLayout struct {
 	tags      tagCensus
 }
 
-func surveyInline(text string, separator byte) *inlineLayout {
+func (l *inlineLayout) cut(token string) (word, tag string) {
+	if !l.tagFirst {
+		return cutTag(token, l.separator)
+	}
+	tag, word, found := strings.Cut(token, string(l.separator))
+	if !found {
+		return token, ""
+	}
+	return unescape(word), tag
+}
+
+func (r *reader) surveyInline(separator byte) *inlineLayout {
 	layout := &inlineLayout{separator: separator}
 	var tokens []string
+	var pairs [][]string
 	var lines, widest, speakers, ids int
-	for _, line := range sample(text) {
+	for _, line := range sample(r.text) {
 		opening, inner, closing := unwrap(line)
-		if strings.HasPrefix(opening+closing, "</") || closing != "" {
-			name := elementName(opening) + " " + elementName(closing)
-			layout.wrapped = layout.wrapped || listed(name, "s") || listed(name, "sentence")
-		}
+		layout.wrapped = layout.wrapped || closesSentence(opening) || closesSentence(closing)
 		if inner == "" || isMarkupLine(line) {
 			continue
 		}
@@ -57,11 +67,17 @@ func surveyInline(text string, separator byte) *inlineLayout {
 		speakers += oneIf(isSpeaker(tokens[0], separator))
 		ids += oneIf(isID(tokens, separator))
 		for _, token := range tokens {
-			if _, tag := cutTag(token, separator); tag != "" {
-				layout.tags.add(tag)
+			word, tag := cutTag(token, separator)
+			if tag == "" {
+				continue
+			}
+			layout.tags.add(tag)
+			if len(pairs) < sampleSize {
+				pairs = append(pairs, []string{word, tag})
 			}
 		}
 	}
+	layout.tagFirst = r.options.Format == "" && tagsComeFirst(pairs)
 	layout.oneALine = lines > 1 && widest == 1
 	layout.speakers = speakers > 1 || 2*speakers > lines
 	layout.ids = 2*ids > lines || ids > 1 && 2*ids == lines
@@ -84,7 +100,10 @@ func isID(tokens []string, separator byte) bool {
 }
 
 func (r *reader) readInline(separator byte) {
-	layout := surveyInline(r.text, separator)
+	layout := r.surveyInline(separator)
+	if layout.tagFirst {
+		r.notef(tagsFirstNote)
+	}
 	if layout.oneALine {
 		r.notef("each line has one token, so lines were joined into sentences")
 	}
@@ -132,7 +151,7 @@ func (r *reader) addInline(n int, tokens []string, layout *inlineLayout) {
 		return
 	}
 	for _, token := range tokens {
-		word, tag := cutTag(token, layout.separator)
+		word, tag := layout.cut(token)
 		switch {
 		case word == docStart:
 			r.ledger.pay(n, token)
@@ -148,12 +167,12 @@ func (r *reader) addInline(n int, tokens []string, layout *inlineLayout) {
 // acceptsInline checks a whole line first, so that no sentence is left with a hole.
 func (r *reader) acceptsInline(n int, tokens []string, layout *inlineLayout) bool {
 	for _, token := range tokens {
-		word, tag := cutTag(token, layout.separator)
+		word, tag := layout.cut(token)
 		switch {
 		case word == docStart, isInlineBoundary(token, layout.separator):
 		case !r.accepts(n, word, tag):
 			return false
-		case r.options.Format == "" && layout.tags.isStray(tag):
+		case r.options.Format == "" && !layout.tagFirst && layout.tags.isStray(tag):
 			r.bad(n, "%s seems to have no tag, as %s is unlike the others (if it is one, choose the %s format)", quote(token), quote(tag), r.Format)
 			return false
 		}

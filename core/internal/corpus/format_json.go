@@ -4,12 +4,12 @@ import "strings"
 
 // jsonFormat is JSON, JSON Lines or a printed Python list. json_sentences.go has the shapes it may take.
 func jsonFormat() format {
-	return format{name: "json", marks: "[]{}(),:", recognises: isJSON, read: (*reader).readJSON}
+	return format{name: "json", marks: "[]{}(),:", recognises: func(r *reader) bool { return isJSON(r.text) }, read: (*reader).readJSON}
 }
 
 // isJSON looks for opening brackets, then a string, then what may follow a string.
-func isJSON(r *reader) bool {
-	text := strings.TrimSpace(r.text)
+func isJSON(text string) bool {
+	text = strings.TrimSpace(text)
 	inner := strings.TrimLeft(text, "[{( \t\n\u00A0")
 	length := stringLength(inner)
 	if len(inner) == len(text) || length == 0 {

@@ -26,6 +26,8 @@ func formats() []format {
 		inlineFormat("slash", '/'),
 		inlineFormat("underscore", '_'),
 		inlineFormat("equals", '='),
+		inlineFormat("bar", '|'),
+		inlineFormat("colon", ':'),
 		alternatingFormat(),
 		columnsFormat(),
 	}

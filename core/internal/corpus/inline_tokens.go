@@ -14,12 +14,8 @@ func separatorOf(line string, fields []string) byte {
 		tokens--
 	}
 	slashes, underscores := countTagged(fields, '/'), countTagged(fields, '_')
-	switch {
-	case 2*max(slashes, underscores) > tokens:
-	case 2*countTagged(fields, '=') > tokens && !isRule(line):
-		return '='
-	default:
-		return 0
+	if 2*max(slashes, underscores) <= tokens {
+		return rareSeparatorOf(fields[len(fields)-tokens:])
 	}
 	if slashes > underscores || slashes == underscores && !endsInCapitalsAfterUnderscore(fields[0]) {
 		return '/'
@@ -27,12 +23,22 @@ func separatorOf(line string, fields []string) byte {
 	return '_'
 }
 
+// rareSeparatorOf wants the first token tagged too, as further columns may hold Case=Nom|Number=Sing.
+func rareSeparatorOf(tokens []string) byte {
+	for _, separator := range []byte("=|:") {
+		if countTagged(tokens[:1], separator) == 1 && 2*countTagged(tokens, separator) > len(tokens) {
+			return separator
+		}
+	}
+	return 0
+}
+
 // isTabbedColumns catches a bare word before tags such as N_NN and B_NP. An id before
 // a sentence differs in that spaces divide what follows the tab.
 func isTabbedColumns(line string, fields []string) bool {
 	_, rest, hasTab := strings.Cut(strings.TrimSpace(line), "\t")
 	isSentence := strings.Contains(strings.TrimSpace(rest), " ") && !strings.Contains(rest, "\t")
-	return hasTab && !isSentence && !strings.ContainsAny(fields[0], "/_=")
+	return hasTab && !isSentence && !strings.ContainsAny(fields[0], "/_=|:")
 }
 
 // isInlineBoundary is isBoundary for a whole token, which may have slashes of its own: </s>/</s>.

@@ -34,6 +34,10 @@ func elementName(text string) string {
 
 func isSentenceElement(text string) bool { return listed(sentenceElements, elementName(text)) }
 
+func closesSentence(text string) bool {
+	return strings.HasPrefix(text, "</") && listed("s sentence", elementName(text))
+}
+
 // unwrap divides "<s id=1> Owls/NNS </s>" into its wrappers and what they hold.
 // A line that is one mark of any name is all opening.
 func unwrap(line string) (opening, inner, closing string) {

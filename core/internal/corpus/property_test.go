@@ -58,6 +58,8 @@ func jsonLines(sentences []Sentence) []string {
 func TestRandomCorporaComeBack(t *testing.T) {
 	writers := map[string]func([]Sentence) []string{
 		"equals":      templated("", "%s=%s ", "\n"),
+		"bar":         templated("", "%s|%s ", "\n"),
+		"word:TAG":    templated("", "%s:%s ", "\n"),
 		"alternating": templated("", "%s %s ", "\n"),
 		"chunks":      templated("[ ] ", "%s/%s\n", "\n"),
 		"trees":       templated("( (S\n", "  (X (%[2]s %[1]s))\n", "))\n"),

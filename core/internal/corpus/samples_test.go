@@ -65,6 +65,10 @@ var courseFiles = []struct{ name, text, want string }{
 	{"states alternate", "3 hot 1 cold 2 hot\n1 cold 1 cold\n", "3/hot·1/cold·2/hot | 1/cold·1/cold"},
 	{"four columns", "Owls NNS owl ANIMAL\nhoot VBP hoot ACT\n", owls},
 	{"tags first", "NNS\tOwls\nVBP\thoot\n", owls},
+	{"tags first in the line", "NNS/Owls VBP/hoot\nNN/Fog VBZ/lifts\n", owlsAndFog},
+	{"bars", "Owls|NNS hoot|VBP\nFog|NN lifts|VBZ\n", owlsAndFog},
+	{"colons", "Owls:NNS hoot:VBP\nFog:NN lifts:VBZ\n", owlsAndFog},
+	{"features are no tokens", "Owls NNS Number=Plur A=b C=d\nhoot VBP Mood=Ind A=b C=d\n", owls},
 	{"only UPOS", conlluLine("1", "Owls", "NOUN", "_"), "Owls/NOUN"},
 	{"one JSON record", `{"words": ["Owls"], "tags": ["NNS"]}`, "Owls/NNS"},
 	{"Hugging Face", `{"id":"0","tokens":["Owls","hoot"],"pos_tags":[24,41],"ner_tags":[0,0]}` + "\n" + `{"id":"1","tokens":["Fog"],"pos_tags":[21],"ner_tags":[0]}`, "Owls/24·hoot/41 | Fog/21"},
@@ -104,6 +108,12 @@ func TestRefusedEvenWhenSkipping(t *testing.T) {
 	} {
 		wantError(t, Options{SkipBad: true}, "a:", cause, text)
 	}
+}
+
+func TestLinesOutOfStep(t *testing.T) {
+	wantError(t, Options{}, "a:3:", "several words", "Owls NNS\nhoot VBP\nBats NNS fly VBP\n")
+	wantError(t, Options{}, "a:3:", `"Big" seems to have no tag`, sampleText(t, "alternating.txt")+"Big owls NNS hoot\n")
+	wantError(t, Options{}, "a:1:", "above the JSON", "// week 3\n"+sampleText(t, "sentence-labels.json"))
 }
 
 func TestAdviceWorks(t *testing.T) {
