@@ -18,13 +18,11 @@ type splittingColumns struct {
 func packSplitting(habits token.Habits, firstWords map[string]string) splittingColumns {
 	multiwords := slices.Sorted(maps.Keys(firstWords))
 	c := splittingColumns{
-		habits:     []int32{int32(habits.General)},
+		habits:     []int32{habits.General},
+		roles:      habits.Roles,
 		spellings:  packStrings(habits.Forms),
 		divided:    packStrings(habits.Divided),
 		multiwords: packStrings(multiwords),
-	}
-	for _, role := range habits.Roles {
-		c.roles = append(c.roles, int32(role))
 	}
 	for _, form := range multiwords {
 		c.firstWords = append(c.firstWords, firstWords[form])
@@ -42,13 +40,10 @@ func (c *splittingColumns) unpack() (token.Habits, map[string]string, error) {
 		return token.Habits{}, nil, err
 	case len(c.habits) != 1 || len(c.roles) != len(forms) || len(c.firstWords) != len(multiwords):
 		return token.Habits{}, nil, errLengths
-	case !allBelow(c.habits, int(token.AllHabits)+1) || !allBelow(c.roles, int(token.AllRoles)+1) || slices.Contains(c.firstWords, ""):
+	case !allBelow(c.habits, int(token.AllHabits)+1) || !allBelow(c.roles, token.AllRoles+1) || slices.Contains(c.firstWords, ""):
 		return token.Habits{}, nil, errRange
 	}
-	habits := token.Habits{General: token.Habit(c.habits[0]), Forms: forms, Divided: divided}
-	for _, role := range c.roles {
-		habits.Roles = append(habits.Roles, token.Role(role))
-	}
+	habits := token.Habits{General: c.habits[0], Forms: forms, Roles: c.roles, Divided: divided}
 	firstWords := map[string]string{}
 	for i, form := range multiwords {
 		firstWords[form] = c.firstWords[i]

@@ -7,7 +7,7 @@ import (
 )
 
 // A Habit is a way of splitting that a corpus shows throughout. Model files store these bits.
-type Habit int32
+type Habit = int32
 
 const (
 	noEnglishContractions Habit = 1 << iota // dont, im and Ann's are not divided
@@ -21,7 +21,7 @@ const (
 )
 
 // A Role is what a corpus shows about one form. Model files store these bits.
-type Role int32
+type Role = int
 
 const (
 	whole        Role = 1 << iota // one token: aujourd'hui, l', dont
@@ -48,7 +48,7 @@ type Habits struct {
 	General Habit
 	// Forms are sorted, and spelt as formOf gives them. Each has its Roles.
 	Forms []string
-	Roles []Role
+	Roles []int32
 	// Divided is sorted. It holds the two words of a form, with a space between: "dar le".
 	Divided []string
 }
@@ -67,7 +67,7 @@ func (h Habits) Rules() *Rules {
 	}
 	r := &Rules{general: h.General, roles: map[string]Role{}, heads: map[string]string{}}
 	for i, form := range h.Forms {
-		r.roles[form] = h.Roles[i]
+		r.roles[form] = Role(h.Roles[i])
 	}
 	for _, words := range h.Divided {
 		head, tail, _ := strings.Cut(words, " ")

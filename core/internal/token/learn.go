@@ -50,7 +50,7 @@ func Learn(sentences []Written, divided [][2]string, withhold func(word string) 
 	for _, form := range slices.Sorted(maps.Keys(rules.roles)) {
 		if len(form) <= longestForm && !withhold(form) {
 			habits.Forms = append(habits.Forms, form)
-			habits.Roles = append(habits.Roles, rules.roles[form])
+			habits.Roles = append(habits.Roles, int32(rules.roles[form]))
 		}
 	}
 	return habits
