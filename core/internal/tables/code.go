@@ -10,7 +10,7 @@ import (
 // It sets isCode only if the text gives the transitions that way.
 func (d *document) readCode() error {
 	text := strings.Map(plainSpace, strings.Join(d.lines, "\n"))
-	s := &scanner{line: 1, rest: strings.NewReplacer("‘", "'", "’", "'", "“", `"`, "”", `"`, "−", "-").Replace(text)}
+	s := &scanner{line: 1, rest: replaceEach(text, "‘", "'", "’", "'", "“", `"`, "”", `"`, "−", "-")}
 	if strings.ContainsAny(text, `"'`) {
 		s.rest = text // its curly quotes are letters
 	}

@@ -63,7 +63,7 @@ func (d *document) splitCombined() {
 	}
 	transitions.transpose()
 	emissions.transpose()
-	at := slices.Index(d.grids, tables[0])
-	d.grids = slices.Replace(d.grids, at, at+1, transitions, emissions)
+	*tables[0] = *transitions
+	d.grids = append(d.grids, emissions)
 	d.note("Parted the table at line %d into transitions, and emissions of %s.", whole.line, list(emissions.columns))
 }

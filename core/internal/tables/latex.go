@@ -11,7 +11,7 @@ func latexRows(text string) []string {
 		return []string{"# " + text}
 	}
 	var rows []string
-	for part := range strings.SplitSeq(text, `\\`) {
+	for _, part := range strings.Split(text, `\\`) {
 		row := withoutCommands(part)
 		if strings.Contains(row, "\t") {
 			row = strings.TrimLeft(row, " ")

@@ -96,12 +96,13 @@ func readPairs(l line) []row {
 	if !isHeading(title) {
 		title, rest = "", l.text
 	}
-	words := splitAtSpaces(strings.NewReplacer(", ", " ", ";", " ", ":", " ", "=", " ", "P(", "", "p(", "", ")", "").Replace(rest))
+	words := splitAtSpaces(replaceEach(rest, ", ", " ", ";", " ", ":", " ", "=", " ", "P(", "", "p(", "", ")", ""))
 	if len(words) < 4 || len(words)%2 == 1 {
 		return nil
 	}
 	var names, values []string
-	for pair := range slices.Chunk(words, 2) {
+	for i := 0; i < len(words); i += 2 {
+		pair := words[i : i+2]
 		if isNumber(pair[0]) || isBlank(pair[0]) || !(number(pair[1]) <= 1) {
 			return nil
 		}

@@ -49,7 +49,7 @@ func isRule(text string) bool {
 
 // withoutBars parts a row of Markdown at its bars, but not at the one in P(a|b).
 func withoutBars(text string) string {
-	trimmed := strings.TrimSpace(strings.NewReplacer("│", "|", "║", "|").Replace(text))
+	trimmed := strings.TrimSpace(replaceEach(text, "│", "|", "║", "|"))
 	letters := []rune(trimmed)
 	bars := 0
 	inCondition := false
@@ -67,7 +67,7 @@ func withoutBars(text string) string {
 	if bars == 0 {
 		return text
 	}
-	return strings.NewReplacer(`\|`, "|", `\<`, "<", `\>`, ">", `\_`, "_", "&lt;", "<", "&gt;", ">").Replace(strings.TrimPrefix(string(letters), "\t"))
+	return replaceEach(strings.TrimPrefix(string(letters), "\t"), `\|`, "|", `\<`, "<", `\>`, ">", `\_`, "_", "&lt;", "<", "&gt;", ">")
 }
 
 // withoutBrackets makes a row of "π = [0.6, 0.4]".

@@ -7,20 +7,23 @@ import (
 	"strings"
 )
 
-var typeset = strings.NewReplacer(
+var typeset = []string{
 	" ", "", "−", "-", "–", "-", "⁄", "/", "∞", "inf",
 	"½", "1/2", "⅓", "1/3", "⅔", "2/3", "¼", "1/4", "¾", "3/4", "⅕", "1/5", "⅖", "2/5", "⅗", "3/5", "⅘", "4/5",
 	"⅙", "1/6", "⅚", "5/6", "⅐", "1/7", "⅛", "1/8", "⅜", "3/8", "⅝", "5/8", "⅞", "7/8", "⅑", "1/9", "⅒", "1/10",
 	"⁻", "^-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9",
 	"**", "^", "×", "*", "x", "*", "·", "*", "⋅", "*", "{", "", "}", "", "(", "", ")", "",
-)
+}
 
 // plainSpelling rewrites a typeset number, such as ½ or 5×10⁻¹, as the plain format has it.
 func plainSpelling(text string) string {
+	if strings.Trim(text, "0123456789.") == "" {
+		return text
+	}
 	if strings.IndexAny(text, "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒") > 0 {
 		return text // 1½ is not 11/2
 	}
-	text = typeset.Replace(text)
+	text = replaceEach(text, typeset...)
 	if strings.HasPrefix(text, "10^") {
 		text = "1*" + text
 	}
@@ -100,7 +103,7 @@ func (d *document) undoLogs() error {
 		for _, row := range g.cells {
 			for i, c := range row {
 				if isNumber(c.text) {
-					row[i].text = strconv.FormatFloat(math.Pow(bases[best], number(c.text)), 'g', 6, 64)
+					row[i].text = strconv.FormatFloat(power(bases[best], number(c.text)), 'g', 6, 64)
 				}
 			}
 		}
@@ -117,7 +120,7 @@ func (g *grid) countWhole(base float64) int {
 		rowSum := 0.0
 		for _, c := range row {
 			if isNumber(c.text) {
-				rowSum += math.Pow(base, number(c.text))
+				rowSum += power(base, number(c.text))
 			}
 		}
 		if nearOne(rowSum) {
@@ -126,3 +129,5 @@ func (g *grid) countWhole(base float64) int {
 	}
 	return count
 }
+
+func power(base, exponent float64) float64 { return math.Exp(exponent * math.Log(base)) }

@@ -13,7 +13,7 @@ type statement struct {
 
 // statementsIn reads a line that is nothing but statements, or gives nil.
 func statementsIn(number int, text string) []statement {
-	text = strings.NewReplacer("Pr(", "P(", "p(", "P(").Replace(strings.Map(plainSpace, text))
+	text = replaceEach(strings.Map(plainSpace, text), "Pr(", "P(", "p(", "P(")
 	pieces := strings.Split(text, "P(")
 	if strings.Trim(pieces[0], " \t-*•$") != "" {
 		return nil

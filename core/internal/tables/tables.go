@@ -86,7 +86,7 @@ func (t *Table) addRow(name string, cells []string, values []float64) {
 
 // Parse reads tables in any of the shapes that docs/models.md lists. [Notes] says what it guessed.
 func Parse(text string) (*Tables, error) {
-	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text)
+	text = replaceEach(text, "\r\n", "\n", "\r", "\n", "\ufeff", "")
 	lines := strings.Split(text, "\n")
 	plain, plainErr := readPlain(lines)
 	if plainErr == nil {

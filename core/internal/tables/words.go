@@ -87,7 +87,7 @@ func isCorner(text string) bool {
 }
 
 func bare(name string) string {
-	return strings.ToLower(strings.NewReplacer(" ", "", "_", "", "⟨", "<", "⟩", ">").Replace(name))
+	return strings.ToLower(replaceEach(name, " ", "", "_", "", "⟨", "<", "⟩", ">"))
 }
 
 func isStartName(name string) bool {
@@ -105,4 +105,12 @@ func newList(title string, line int, names []string) *nameList {
 		return nil
 	}
 	return &nameList{title: title, line: line, names: names, ofStates: !ofSymbols}
+}
+
+// replaceEach applies pairs of old and new in turn. A strings.Replacer would add to the download.
+func replaceEach(text string, pairs ...string) string {
+	for i := 0; i < len(pairs); i += 2 {
+		text = strings.ReplaceAll(text, pairs[i], pairs[i+1])
+	}
+	return text
 }
