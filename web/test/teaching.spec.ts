@@ -74,6 +74,17 @@ test("a teacher's own model can be pasted from a spreadsheet", async ({ page, op
   await expect(page.locator(".no-path")).toContainText("“STOP”");
 });
 
+test("whole transitions from a spreadsheet bring their start row and their own order", async ({ page, open }) => {
+  await open({ model: "ice-cream" });
+  await page.getByLabel("P(HOT | HOT)").evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "\tCOLD\tHOT\n<s>\t0.1\t0.9\nHOT\t0.3\t0.7\nCOLD\t0.6\t0.4\n");
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+  });
+  await expect(page.getByLabel("P(HOT | START)")).toHaveValue("0.9");
+  await expect(page.getByLabel("P(COLD | HOT)")).toHaveValue("0.3");
+});
+
 const wind = `start_p = {'Calm': 0.6, 'Gusty': 0.4}
 trans_p = {'Calm': {'Calm': 0.7, 'Gusty': 0.3}, 'Gusty': {'Calm': 0.2, 'Gusty': 0.8}}
 emit_p = {'Calm': {'s': 0.5, 'r': 0.4, 'm': 0.1}, 'Gusty': {'s': 0.1, 'r': 0.3, 'm': 0.6}}`;

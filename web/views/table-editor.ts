@@ -53,6 +53,12 @@ export class Draft {
     let lines = block;
     const headed = isHeaded(lines);
     if (headed && table !== this.emissions) lines = this.#inOrderOfRows(lines);
+    if (headed && table !== this.emissions && hasStartRow(lines)) {
+      const [heads = [], start = [], ...rest] = lines;
+      this.paste(this.transitions, 0, 0, [heads, ...rest]);
+      this.paste(this.start, 0, 0, [start.slice(1)]);
+      return;
+    }
     const [heads, names] = headed ? [lines[0]?.slice(1), lines.slice(1).map(([name]) => name)] : [];
     if (headed) lines = lines.slice(1).map((cells) => cells.slice(1));
     for (const [down, cells] of lines.slice(0, table === this.start ? 1 : 50).entries()) {
@@ -73,7 +79,7 @@ export class Draft {
   /** Puts a block's columns in the order of its rows, since the editor has one order for both. */
   #inOrderOfRows(lines: string[][]): string[][] {
     const heads = lines[0] ?? [];
-    const order = lines.slice(1).map(([name = ""]) => heads.indexOf(name, 1));
+    const order = lines.slice(hasStartRow(lines) ? 2 : 1).map(([name = ""]) => heads.indexOf(name, 1));
     if (order.length < 2 || order.includes(-1)) return lines;
     const others = [...heads.keys()].filter((column) => column > 0 && !order.includes(column));
     return lines.map((cells) => [0, ...order, ...others].map((column) => cells[column] ?? ""));
@@ -102,6 +108,12 @@ function cellsOf(block: string): string[][] {
 /** A block copied with its headings has no number in its corner. */
 function isHeaded(lines: string[][]): boolean {
   return lines.length > 1 && !/^\s*[\d.,]/.test(lines[0]?.[0] ?? "") && !/^\s*[\d.,]/.test(lines[1]?.[0] || "0");
+}
+
+/** In pasted transitions, a first row that is no column's state is the start. */
+function hasStartRow([heads = [], ...rows]: string[][]): boolean {
+  const [first, ...others] = rows.map(([name = ""]) => heads.includes(name, 1));
+  return !first && others.length > 0 && others.every(Boolean);
 }
 
 /** Whether the cells are one block of numbers, with at most a row and a column of names. */
