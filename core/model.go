@@ -21,6 +21,7 @@ import (
 type Model struct {
 	source hmm.Source
 	file   *modelfile.File // nil for a model given as tables
+	notes  []string        // from reading the tables
 	rules  *token.Rules    // nil for the English rules
 }
 
@@ -81,7 +82,7 @@ func Load(data []byte) (*Model, error) {
 		}
 		return countedModel(file), nil
 	}
-	text, _, _, err := charset.Decode(data, "")
+	text, encoding, guessed, err := charset.Decode(data, "")
 	if err != nil {
 		return nil, fmt.Errorf("not a tagtrellis model, or a damaged one: %w", err)
 	}
@@ -94,7 +95,11 @@ func Load(data []byte) (*Model, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	return &Model{source: hmm.NewGiven(given)}, nil
+	model := &Model{source: hmm.NewGiven(given), notes: tables.Notes(given)}
+	if guessed {
+		model.notes = append(model.notes, "The file is not UTF-8, so it was read as "+encoding+".")
+	}
+	return model, nil
 }
 
 // Bytes returns the model file of a trained model.
@@ -134,7 +139,7 @@ func (m *Model) Info() Info {
 	switch source := m.source.(type) {
 	case *hmm.Given:
 		info.Tables, info.Words = source.Tables, len(source.Emissions.Columns)
-		info.Notes = tables.Notes(source.Tables)
+		info.Notes = slices.Clone(m.notes)
 	case *hmm.Counted:
 		info.Sentences, info.Tokens, info.Words = source.Sentences, source.Tokens, len(source.Words.Strings)
 		info.Sources, info.Licence = slices.Clone(m.file.Sources), m.file.Licence

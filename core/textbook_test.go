@@ -84,3 +84,11 @@ func TestRowsAreNotedButNotRenormalised(t *testing.T) {
 		t.Errorf("log %v, notes %q", e.LogProbability, notes)
 	}
 }
+
+func TestGuessesAboutTablesReachInfo(t *testing.T) {
+	model := must(core.Load([]byte("transitions A\nA 1\nemissions caf\xe9\nA 1")))
+	notes := strings.Join(model.Info().Notes, "\n")
+	if !strings.Contains(notes, "No start probabilities") || !strings.Contains(notes, "not UTF-8") {
+		t.Errorf("notes %q", notes)
+	}
+}

@@ -32,6 +32,9 @@ func (d *document) takeBoundaries(p *parts) error {
 	stop := slices.IndexFunc(t.columns, func(name string) bool {
 		return !emits.has(name) && (isStopName(name) || !rows.has(name) && !isStartName(name))
 	})
+	if stop >= 0 && !slices.ContainsFunc(t.column(stop), func(c cell) bool { return c.text != "" }) {
+		return d.fault(t.line, "the column %q is no state, and has no numbers", t.columns[stop])
+	}
 	if start >= 0 && len(t.rows) > 1 {
 		if p.start != nil {
 			return d.fault(t.cells[start][0].line, "the row %q is no state, and the start is already given at line %d", t.rows[start], p.start.line)

@@ -139,6 +139,7 @@ func TestErrorsShowTheLineAndTheRightLook(t *testing.T) {
 		{"python-dicts", "0.8}}", "0.8}}.T", "line 2: this is not plain data"},
 		{"python-dicts", `"r": 0.4`, `"s": 0.4`, `"s" is in this row twice`},
 		{"python-dicts", "0.7", `open("x")`, "Code is never run"},
+		{"markdown", "| Gusty |\n", "| Gusty | remarks\n", `"remarks" is no state, and has no numbers`},
 		{"log2", "-0.515", "0.515", "is not a probability"},
 	} {
 		_, err := Parse(strings.Replace(sample(t, c.sample), c.from, c.to, 1))
