@@ -23,7 +23,7 @@ type trainCommand struct {
 
 func (c *trainCommand) Run() error {
 	for _, path := range slices.Concat(c.Corpus, c.Dev, c.Words) {
-		if sameFile(path, c.Output) {
+		if sameFile(path, c.Output) || holdsCorpusFile(path, c.Output) {
 			return fmt.Errorf("%s is part of the corpus, and the model would replace it", c.Output)
 		}
 	}
@@ -72,6 +72,21 @@ func readWordLists(paths []string) (words []core.ListedWord, err error) {
 		words = append(words, list...)
 	}
 	return words, nil
+}
+
+// holdsCorpusFile reports whether a file lies in a folder, at any depth, and is not an earlier model.
+func holdsCorpusFile(folder, file string) bool {
+	absolute, err := filepath.Abs(file)
+	if err != nil {
+		return false
+	}
+	for dir := filepath.Dir(absolute); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if sameFile(dir, folder) {
+			_, err := core.Open(file)
+			return err != nil && !errors.Is(err, os.ErrNotExist)
+		}
+	}
+	return false
 }
 
 func sameFile(a, b string) bool {
