@@ -78,7 +78,8 @@ func (c *columns) fields(version int32) []field {
 	}
 	d := &c.dictionary
 	fields = append(fields, field{"blend", &c.blend}, field{"rules.less", &d.less}, field{"rules.plus", &d.plus})
-	list("stems", &d.stems)
+	list("stems", &d.stems.others)
+	fields = append(fields, field{"stems.words", &d.stems.steps})
 	fields = append(fields, field{"paradigms", &d.paradigm})
 	table("forms", &d.forms)
 	table("entries", &d.entries)
@@ -102,7 +103,7 @@ func flatten(f *File) *columns {
 		cues: packCues(f.Cues.Cues), cueWeights: packRows(f.Cues.ByTag),
 		confusion:  packRows(new(counts.Tally).Rows(0)),
 		blend:      []int32{f.Blend.Guess, f.Blend.GuessedUpTo, f.Blend.LowerCase, f.Blend.Shortlist},
-		dictionary: packDictionary(f.Dictionary),
+		dictionary: packDictionary(f.Dictionary, n.Words.Strings),
 		splitting:  packSplitting(f.Habits, n.FirstWords),
 	}
 	if e := f.Evaluation; e != nil {
@@ -151,7 +152,7 @@ func (c *columns) unflatten() (*File, error) {
 	byCue := table("cueWeights", c.cueWeights, len(cues), tags, math.MinInt16)
 	f := &File{Column: c.column, Sources: c.sources, Licence: c.licence}
 	f.Counts = n
-	if f.Dictionary, err = c.dictionary.unpack(tags); err != nil {
+	if f.Dictionary, err = c.dictionary.unpack(tags, n.Words.Strings); err != nil {
 		return nil, fmt.Errorf("dictionary: %w", err)
 	}
 	if f.Habits, n.FirstWords, err = c.splitting.unpack(); err != nil {

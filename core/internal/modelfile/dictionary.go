@@ -10,15 +10,15 @@ import (
 
 // dictionaryColumns is a dictionary as it is stored.
 type dictionaryColumns struct {
-	stems            sortedStrings
+	stems            besideWords
 	less, plus       []string
 	paradigm, scopes []int32
 	forms, entries   sparseRows
 }
 
-func packDictionary(d *dictionary.Dictionary) dictionaryColumns {
+func packDictionary(d *dictionary.Dictionary, words []string) dictionaryColumns {
 	c := dictionaryColumns{
-		stems: packStrings(d.Stems.Strings), paradigm: d.Paradigm, scopes: d.Scopes,
+		stems: packBeside(d.Stems.Strings, words), paradigm: d.Paradigm, scopes: d.Scopes,
 		forms: packRows(d.Forms), entries: packRows(d.Entries),
 	}
 	for _, rule := range d.Rules {
@@ -28,8 +28,8 @@ func packDictionary(d *dictionary.Dictionary) dictionaryColumns {
 	return c
 }
 
-func (c *dictionaryColumns) unpack(tags int) (*dictionary.Dictionary, error) {
-	stems, stemsErr := c.stems.unpack()
+func (c *dictionaryColumns) unpack(tags int, words []string) (*dictionary.Dictionary, error) {
+	stems, stemsErr := c.stems.unpack(words)
 	forms, formsErr := c.forms.unpack(len(c.forms.lengths), len(c.plus), 0)
 	entries, entriesErr := c.entries.unpack(len(c.scopes), tags, 1)
 	switch err := errors.Join(stemsErr, formsErr, entriesErr); {

@@ -1,0 +1,52 @@
+package modelfile
+
+import "slices"
+
+// besideWords stores sorted strings, most of which the vocabulary has already.
+type besideWords struct {
+	// steps give the strings that are words, each as the step from the one before.
+	steps  []int32
+	others sortedStrings
+}
+
+func packBeside(sorted, words []string) besideWords {
+	var packed besideWords
+	var others []string
+	last := -1
+	for _, s := range sorted {
+		word, found := slices.BinarySearch(words, s)
+		if !found {
+			others = append(others, s)
+			continue
+		}
+		packed.steps = append(packed.steps, int32(word-last))
+		last = word
+	}
+	packed.others = packStrings(others)
+	return packed
+}
+
+// unpack merges the two sorted lists.
+func (b besideWords) unpack(words []string) ([]string, error) {
+	others, err := b.others.unpack()
+	if err != nil {
+		return nil, err
+	}
+	merged := make([]string, 0, len(b.steps)+len(others))
+	word := -1
+	for _, step := range b.steps {
+		word += int(step)
+		if step < 1 || word >= len(words) {
+			return nil, errRange
+		}
+		for len(others) > 0 && others[0] < words[word] {
+			merged = append(merged, others[0])
+			others = others[1:]
+		}
+		if len(others) > 0 && others[0] == words[word] {
+			return nil, errOrder
+		}
+		merged = append(merged, words[word])
+	}
+	return append(merged, others...), nil
+}
