@@ -117,7 +117,7 @@ func BenchmarkDecode(b *testing.B) {
 	}
 	trellis, lattice := must(scorer.Trellis(words)), new(decode.Lattice)
 	for b.Loop() {
-		check(b, lattice.Viterbi(trellis, 0))
+		check(b, lattice.TunedViterbi(trellis))
 	}
 	reportSpeed(b, tokens)
 }

@@ -143,11 +143,11 @@ func (t *Tagger) shareOptimal(gold Corpus) (float64, error) {
 	optimal := 0
 	gold = slices.DeleteFunc(slices.Clone(gold), func(s TaggedSentence) bool { return len(s.Words) == 0 })
 	for _, s := range gold {
-		if err := w.decode(s.Words, nil, false); err != nil {
+		if err := w.decode(s.Words, nil, tagsOnly); err != nil {
 			return 0, err
 		}
 		found := w.lattice.Score
-		if err := w.lattice.Viterbi(w.trellis, 0); err != nil {
+		if err := w.lattice.TunedViterbi(w.trellis); err != nil {
 			return 0, err
 		}
 		if decode.Compare(found, w.lattice.Score) == 0 {

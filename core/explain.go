@@ -100,7 +100,7 @@ type Cost struct {
 func (t *Tagger) Explain(words []string, options ExplainOptions) (*Explanation, error) {
 	w := t.acquire()
 	defer w.release()
-	if err := w.decodeToExplain(words, options.Pins, true); err != nil {
+	if err := w.decodeToExplain(words, options.Pins); err != nil {
 		return nil, err
 	}
 	if options.From < 0 || options.From >= len(words) {
@@ -132,14 +132,14 @@ func (t *Tagger) Explain(words []string, options ExplainOptions) (*Explanation, 
 	return e, nil
 }
 
-func (w *worker) decodeToExplain(words []string, pins []Pin, posteriors bool) error {
+func (w *worker) decodeToExplain(words []string, pins []Pin) error {
 	if len(words) == 0 {
 		return errors.New("the sentence has no words")
 	}
 	if err := checkWords(words); err != nil {
 		return err
 	}
-	return w.decode(words, pins, posteriors)
+	return w.decode(words, pins, withLattices)
 }
 
 func (w *worker) steps() []Step {

@@ -48,7 +48,7 @@ type Arc struct {
 func (t *Tagger) Inspect(words []string, word int, tag string, pins ...Pin) (*Inspection, error) {
 	w := t.acquire()
 	defer w.release()
-	if err := w.decodeToExplain(words, pins, false); err != nil {
+	if err := w.decodeToExplain(words, pins); err != nil {
 		return nil, err
 	}
 	if word < 0 || word > len(words) {
@@ -64,7 +64,7 @@ func (t *Tagger) Inspect(words []string, word int, tag string, pins ...Pin) (*In
 		in.Emission = &emission
 	}
 	in.Tag = t.tags.Later(number)
-	arcs := w.arcsInto(word, number)
+	arcs := w.liveArcsInto(word, number)
 	for rank, arc := range arcs {
 		onPath := w.takes(arc, word)
 		if rank >= mostArcs && !onPath {
@@ -72,16 +72,16 @@ func (t *Tagger) Inspect(words []string, word int, tag string, pins ...Pin) (*In
 			continue
 		}
 		shown := Arc{
-			Previous: t.tags.Earlier(arc.Previous), From: Log(w.lattice.Scores(word - 1)[arc.From]), Score: Log(w.total(arc, word)),
+			Previous: t.tags.Earlier(int(arc.Previous)), From: Log(w.lattice.Scores(word - 1)[arc.Reaches]), Score: Log(w.total(arc, word)),
 			Transition: Term{Label: "no transition", Value: 1, Note: "STOP is not scored, so the best last cell wins."},
 			Best:       rank == 0 && w.total(arc, word) != decode.Impossible, OnPath: onPath,
 		}
 		if t.settings.Order == 3 {
-			shown.Earlier = t.tags.Earlier(arc.Earlier)
+			shown.Earlier = t.tags.Earlier(int(arc.Earlier))
 		}
 		if word < len(w.trellis.Columns) {
-			shown.Transition = w.scorer.ExplainTransition(arc.Earlier, arc.Previous, number)
-			shown.Context = w.scorer.ExplainContext(words, word, arc.Previous, number)
+			shown.Transition = w.scorer.ExplainTransition(int(arc.Earlier), int(arc.Previous), number)
+			shown.Context = w.scorer.ExplainContext(words, word, int(arc.Previous), number)
 		}
 		in.Arcs, in.Score = append(in.Arcs, shown), max(in.Score, shown.Score)
 	}
@@ -89,21 +89,27 @@ func (t *Tagger) Inspect(words []string, word int, tag string, pins ...Pin) (*In
 }
 
 func (w *worker) total(arc decode.Arc, i int) float64 {
-	return w.lattice.Scores(i - 1)[arc.From] + arc.Score()
+	return w.lattice.Scores(i - 1)[arc.Reaches] + arc.Score()
 }
 
-// arcsInto returns the arcs from live states into a cell, best first.
+// arcsInto returns the arcs into a cell. Position i may be the end of the sentence.
 func (w *worker) arcsInto(i, tag int) (arcs []decode.Arc) {
-	add := func(arc decode.Arc) {
-		if arc.Tag == tag && w.lattice.Scores(i - 1)[arc.From] != decode.Impossible && !w.lattice.Pruned(i-1, arc.From) {
-			arcs = append(arcs, arc)
+	if i == len(w.trellis.Columns) {
+		return w.trellis.Exits()
+	}
+	for state := range w.lattice.Scores(i) {
+		if w.trellis.TagOf(i, state) == tag {
+			arcs = append(arcs, w.trellis.ArcsBetween(i, state, i-1)...)
 		}
 	}
-	if i < len(w.trellis.Columns) {
-		w.trellis.Arcs(i, add)
-	} else {
-		w.trellis.Exits(add)
-	}
+	return arcs
+}
+
+// liveArcsInto returns those from states that Viterbi kept, best first.
+func (w *worker) liveArcsInto(i, tag int) []decode.Arc {
+	arcs := slices.DeleteFunc(w.arcsInto(i, tag), func(arc decode.Arc) bool {
+		return w.lattice.Scores(i - 1)[arc.Reaches] == decode.Impossible || w.lattice.Pruned(i-1, arc.Reaches)
+	})
 	// Arcs come in the order that settles ties, which a stable sort keeps.
 	slices.SortStableFunc(arcs, func(a, b decode.Arc) int { return decode.Compare(w.total(b, i), w.total(a, i)) })
 	return arcs
@@ -112,7 +118,7 @@ func (w *worker) arcsInto(i, tag int) (arcs []decode.Arc) {
 // takes reports whether the chosen path enters position i by this arc.
 func (w *worker) takes(arc decode.Arc, i int) bool {
 	is := func(at, tag int) bool { return at < 0 || at >= len(w.trellis.Columns) || int(w.tagAt(at)) == tag }
-	return w.lattice.DeadEnd < 0 && is(i, arc.Tag) && is(i-1, arc.Previous) && (w.settings.Order < 3 || is(i-2, arc.Earlier))
+	return w.lattice.DeadEnd < 0 && is(i, int(arc.Tag)) && is(i-1, int(arc.Previous)) && (w.settings.Order < 3 || is(i-2, int(arc.Earlier)))
 }
 
 // Transitions returns P(tag | earlier, previous) as a matrix. Its rows are

@@ -68,7 +68,7 @@ func (t *Tagger) TagTokens(words []string, pins ...Pin) ([]string, error) {
 	}
 	w := t.acquire()
 	defer w.release()
-	if err := w.decode(words, pins, false); err != nil {
+	if err := w.decode(words, pins, tagsOnly); err != nil {
 		return nil, err
 	}
 	return w.path(words), nil
@@ -102,6 +102,10 @@ func (t *Tagger) eachSentence(text string, options TagOptions, visit func(w *wor
 	}
 	w := t.acquire()
 	defer w.release()
+	want := tagsOnly
+	if options.Confidence {
+		want = withPosteriors
+	}
 	wordsBefore := 0
 	for from := 0; ; wordsBefore += len(w.words) {
 		if w.spans, from, err = next(w.spans[:0], text, from); err != nil {
@@ -120,7 +124,7 @@ func (t *Tagger) eachSentence(text string, options TagOptions, visit func(w *wor
 				pins = append(pins, Pin{pin.Word - wordsBefore, pin.Tag})
 			}
 		}
-		if err := w.decode(w.words, pins, options.Confidence); err != nil {
+		if err := w.decode(w.words, pins, want); err != nil {
 			return err
 		}
 		visit(w)

@@ -104,8 +104,17 @@ func (w *worker) release() {
 	w.idle = append(w.idle, w)
 }
 
+// detail is how much of the working a caller of decode will read.
+type detail int
+
+const (
+	tagsOnly detail = iota
+	withPosteriors
+	withLattices
+)
+
 // decode chooses the tags of a sentence, which has at least one word.
-func (w *worker) decode(words []string, pins []Pin, posteriors bool) (err error) {
+func (w *worker) decode(words []string, pins []Pin, want detail) (err error) {
 	if len(words) > maxSentence {
 		return errLongSentence
 	}
@@ -123,12 +132,17 @@ func (w *worker) decode(words []string, pins []Pin, posteriors bool) (err error)
 		w.scorer.Pin(words, pin.Word, tag)
 	}
 	byPosterior := w.settings.Decoder == settings.Posterior
-	if posteriors || byPosterior {
+	if want >= withPosteriors || byPosterior {
 		if err := w.posteriors.ForwardBackward(w.trellis); err != nil {
 			return err
 		}
 	}
-	if err := w.lattice.Viterbi(w.trellis, w.settings.Beam); err != nil {
+	if want == withLattices || w.settings.Beam > 0 {
+		err = w.lattice.Viterbi(w.trellis, w.settings.Beam)
+	} else {
+		err = w.lattice.TunedViterbi(w.trellis)
+	}
+	if err != nil {
 		return err
 	}
 	if byPosterior && w.lattice.DeadEnd < 0 {

@@ -249,3 +249,58 @@ func TestOversizedLatticeIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestTunedViterbiEqualsThePlainOne(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		tr := drawToy(t).trellis
+		plain := decoded(t, tr, 0)
+		var tuned Lattice
+		if err := tuned.TunedViterbi(tr); err != nil {
+			t.Fatal(err)
+		}
+		if tuned.DeadEnd != plain.DeadEnd || !near(tuned.Score, plain.Score) || !slices.Equal(tuned.Path, plain.Path) {
+			t.Fatalf("tuned gives %v with %v, and plain %v with %v", tuned.Path, tuned.Score, plain.Path, plain.Score)
+		}
+		for i := range tr.Columns {
+			for state, score := range plain.Scores(i) {
+				if !near(tuned.Scores(i)[state], score) || score != Impossible && tuned.Back(i, state) != plain.Back(i, state) {
+					t.Fatalf("they differ in state %d at %d", state, i)
+				}
+			}
+		}
+	})
+}
+
+func TestForwardBackwardAndArcsEqualBruteForce(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawToy(t)
+		tr := m.trellis
+		var p Posteriors
+		if err := p.ForwardBackward(tr); err != nil {
+			t.Fatal(err)
+		}
+		for i := range tr.Columns {
+			upTo, through := make([]float64, len(tr.At(i))), make([]float64, len(tr.At(i)))
+			pairs := map[[2]int32]float64{}
+			m.paths(i+1, func(path []int32, score float64) { upTo[path[i]] += math.Exp(score) })
+			m.paths(len(tr.Columns), func(path []int32, score float64) {
+				through[path[i]] += math.Exp(score)
+				if i > 0 && score != Impossible {
+					pairs[[2]int32{tr.At(i - 1)[path[i-1]].Tag, tr.At(i)[path[i]].Tag}] += math.Exp(score - p.Total)
+				}
+			})
+			for k := range upTo {
+				forward, backward := p.OfCandidate(tr, i, k)
+				if !near(forward, math.Log(upTo[k])) || !near(forward+backward, math.Log(through[k])) {
+					t.Fatalf("candidate %d at %d has %v and %v, and its paths %v and %v", k, i, forward, backward, upTo[k], through[k])
+				}
+			}
+			p.EachArc(tr, i, func(arc Arc, probability float64) { pairs[[2]int32{arc.Previous, arc.Tag}] -= probability })
+			for pair, difference := range pairs {
+				if i > 0 && !near(difference, 0) {
+					t.Fatalf("the arcs %v at %d are out by %v", pair, i, difference)
+				}
+			}
+		}
+	})
+}

@@ -1,41 +1,28 @@
 package decode
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // Posteriors holds the result of forward-backward (Rabiner 1989):
 //
 //	P(state at i | sentence) = forward(i, state) × backward(i, state) / total
 type Posteriors struct {
+	Forward, Backward Lattice
 	// Total is the log of the summed scores of all paths.
 	Total float64
-
-	offsets               []int
-	forward, backward     []float64
-	waiting, shares, sums []float64
 }
 
-// The Viterbi lattice is counted too, since it is kept beside the posteriors.
-const posteriorBytesPerState = 8 + 8 + latticeBytesPerState
-
 // ForwardBackward sums over all paths of the trellis.
-func (p *Posteriors) ForwardBackward(t *Trellis) (err error) {
-	if p.offsets, err = t.layout(p.offsets, posteriorBytesPerState); err != nil {
+func (p *Posteriors) ForwardBackward(t *Trellis) error {
+	const lattices = 3 // Viterbi's is kept beside these two
+	if err := p.Forward.reset(t, lattices); err != nil {
 		return err
 	}
-	states, last := p.offsets[len(p.offsets)-1], len(t.Columns)-1
-	p.forward, p.backward = resize(p.forward, states), resize(p.backward, states)
-	p.forward[0] = 0
-	for i := 0; i <= last; i++ {
-		p.sum(t, i, p.at(p.forward, i-1), p.at(p.forward, i), true)
+	if err := p.Backward.reset(t, lattices); err != nil {
+		return err
 	}
-	clear(p.at(p.backward, last))
-	for i := last; i >= 0; i-- {
-		p.sum(t, i, p.at(p.backward, i), p.at(p.backward, i-1), false)
-	}
-	p.Total = p.backward[0]
+	p.Forward.forward(t)
+	p.Backward.backward(t)
+	p.Total = p.Backward.Scores(-1)[0]
 	return nil
 }
 
@@ -45,12 +32,46 @@ func (p *Posteriors) At(t *Trellis, i int) []float64 {
 	if p.Total == Impossible {
 		return probabilities
 	}
-	backward := p.at(p.backward, i)
-	for state, forward := range p.at(p.forward, i) {
+	backward := p.Backward.Scores(i)
+	for state, forward := range p.Forward.Scores(i) {
 		k := state % len(probabilities)
 		probabilities[k] = min(1, probabilities[k]+math.Exp(forward+backward[state]-p.Total))
 	}
 	return probabilities
+}
+
+// OfCandidate returns forward and backward for candidate k at position i. At order 3 it
+// stands for several states. Its forward is their sum, and its backward their mean,
+// weighted by forward, so that the product of the two is still that of all its paths.
+func (p *Posteriors) OfCandidate(t *Trellis, i, k int) (forward, backward float64) {
+	forwards, backwards := p.Forward.Scores(i), p.Backward.Scores(i)
+	if t.Transitions.order < 3 {
+		return forwards[k], backwards[k]
+	}
+	forward, through := Impossible, Impossible
+	for state := k; state < len(forwards); state += len(t.At(i)) {
+		forward = Sum(forward, forwards[state])
+		through = Sum(through, forwards[state]+backwards[state])
+	}
+	if forward == Impossible {
+		return Impossible, Impossible
+	}
+	return forward, through - forward
+}
+
+// EachArc visits the arcs into position i, each with the probability that the path takes it:
+//
+//	forward(i−1, from) × arc × backward(i, to) / total
+func (p *Posteriors) EachArc(t *Trellis, i int, visit func(arc Arc, probability float64)) {
+	if p.Total == Impossible {
+		return
+	}
+	backward := p.Backward.Scores(i)
+	for from, forward := range p.Forward.Scores(i - 1) {
+		for _, arc := range t.ArcsBetween(i-1, from, i) {
+			visit(arc, math.Exp(forward+arc.Score()+backward[arc.Reaches]-p.Total))
+		}
+	}
 }
 
 // Choose overwrites path with each position's most probable candidate and
@@ -67,73 +88,4 @@ func (p *Posteriors) Choose(t *Trellis, path []int32) (score float64) {
 		score += t.Step(path, i).Score()
 	}
 	return score
-}
-
-func (p *Posteriors) at(values []float64, i int) []float64 {
-	return values[p.offsets[i+1]:p.offsets[i+2]]
-}
-
-// sum sets each of one side's states to log Σ exp(known + arc), over the arcs into position i.
-//
-// An exponential for every arc would be slow, so the known scores leave log space
-// once each, relative to the largest. Any too far below that to survive it wait
-// for a round of their own, which keeps the sum exact.
-func (p *Posteriors) sum(t *Trellis, i int, known, result []float64, forward bool) {
-	const band = 300
-	here := t.At(i)
-	own := func(state int) float64 { return here[state%len(here)].Emission + here[state%len(here)].Cues }
-	p.waiting = append(p.waiting[:0], known...)
-	for state := 0; state < len(known) && !forward; state++ {
-		p.waiting[state] += own(state)
-	}
-	p.shares, p.sums = resize(p.shares, len(known)), resize(p.sums, len(result))
-	fill(result, Impossible)
-	for len(known) > 0 && slices.Max(p.waiting) > Impossible {
-		largest := slices.Max(p.waiting)
-		for state, score := range p.waiting {
-			if p.shares[state] = 0; score > largest-band {
-				p.shares[state], p.waiting[state] = math.Exp(score-largest), Impossible
-			}
-		}
-		p.spread(t, i, forward)
-		for state, sum := range p.sums {
-			result[state] = logAdd(result[state], largest+math.Log(sum))
-		}
-	}
-	for state := 0; state < len(result) && forward; state++ {
-		result[state] += own(state)
-	}
-}
-
-// spread adds each share, times its arcs' transitions and contexts, to the sums at their other ends.
-func (p *Posteriors) spread(t *Trellis, i int, forward bool) {
-	twoBefore, before, here, transitions := t.remembered(i-1), t.At(i-1), t.At(i), t.Transitions.probabilities()
-	clear(p.sums)
-	for j := range before {
-		for k := range here {
-			previous, current, to, context := &before[j], &here[k], k, 1.0
-			if transitions.order == 3 {
-				to += j * len(here)
-			}
-			if previous.After|current.Before != 0 {
-				context = math.Exp(t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag))
-			}
-			for h := range twoBefore {
-				weight := context * transitions.Score(twoBefore[h].Tag, previous.Tag, current.Tag)
-				if from := h*len(before) + j; forward {
-					p.sums[to] += weight * p.shares[from]
-				} else {
-					p.sums[from] += weight * p.shares[to]
-				}
-			}
-		}
-	}
-}
-
-// logAdd is log(eᵃ + eᵇ).
-func logAdd(a, b float64) float64 {
-	if a, b = max(a, b), min(a, b); b == Impossible {
-		return a
-	}
-	return a + math.Log(1+math.Exp(b-a))
 }

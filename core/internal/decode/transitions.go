@@ -20,8 +20,6 @@ type Transitions struct {
 	scores   []float64
 	// first is the lowest earlier tag: below order 3 there is only the boundary.
 	first int32
-	// linear is the same memo without logs, made when first needed.
-	linear *Transitions
 }
 
 // memoSlot says whose row it holds, and where in scores that row's tag 0 would be.
@@ -53,15 +51,6 @@ func (t *Transitions) Score(earlier, previous, tag int32) float64 {
 		*score = t.compute(int(earlier), int(previous), int(tag))
 	}
 	return *score
-}
-
-func (t *Transitions) probabilities() *Transitions {
-	if t.linear == nil {
-		t.linear = NewTransitions(t.order, int(t.boundary), func(earlier, previous, tag int) float64 {
-			return math.Exp(t.Score(int32(earlier), int32(previous), int32(tag)))
-		})
-	}
-	return t.linear
 }
 
 func (t *Transitions) slot(previous, tag int32) (slot *memoSlot, pair int32) {

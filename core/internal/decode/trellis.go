@@ -1,5 +1,6 @@
 // Package decode finds paths through a trellis of log scores: Viterbi, beam
 // search and forward-backward. It knows nothing of words or files.
+// The algorithms are in recurrence.go.
 //
 // A path's score is the sum, over its steps, of
 //
@@ -16,6 +17,9 @@ import (
 
 // Impossible is the log of probability zero.
 var Impossible = math.Inf(-1)
+
+// certain is the log of probability one.
+const certain = 0
 
 // tie is how close two log scores must be to count as equal. Without it,
 // rounding would decide between paths that are equal on paper.
@@ -49,6 +53,8 @@ type Trellis struct {
 	Columns    []Column
 	Candidates []Candidate
 	Context    Context
+
+	arcs []Arc // scratch
 }
 
 // NewTrellis returns a trellis whose pools hold only the boundary candidate
@@ -111,67 +117,6 @@ func (t *Trellis) layout(offsets []int, bytesPerState int) ([]int, error) {
 			total*bytesPerState>>20, maxBytes>>20)
 	}
 	return offsets, nil
-}
-
-// Arc is one step from a state at the previous position to a state at this one.
-type Arc struct {
-	From                   int
-	Earlier, Previous, Tag int // Earlier is the boundary below order 3
-	Transition, Context    float64
-	Emission               float64
-}
-
-// Score is what the arc adds to a path.
-func (a Arc) Score() float64 { return a.Transition + a.Context + a.Emission }
-
-func (t *Trellis) arc(earlier int32, previous, current Candidate) Arc {
-	return Arc{
-		Earlier: int(earlier), Previous: int(previous.Tag), Tag: int(current.Tag),
-		Transition: t.Transitions.Score(earlier, previous.Tag, current.Tag),
-		Context:    t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag) + current.Cues,
-		Emission:   current.Emission,
-	}
-}
-
-// Arcs visits every arc into position i.
-func (t *Trellis) Arcs(i int, visit func(Arc)) {
-	before, here := t.At(i-1), t.At(i)
-	for j, previous := range before {
-		for h, earlier := range t.remembered(i - 1) {
-			for _, current := range here {
-				arc := t.arc(earlier.Tag, previous, current)
-				arc.From = h*len(before) + j
-				visit(arc)
-			}
-		}
-	}
-}
-
-// Step returns the arc that a path takes into position i. A path holds, for
-// each position, an index into that position's candidates.
-func (t *Trellis) Step(path []int32, i int) Arc {
-	chosen := func(at int) Candidate {
-		if at < 0 {
-			return t.Candidates[0]
-		}
-		return t.At(at)[path[at]]
-	}
-	earlier := t.Transitions.boundary
-	if t.Transitions.order == 3 {
-		earlier = chosen(i - 2).Tag
-	}
-	return t.arc(earlier, chosen(i-1), chosen(i))
-}
-
-// Exits visits an arc that costs nothing from each last state to the boundary.
-// They stand for the end of a sentence whose STOP is not scored.
-func (t *Trellis) Exits(visit func(Arc)) {
-	last := len(t.Columns) - 1
-	for j, previous := range t.At(last) {
-		for h, earlier := range t.remembered(last) {
-			visit(Arc{From: h*len(t.At(last)) + j, Earlier: int(earlier.Tag), Previous: int(previous.Tag), Tag: int(t.Transitions.boundary)})
-		}
-	}
 }
 
 // Compare orders two log scores as the decoders do: within rounding, they are equal.

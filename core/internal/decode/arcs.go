@@ -1,0 +1,105 @@
+package decode
+
+// Arc is one step, from a state at one position to a state at the next.
+type Arc struct {
+	// Reaches is the state at the far end, seen from the one whose arcs were asked for.
+	Reaches                int
+	Earlier, Previous, Tag int32 // Earlier is the boundary below order 3
+	Transition, Context    float64
+	Emission               float64
+}
+
+// Score is what the arc adds to a path.
+func (a Arc) Score() float64 { return a.Transition + a.Context + a.Emission }
+
+func (t *Trellis) arc(reaches int, earlier, previous, current *Candidate) Arc {
+	arc := Arc{
+		Reaches: reaches, Earlier: earlier.Tag, Previous: previous.Tag, Tag: current.Tag,
+		Transition: t.Transitions.Score(earlier.Tag, previous.Tag, current.Tag),
+		Context:    current.Cues,
+		Emission:   current.Emission,
+	}
+	if previous.After != 0 || current.Before != 0 {
+		arc.Context += t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag)
+	}
+	return arc
+}
+
+// ArcsBetween returns the arcs that join a state at position i to the position
+// beside it, before or after. They are valid until the next call.
+func (t *Trellis) ArcsBetween(i, state, beside int) []Arc {
+	if beside > i {
+		return t.arcsOutOf(i, state)
+	}
+	return t.arcsInto(i, state)
+}
+
+func (t *Trellis) arcsOutOf(i, state int) []Arc {
+	here, next := t.At(i), t.At(i+1)
+	remembered, k := state/len(here), state%len(here)
+	earlier := &t.remembered(i)[remembered]
+	firstReached := 0
+	if t.Transitions.order == 3 {
+		firstReached = k * len(next) // the next state remembers this tag
+	}
+	t.arcs = resize(t.arcs, len(next))
+	for n := range next {
+		t.arcs[n] = t.arc(firstReached+n, earlier, &here[k], &next[n])
+	}
+	return t.arcs
+}
+
+func (t *Trellis) arcsInto(i, state int) []Arc {
+	twoBefore, before, here := t.remembered(i-1), t.At(i-1), t.At(i)
+	remembered, current := state/len(here), &here[state%len(here)]
+	if t.Transitions.order < 3 {
+		t.arcs = resize(t.arcs, len(before))
+		for j := range before {
+			t.arcs[j] = t.arc(j, &twoBefore[0], &before[j], current)
+		}
+		return t.arcs
+	}
+	t.arcs = resize(t.arcs, len(twoBefore))
+	for h := range twoBefore {
+		t.arcs[h] = t.arc(h*len(before)+remembered, &twoBefore[h], &before[remembered], current)
+	}
+	return t.arcs
+}
+
+// ArcsFromTag returns the arcs that would leave position i from a tag, even one
+// that is no candidate there. It is for orders 1 and 2, where a state is a tag.
+func (t *Trellis) ArcsFromTag(i, tag int) (arcs []Arc) {
+	next := t.At(i + 1)
+	for n := range next {
+		arcs = append(arcs, t.arc(n, &t.At(-1)[0], &Candidate{Tag: int32(tag)}, &next[n]))
+	}
+	return arcs
+}
+
+// Exits returns an arc that costs nothing into the boundary from each last state.
+// They stand for the end of a sentence whose STOP is not scored.
+func (t *Trellis) Exits() (arcs []Arc) {
+	last := len(t.Columns) - 1
+	for j, previous := range t.At(last) {
+		for h, earlier := range t.remembered(last) {
+			arcs = append(arcs, Arc{Reaches: h*len(t.At(last)) + j, Earlier: earlier.Tag, Previous: previous.Tag, Tag: t.Transitions.boundary})
+		}
+	}
+	return arcs
+}
+
+// Step returns the arc that a path takes into position i. A path holds, for
+// each position, an index into that position's candidates.
+func (t *Trellis) Step(path []int32, i int) Arc {
+	chosen := func(at int) *Candidate {
+		if at < 0 {
+			return &t.At(-1)[0]
+		}
+		return &t.At(at)[path[at]]
+	}
+	earlier := chosen(-1)
+	if t.Transitions.order == 3 {
+		earlier = chosen(i - 2)
+	}
+	return t.arc(0, earlier, chosen(i-1), chosen(i))
+}

@@ -1,0 +1,98 @@
+package decode
+
+import "slices"
+
+// Lattice holds a score for every state and, after Viterbi, the way back from it.
+// Its arrays are reused from one sentence to the next.
+type Lattice struct {
+	// Path holds an index into each position's candidates; see Trellis.Step.
+	Path []int32
+	// Score is the path's log score.
+	Score float64
+	// DeadEnd is the position at which the last path died, or -1 if Path is valid.
+	DeadEnd int
+
+	offsets []int
+	scores  []float64
+	back    []int32
+	pruned  []bool
+	ranking []float64
+}
+
+const bytesPerState = 8 + 4 + 1
+
+// reset makes every state Impossible. It refuses a trellis for which that many lattices would be too large.
+func (l *Lattice) reset(t *Trellis, lattices int) (err error) {
+	l.offsets, err = t.layout(l.offsets, lattices*bytesPerState)
+	if err != nil {
+		return err
+	}
+	states := l.offsets[len(l.offsets)-1]
+	l.scores = resize(l.scores, states)
+	l.back = resize(l.back, states)
+	l.pruned = resize(l.pruned, states)
+	clear(l.pruned)
+	fill(l.scores, Impossible)
+	return nil
+}
+
+// backtrace finds the best last state, and follows the backpointers from it.
+func (l *Lattice) backtrace(t *Trellis) {
+	last := len(t.Columns) - 1
+	l.Path, l.Score, l.DeadEnd = resize(l.Path, last+1), Impossible, -1
+	state, size := 0, len(t.At(last))
+	// The last tag varies slowest, so that it settles a tie before the one behind it.
+	for k := range size {
+		for s := k; s < len(l.Scores(last)); s += size {
+			if score := l.Scores(last)[s]; score > l.Score+tie && !l.Pruned(last, s) {
+				state, l.Score = s, score
+			}
+		}
+	}
+	if l.Score == Impossible {
+		l.DeadEnd = 0
+		for slices.ContainsFunc(l.Scores(l.DeadEnd), func(score float64) bool { return score != Impossible }) {
+			l.DeadEnd++
+		}
+		return
+	}
+	for i := last; i >= 0; i-- {
+		l.Path[i] = int32(uint32(state) % uint32(t.Columns[i].End-t.Columns[i].Start))
+		state = l.Back(i, state)
+	}
+}
+
+// States returns how many states the lattice has room for.
+func (l *Lattice) States() int { return cap(l.scores) }
+
+// Scores returns the log score of each state at position i; -1 is START.
+func (l *Lattice) Scores(i int) []float64 { return l.scores[l.offsets[i+1]:l.offsets[i+2]] }
+
+// Back returns the state at position i-1 that the best path to a state came from.
+func (l *Lattice) Back(i, state int) int { return int(l.back[l.offsets[i+1]+state]) }
+
+func (l *Lattice) setBack(i, state, from int) { l.back[l.offsets[i+1]+state] = int32(from) }
+
+// Pruned reports whether the beam dropped a state at position i.
+func (l *Lattice) Pruned(i, state int) bool { return l.pruned[l.offsets[i+1]+state] }
+
+// BestStates returns, for each candidate at position i, its best-scoring state.
+func (l *Lattice) BestStates(t *Trellis, i int) []int {
+	scores, best := l.Scores(i), make([]int, len(t.At(i)))
+	for state, score := range scores {
+		if k := state % len(best); state == k || score > scores[best[k]]+tie {
+			best[k] = state
+		}
+	}
+	return best
+}
+
+func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
+
+// fill sets every element. It doubles by copying, since loops are slow in WebAssembly.
+func fill(s []float64, value float64) {
+	copy(s, []float64{value})
+	for done := 1; done < len(s); done *= 2 {
+		copy(s[done:], s[:done])
+	}
+}
