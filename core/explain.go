@@ -66,6 +66,10 @@ type Explanation struct {
 	Backpointers [][]int     `json:"backpointers"`
 	Emissions    [][]Log     `json:"emissions"`
 	Posteriors   [][]float64 `json:"posteriors"`
+	// Forward sums the paths up to a cell, and Backward those on from it, so that
+	// a posterior is Forward × Backward / LogTotal. Neither heeds a beam.
+	Forward  [][]Log `json:"forward"`
+	Backward [][]Log `json:"backward"`
 	// Pruned says that the beam dropped every state of a cell. It is nil without a beam.
 	Pruned [][]bool `json:"pruned,omitempty"`
 }
@@ -153,18 +157,23 @@ func (w *worker) steps() []Step {
 }
 
 func (w *worker) addColumn(e *Explanation, i int) {
-	tags, impossible := len(w.tags), []Log{Log(decode.Impossible)}
-	scores, emissions := slices.Repeat(impossible, tags), slices.Repeat(impossible, tags)
+	tags := len(w.tags)
+	scores, emissions := impossibles(tags), impossibles(tags)
 	back, posteriors, pruned := slices.Repeat([]int{-1}, tags), make([]float64, tags), make([]bool, tags)
-	probabilities := w.posteriors.At(w.trellis, i)
+	for k, probability := range w.posteriors.At(w.trellis, i) {
+		c := w.trellis.At(i)[k]
+		emissions[c.Tag], posteriors[c.Tag] = Log(c.Emission), probability
+	}
 	for k, state := range w.lattice.BestStates(w.trellis, i) {
 		c, score := w.trellis.At(i)[k], w.lattice.Scores(i)[state]
-		scores[c.Tag], emissions[c.Tag], posteriors[c.Tag] = Log(score), Log(c.Emission), probabilities[k]
+		scores[c.Tag] = Log(score)
 		pruned[c.Tag] = w.lattice.Pruned(i, state)
 		if i > 0 && score != decode.Impossible {
 			back[c.Tag] = w.trellis.TagOf(i-1, w.lattice.Back(i, state))
 		}
 	}
+	forward, backward := w.sumsAt(i)
+	e.Forward, e.Backward = append(e.Forward, forward), append(e.Backward, backward)
 	e.Unknown = append(e.Unknown, !w.model.source.Knows(e.Words[i]))
 	e.Lattice, e.Emissions = append(e.Lattice, scores), append(e.Emissions, emissions)
 	e.Backpointers, e.Posteriors = append(e.Backpointers, back), append(e.Posteriors, posteriors)

@@ -26,6 +26,14 @@ type Inspection struct {
 	Arcs []Arc `json:"arcs"`
 	// Omitted is how many worse arcs there are.
 	Omitted int `json:"omitted"`
+
+	// Forward and Backward open the same cell of those tables. At the end of the
+	// sentence, Forward adds up to the total.
+	Forward  Sum `json:"forward"`
+	Backward Sum `json:"backward"`
+	// Posterior is Forward × Backward / LogTotal.
+	Posterior float64 `json:"posterior"`
+	LogTotal  Log     `json:"logTotal"`
 }
 
 // Arc is one way into a cell: Score = From × Transition × Emission × Context.
@@ -64,6 +72,12 @@ func (t *Tagger) Inspect(words []string, word int, tag string, pins ...Pin) (*In
 		in.Emission = &emission
 	}
 	in.Tag = t.tags.Later(number)
+	in.Forward, in.Backward = w.forwardSum(word, number), nothingLeft()
+	if word < len(words) {
+		in.Backward = w.backwardSum(word, number)
+	}
+	in.LogTotal = Log(w.posteriors.Total)
+	in.Posterior = posteriorOf(in.Forward.Value, in.Backward.Value, in.LogTotal)
 	arcs := w.liveArcsInto(word, number)
 	for rank, arc := range arcs {
 		onPath := w.takes(arc, word)

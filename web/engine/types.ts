@@ -131,6 +131,9 @@ export interface Explanation {
   backpointers: number[][];
   emissions: Log[][];
   posteriors: number[][];
+  /** The sum of the paths up to a cell, and of those on from it. A posterior is forward × backward / total. */
+  forward: Log[][];
+  backward: Log[][];
   /** With a beam: the cells whose every state it dropped. */
   pruned?: boolean[][];
 }
@@ -162,6 +165,38 @@ export interface Inspection {
   arcs: Arc[];
   /** How many worse arcs there are. */
   omitted: number;
+  /** The same cell of those tables. At the end of the sentence, forward adds up to the total. */
+  forward: Sum;
+  backward: Sum;
+  /** forward × backward / total. */
+  posterior: number;
+  logTotal: Log;
+}
+
+/** A cell of the forward or the backward table. The last backward cell is 1, and has no terms. */
+export interface Sum {
+  value: Log;
+  /** The terms above 0, largest first. */
+  terms: Summand[];
+  /** How many smaller terms there are, and their sum. */
+  omitted: number;
+  rest: Log;
+}
+
+/** value = weight × neighbour × transition × emission × context, for the arc from `previous` to `tag`. */
+export interface Summand {
+  /** The tag before `previous`, at order 3. */
+  earlier?: string;
+  previous: string;
+  tag: string;
+  /** The forward score at the arc's start, or the backward score at its end. */
+  neighbour: Log;
+  transition: Log;
+  emission: Log;
+  context: Log;
+  /** 1, but for a backward cell at order 3: there it is the share of the cell's forward score that comes through `earlier`. */
+  weight: Log;
+  value: Log;
 }
 
 /** score = from × transition × emission × context. */

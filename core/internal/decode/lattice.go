@@ -77,8 +77,10 @@ func (l *Lattice) setBack(i, state, from int) { l.back[l.offsets[i+1]+state] = i
 func (l *Lattice) Pruned(i, state int) bool { return l.pruned[l.offsets[i+1]+state] }
 
 // BestStates returns, for each candidate at position i, its best-scoring state.
+// At order 3, the candidates just after a word that has none have no states either.
 func (l *Lattice) BestStates(t *Trellis, i int) []int {
-	scores, best := l.Scores(i), make([]int, len(t.At(i)))
+	scores := l.Scores(i)
+	best := make([]int, min(len(t.At(i)), len(scores)))
 	for state, score := range scores {
 		if k := state % len(best); state == k || score > scores[best[k]]+tie {
 			best[k] = state

@@ -1,0 +1,147 @@
+package core
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/decode"
+)
+
+// Sum opens a cell of the forward or the backward table.
+type Sum struct {
+	Value Log `json:"value"`
+	// Terms add up to Value, with Rest. They are those above 0, largest first.
+	Terms []Summand `json:"terms"`
+	// Omitted is how many smaller terms there are, and Rest is their sum.
+	Omitted int `json:"omitted"`
+	Rest    Log `json:"rest"`
+}
+
+// Summand is one arc's part of a Sum: Value = Weight × Neighbour × Transition × Emission × Context.
+type Summand struct {
+	// The arc goes from Previous to Tag. Earlier is the tag before those, at order 3.
+	Earlier  string `json:"earlier,omitempty"`
+	Previous string `json:"previous"`
+	Tag      string `json:"tag"`
+	// Neighbour is the forward score at the arc's start, or the backward score at its end.
+	Neighbour  Log `json:"neighbour"`
+	Transition Log `json:"transition"`
+	Emission   Log `json:"emission"`
+	Context    Log `json:"context"`
+	// Weight is 1, but for a backward cell at order 3: there it is the share of the
+	// cell's forward score that comes through Earlier.
+	Weight Log `json:"weight"`
+	Value  Log `json:"value"`
+}
+
+func (w *worker) summand(arc decode.Arc, neighbour, weight float64) Summand {
+	s := Summand{
+		Previous: w.tags.Earlier(int(arc.Previous)), Tag: w.tags.Later(int(arc.Tag)),
+		Neighbour: Log(neighbour), Transition: Log(arc.Transition), Emission: Log(arc.Emission), Context: Log(arc.Context),
+		Weight: Log(weight), Value: Log(weight + neighbour + arc.Score()),
+	}
+	if w.settings.Order == 3 {
+		s.Earlier = w.tags.Earlier(int(arc.Earlier))
+	}
+	return s
+}
+
+func newSum(terms []Summand) Sum {
+	terms = slices.DeleteFunc(terms, func(term Summand) bool { return term.Value == Log(decode.Impossible) })
+	slices.SortStableFunc(terms, func(a, b Summand) int { return cmp.Compare(b.Value, a.Value) })
+	shown := min(len(terms), mostArcs)
+	return Sum{
+		Value: totalOf(terms), Terms: append([]Summand{}, terms[:shown]...),
+		Omitted: len(terms) - shown, Rest: totalOf(terms[shown:]),
+	}
+}
+
+// nothingLeft is the backward cell where the sentence ends: 1, with no terms.
+func nothingLeft() Sum { return Sum{Terms: []Summand{}, Rest: Log(decode.Impossible)} }
+
+func totalOf(terms []Summand) Log {
+	total := decode.Impossible
+	for _, term := range terms {
+		total = decode.Sum(total, float64(term.Value))
+	}
+	return Log(total)
+}
+
+// forwardSum opens the forward cell of a tag at position i, which may be the end of the sentence.
+func (w *worker) forwardSum(i, tag int) Sum {
+	before := w.posteriors.Forward.Scores(i - 1)
+	var terms []Summand
+	for _, arc := range w.arcsInto(i, tag) {
+		terms = append(terms, w.summand(arc, before[arc.Reaches], 0))
+	}
+	return newSum(terms)
+}
+
+// backwardSum opens the backward cell of a tag at word i.
+func (w *worker) backwardSum(i, tag int) Sum {
+	t := w.trellis
+	k := slices.IndexFunc(t.At(i), func(c decode.Candidate) bool { return int(c.Tag) == tag })
+	forward := decode.Impossible
+	if k >= 0 {
+		forward, _ = w.posteriors.OfCandidate(t, i, k)
+	}
+	hasValue := w.everyTagHasBackward() || k >= 0 && (w.settings.Order < 3 || forward != decode.Impossible)
+	if !hasValue {
+		return newSum(nil)
+	}
+	if i == len(t.Columns)-1 {
+		return nothingLeft()
+	}
+	after := w.posteriors.Backward.Scores(i + 1)
+	var terms []Summand
+	add := func(arcs []decode.Arc, weight float64) {
+		for _, arc := range arcs {
+			terms = append(terms, w.summand(arc, after[arc.Reaches], weight))
+		}
+	}
+	switch {
+	case k < 0:
+		add(t.ArcsFromTag(i, tag), 0)
+	case w.settings.Order < 3:
+		add(t.ArcsBetween(i, k, i+1), 0)
+	default:
+		states := w.posteriors.Forward.Scores(i)
+		for state := k; state < len(states); state += len(t.At(i)) {
+			add(t.ArcsBetween(i, state, i+1), states[state]-forward)
+		}
+	}
+	return newSum(terms)
+}
+
+// everyTagHasBackward reports whether what follows a tag is independent of its word and
+// of the tag before. Then, as in a textbook, even a tag that cannot emit the word has a value.
+func (w *worker) everyTagHasBackward() bool { return w.settings.Order < 3 && !w.settings.Context }
+
+// sumsAt returns the columns of the forward and backward tables at word i, by tag.
+func (w *worker) sumsAt(i int) (forwards, backwards []Log) {
+	t := w.trellis
+	forwards, backwards = impossibles(len(w.tags)), impossibles(len(w.tags))
+	isCandidate := make([]bool, len(w.tags))
+	for k, c := range t.At(i) {
+		forward, backward := w.posteriors.OfCandidate(t, i, k)
+		forwards[c.Tag], backwards[c.Tag] = Log(forward), Log(backward)
+		isCandidate[c.Tag] = true
+	}
+	for tag := range w.tags {
+		if !isCandidate[tag] && w.everyTagHasBackward() {
+			backwards[tag] = w.backwardSum(i, tag).Value
+		}
+	}
+	return forwards, backwards
+}
+
+func impossibles(n int) []Log { return slices.Repeat([]Log{Log(decode.Impossible)}, n) }
+
+// posteriorOf is forward × backward / total, or 0 if there is no path.
+func posteriorOf(forward, backward, total Log) float64 {
+	if total == Log(decode.Impossible) {
+		return 0
+	}
+	return min(1, math.Exp(float64(forward+backward-total)))
+}
