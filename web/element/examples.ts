@@ -1,11 +1,14 @@
 export const openingText = "Time flies like an arrow.";
 
+const diaryDays = "2 3 3 2 3 2 3 2 2 3 1 3 3 1 1 1 2 1 1 1 3 1 2 1 1 1 2 3 3 2 3 2 2";
+
 /** The shipped models, with a text to start from. */
 export const models = new Map([
   ["en-penn", { label: "English, Penn tags", text: openingText }],
   ["en-upos", { label: "English, universal tags", text: openingText }],
   ["janet", { label: "Textbook: Janet", text: "Janet will back the bill" }],
   ["ice-cream", { label: "Textbook: ice cream", text: "3 1 3" }],
+  ["diary", { label: "Textbook: ice cream diary", text: diaryDays }],
   ["fever", { label: "Textbook: healthy or fever", text: "normal cold dizzy" }],
 ]);
 

@@ -10,6 +10,7 @@ export const modelUrls = new Map([
   ["en-upos", new URL("./en-upos.msgpack.gz", import.meta.url)],
   ["janet", new URL("./janet.txt", import.meta.url)],
   ["ice-cream", new URL("./ice-cream.txt", import.meta.url)],
+  ["diary", new URL("./diary.txt", import.meta.url)],
   ["fever", new URL("./fever.txt", import.meta.url)],
 ]);
 

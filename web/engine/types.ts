@@ -28,7 +28,7 @@ export type SettingValues = { [name in keyof Settings]?: string };
 
 export interface LoadOptions extends Settings {
   /**
-   * "en-penn" (the default), "en-upos", "janet", "ice-cream" or "fever"; or the URL (in Node,
+   * "en-penn" (the default), "en-upos", "janet", "ice-cream", "diary" or "fever"; or the URL (in Node,
    * also the path) or the bytes of a model file, gzipped or not.
    */
   model?: string | URL | ArrayBuffer | Uint8Array;

@@ -62,7 +62,7 @@ func (f *settingsFlags) settings() core.Settings {
 
 // taggerFlags choose a model and its settings.
 type taggerFlags struct {
-	Model string `short:"m" default:"en-penn" help:"en-penn, en-upos, janet, ice-cream, fever, or a model file."`
+	Model string `short:"m" default:"en-penn" help:"en-penn, en-upos, janet, ice-cream, diary, fever, or a model file."`
 	settingsFlags
 }
 

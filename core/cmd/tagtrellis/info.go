@@ -8,7 +8,7 @@ import (
 
 type infoCommand struct {
 	JSON  bool   `help:"Print JSON."`
-	Model string `arg:"" help:"en-penn, en-upos, janet, ice-cream, fever, or a model file."`
+	Model string `arg:"" help:"en-penn, en-upos, janet, ice-cream, diary, fever, or a model file."`
 }
 
 func (c *infoCommand) Run() error {
