@@ -9,12 +9,16 @@ declare module "#generated/go" {
   ): { importObject: WebAssembly.Imports; exit(code: number): void; run(instance: WebAssembly.Instance): Promise<void> };
   /** The Go build IDs of the engines that were built with this script. */
   export const buildIds: string[];
+  /** The one of them that is the full engine's. */
+  export const fullBuildId: string;
 }
 
 declare module "#generated/settings" {
   export const definitions: import("./engine/methods.js").Definition[];
   /** About how many bytes come before the first tag. */
   export const downloadBytes: number;
+  /** About how many bytes the full engine is. */
+  export const fullEngineBytes: number;
 }
 
 declare module "#generated/opening" {

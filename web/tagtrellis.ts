@@ -1,14 +1,16 @@
 /** The library: `import { load } from "tagtrellis"`, in a page, a worker or Node. */
 import { fetchAsset, nameOf, once, unpack } from "./engine/assets.js";
 import { checkObject, refuse, spell } from "./engine/checks.js";
-import { engineUrl, modelUrls } from "./engine/locations.js";
+import { engineUrl, labUrl, modelUrls } from "./engine/locations.js";
 import { compile, type ModelSource, Runtime } from "./engine/runtime.js";
 import { createTagger } from "./engine/tagger.js";
 import type { LoadOptions, Tagger } from "./engine/types.js";
 
 export type * from "./engine/types.js";
 
-const startRuntime = once(async () => new Runtime(await compile(await fetchAsset(engineUrl), nameOf(engineUrl))));
+const fetchEngine = async (url: URL) => compile(await fetchAsset(url), nameOf(url));
+
+const startRuntime = once(async () => new Runtime(await fetchEngine(engineUrl), () => fetchEngine(labUrl())));
 
 const shipped = new Map([...modelUrls].map(([name, url]) => [name, once(async () => ({ bytes: await fetchAsset(url) }))]));
 
@@ -18,7 +20,7 @@ export async function load(options: LoadOptions = {}): Promise<Tagger> {
   const { model = "en-penn", ...settings } = options;
   const [runtime, source] = await Promise.all([startRuntime(), read(model)]);
   try {
-    runtime.model(source);
+    await runtime.open(source);
   } catch (cause) {
     if (typeof model !== "string" && !(model instanceof URL)) throw cause;
     throw new Error(`${nameOf(model)}: ${(cause as Error).message}`, { cause });

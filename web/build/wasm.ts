@@ -46,6 +46,7 @@ export function buildEngines(): void {
   generate(
     "go",
     `export const buildIds = ${JSON.stringify(buildIds)};
+export const fullBuildId = buildIds[1];
 export function createGo(globalThis, setTimeout, clearTimeout) {
 const fs = { writeSync: (fd, bytes) => globalThis.fs.writeSync(fd, bytes) };
 ${glue}

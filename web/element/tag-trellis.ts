@@ -1,6 +1,6 @@
 /** <tag-trellis>. Its attributes are its whole state; the panels read them and ask for changes. */
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
-import { downloadBytes } from "#generated/settings";
+import { downloadBytes, fullEngineBytes } from "#generated/settings";
 import { client } from "../engine/client.js";
 import type { Analysis } from "../engine/service.js";
 import figures from "../views/figures.css";
@@ -202,6 +202,8 @@ export class TagTrellis extends LitElement {
       analysis.expire();
       this.requestUpdate();
     };
+    if (client.fullDownloaded !== undefined)
+      return html`<label class="bar note loading">Loading the rest of the tagger <progress max=${fullEngineBytes} value=${client.fullDownloaded}></progress></label>`;
     if (this.#error && !analysis.busy)
       return html`<p class="message error" role="alert">${errorText(this.#error)} <button @click=${retry}>Try again</button></p>`;
     if (!loading) return nothing;

@@ -1,7 +1,7 @@
 /** The one engine that every element on a page shares. */
-import { transfer } from "comlink";
+import { proxy, transfer } from "comlink";
 import { fetchAsset, nameOf, once } from "./assets.js";
-import { engineUrl, modelUrls } from "./locations.js";
+import { engineUrl, labUrl, modelUrls } from "./locations.js";
 import { spawn } from "./spawn.js";
 import type { Info } from "./types.js";
 
@@ -16,6 +16,8 @@ export interface TrainedModel {
 class Client extends EventTarget {
   /** How many bytes have been downloaded. Like `trained`, it fires "change". */
   downloaded = 0;
+  /** While the full engine is on its way, how many of its bytes have come. */
+  fullDownloaded: number | undefined;
   trained: TrainedModel | undefined;
   #trainedVersion = 0;
   readonly #models = new Map<string, () => Promise<Info>>();
@@ -23,7 +25,8 @@ class Client extends EventTarget {
 
   readonly service = once(async () => {
     const [wasm, { service }] = await Promise.all([this.#fetch(engineUrl), this.#connect()]);
-    await service.start(transfer(wasm, [wasm.buffer]), nameOf(engineUrl));
+    const fetchFull = proxy(() => this.#fetchFullEngine());
+    await service.start(transfer(wasm, [wasm.buffer]), nameOf(engineUrl), fetchFull);
     return service;
   });
 
@@ -67,6 +70,20 @@ class Client extends EventTarget {
     throw new Error(
       "This view uses a model that was trained in the Lab, and this browser does not have it. Train or open it in the Lab, or choose another model.",
     );
+  }
+
+  async #fetchFullEngine() {
+    const report = (bytes: number | undefined) => {
+      this.fullDownloaded = bytes;
+      this.dispatchEvent(new Event("change"));
+    };
+    report(0);
+    try {
+      const wasm = await fetchAsset(labUrl(), (count) => report((this.fullDownloaded ?? 0) + count));
+      return { wasm, url: nameOf(labUrl()) };
+    } finally {
+      report(undefined);
+    }
   }
 
   #fetch(url: URL) {

@@ -1,9 +1,11 @@
 /**
  * Keeps models and taggers loaded in Go. JavaScript holds the bytes and settings
  * they were made from, so any of them can be dropped and made again: that bounds
- * memory with no dispose(), and lets a dead instance be replaced.
+ * memory with no dispose(), and lets a dead instance be replaced, or the main
+ * engine by the full one.
  */
-import { buildIds } from "#generated/go";
+import { buildIds, fullBuildId } from "#generated/go";
+import { once } from "./assets.js";
 import { buildIdOf } from "./build-id.js";
 import { Instance } from "./instance.js";
 import type { TaggerMethods } from "./methods.js";
@@ -47,15 +49,40 @@ export async function compile(bytes: Uint8Array<ArrayBuffer>, url: string): Prom
   return module;
 }
 
+/** Whether the main engine refused what the full one can do; see core/internal/tables/lenient_omitted.go. */
+function needsFullEngine(error: unknown): boolean {
+  return (error as Error).message.startsWith("this build reads only plain tables");
+}
+
 export class Runtime {
-  readonly #module: WebAssembly.Module;
+  #module: WebAssembly.Module;
+  readonly #fullModule: (() => Promise<WebAssembly.Module>) | undefined;
   #instance: Instance | undefined;
   /** Handles, least recently used first. */
   readonly #loaded = new Map<ModelSource | TaggerSource, number>();
   #lastHandle = 0;
 
-  constructor(module: WebAssembly.Module) {
+  constructor(module: WebAssembly.Module, fullModule?: () => Promise<WebAssembly.Module>) {
     this.#module = module;
+    this.#fullModule = fullModule;
+  }
+
+  /** Moves to the full engine for good. Taggers work meanwhile and afterwards, and a failure can be tried again. */
+  readonly useFullEngine = once(async () => {
+    if (!this.#fullModule || buildIdOf(this.#module) === fullBuildId) return;
+    this.#module = await this.#fullModule();
+    this.#instance = undefined;
+  });
+
+  /** Loads a model, in the full engine if the main one cannot read it. */
+  async open(source: ModelSource): Promise<void> {
+    try {
+      this.model(source);
+    } catch (error) {
+      if (!needsFullEngine(error)) throw error;
+      await this.useFullEngine();
+      this.model(source);
+    }
   }
 
   get instance(): Instance {

@@ -47,27 +47,31 @@ export class Service {
   readonly #taggers = new Map<string, TaggerSource>();
   #tagged: { source: TaggerSource; text: string; input: Subject["input"]; sentences: Sentence[] } | undefined;
 
-  async start(wasm: Bytes, url: string): Promise<void> {
-    this.#runtime = new Runtime(await compile(wasm, url));
+  /** The page fetches the full engine when asked, so that it can show the progress. */
+  async start(wasm: Bytes, url: string, fetchFull?: () => Promise<{ wasm: Bytes; url: string }>): Promise<void> {
+    const fullModule = fetchFull && (() => fetchFull().then((full) => compile(full.wasm, full.url)));
+    this.#runtime = new Runtime(await compile(wasm, url), fullModule);
   }
 
-  addModel(key: string, bytes: Uint8Array): Info {
+  async addModel(key: string, bytes: Uint8Array): Promise<Info> {
     const source: ModelSource = { bytes };
-    this.#runtime.model(source);
+    await this.#runtime.open(source);
     this.#models.set(key, source);
     return source.info as Info;
   }
 
   /** Throws if the text is not a model's tables. */
-  checkTables(tables: string): void {
-    this.#runtime.model(this.#tablesSource(tables));
+  async checkTables(tables: string): Promise<void> {
+    await this.#runtime.open(this.#tablesSource(tables));
   }
 
   removeModel(key: string): void {
     this.#models.delete(key);
   }
 
-  analyse(subject: Subject, from: number, pins: Pin[]): Analysis {
+  async analyse(subject: Subject, from: number, pins: Pin[]): Promise<Analysis> {
+    if (subject.tables !== undefined) await this.checkTables(subject.tables);
+    const textIsTables = await this.#isTables(subject.text);
     const tagger = this.#tagger(subject);
     const { all, chosen, words } = this.#choose(subject);
     const [first, last] = pageAround(all, chosen);
@@ -76,7 +80,7 @@ export class Service {
       ...{ info, settings: tagger.settings, first, total: all.length, chosen, length: words.length, windowSize },
       tokens: all.reduce((sum, { tokens }) => sum + tokens.length, 0),
       sentences: [],
-      textIsTables: this.#isTables(subject.text),
+      textIsTables,
     };
     if (words.length === 0) return analysis;
     const window = { from: from < words.length ? from : 0, count: windowSize };
@@ -132,12 +136,15 @@ export class Service {
     return recent(this.#tables, tables, () => ({ bytes: new TextEncoder().encode(tables) }));
   }
 
-  /** Whether a text to tag is really a model's tables. Prose has too few decimals to be tried. */
-  #isTables(text: string): boolean {
+  /** Whether a text to tag is really a model's tables. Trying may cost a download, so prose, with its few decimals, is not tried. */
+  async #isTables(text: string): Promise<boolean> {
+    const mostWordsPerNumber = 12;
     const numbers = text.length < 50_000 ? (text.match(/[.,/]\d|\d ?%/g) ?? []) : [];
     if (numbers.length < 6) return false;
+    const words = text.match(/\p{L}+/gu) ?? [];
+    if (words.length > mostWordsPerNumber * numbers.length) return false;
     try {
-      this.checkTables(text);
+      await this.checkTables(text);
       return true;
     } catch {
       return false;

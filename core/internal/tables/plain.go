@@ -29,7 +29,7 @@ func readPlain(lines []string) (*Tables, error) {
 				title = append(title, i+1)
 			}
 		default:
-			err = current.readRow(line)
+			err = current.readRow(line, i+1)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("line %d: %w", i+1, err)
@@ -96,7 +96,7 @@ func (t *Table) readHeader(line string, separator rune, number int) error {
 	return nil
 }
 
-func (t *Table) readRow(line string) error {
+func (t *Table) readRow(line string, number int) error {
 	cells := split(line, t.separator)
 	if len(cells) == 0 || strings.HasPrefix(cells[0], "#") && len(cells) != len(t.Columns)+1 {
 		return nil
@@ -114,7 +114,7 @@ func (t *Table) readRow(line string) error {
 			if strings.HasPrefix(name, "#") {
 				return nil // a comment that happens to be as wide as a row
 			}
-			return fmt.Errorf("%s row %q, column %q: %q is not a probability from 0 to 1, such as 0.25 or 1/4", t.name, name, t.Columns[i], cell)
+			return &cellError{table: t, line: number, row: name, column: i, text: cell}
 		}
 	}
 	if slices.Contains(t.Rows, name) || len(t.Rows) > counts.MaxTags {

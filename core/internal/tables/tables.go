@@ -95,13 +95,5 @@ func Parse(text string) (*Tables, error) {
 	if errors.Is(plainErr, errNewer) {
 		return nil, plainErr
 	}
-	d := &document{lines: lines}
-	t, err := d.read()
-	if err == nil {
-		return t, nil
-	}
-	if errors.Is(plainErr, ErrNoTables) && !d.hasTable {
-		return nil, ErrNoTables
-	}
-	return nil, err
+	return readLenient(lines, plainErr)
 }
