@@ -8,10 +8,9 @@ import { withDirectJumps } from "./direct-jumps.js";
 import { generate } from "./generate.js";
 
 /** Inlining makes the download 90 KB larger, so only the packages that tag text get it. */
-const inlined = ["core", "core/internal/counts", "core/internal/guess", "core/internal/hmm", "core/internal/modelfile"];
+const inlinedInternal = "counts cue decode dictionary guess hmm intern modelfile spelling token weights".split(" ");
+const inlined = ["core", ...inlinedInternal.map((name) => `core/internal/${name}`)];
 const inlinedStandard = ["math", "math/bits", "slices", "unicode/utf8", "internal/byteorder"];
-/** The inner loops also go without bounds checks. Every Go test and fuzz run has them. */
-const unchecked = ["cue", "decode", "intern", "token", "weights"].map((name) => `core/internal/${name}`);
 
 const go = (args: string[], env = {}) =>
   execFileSync("go", args, { env: { ...process.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
@@ -25,11 +24,9 @@ function gzip(bytes: Uint8Array<ArrayBuffer>): Uint8Array {
 
 function buildEngine(name: string, flags: string[]): string {
   const path = `.cache/${name}.wasm`;
-  // The newer collector is larger, and gains nothing on one thread.
   go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...flags, "-o", `${path}.raw`, "./wasm"], {
     GOOS: "js",
     GOARCH: "wasm",
-    GOEXPERIMENT: "nogreenteagc",
   });
   const bytes = withDirectJumps(readFileSync(`${path}.raw`));
   writeFileSync(path, bytes);
@@ -39,9 +36,8 @@ function buildEngine(name: string, flags: string[]): string {
 
 export function buildEngines(): void {
   const small = ["all=-l", ...inlinedStandard.map((name) => `${name}=`), ...inlined.map((name) => `./${name}=`)];
-  const fast = unchecked.map((name) => `./${name}=-B`);
-  const gcflags = (patterns: string[]) => patterns.map((pattern) => `-gcflags=${pattern}`);
-  const buildIds = [buildEngine("engine", gcflags([...small, ...fast])), buildEngine("lab", ["-tags=lab", ...gcflags(fast)])];
+  const gcflags = small.map((pattern) => `-gcflags=${pattern}`);
+  const buildIds = [buildEngine("engine", gcflags), buildEngine("lab", ["-tags=lab"])];
   const glue = readFileSync(`${go(["env", "GOROOT"])}/lib/wasm/wasm_exec.js`, "utf8");
   generate(
     "go",
