@@ -59,6 +59,11 @@ func Pack(kind, first, second int32) uint64 {
 	return uint64(kind)<<(2*partBits) | uint64(first)<<partBits | uint64(second)
 }
 
+// Fits reports whether Pack can hold a cue.
+func Fits(kind, first, second int32) bool {
+	return min(kind, first, second) >= 0 && int(kind) < len(kinds) && max(first, second) <= largePart
+}
+
 // Parts undoes Pack.
 func Parts(cue uint64) (kind, first, second int32) {
 	return int32(cue >> (2 * partBits)), int32(cue >> partBits & largePart), int32(cue & largePart)

@@ -1,6 +1,7 @@
 package guess
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
@@ -43,7 +44,7 @@ type feature struct {
 // key stands for the feature in look-ups, so that tagging builds no names.
 func (f *feature) key() uint64 {
 	key := intern.Mix(uint64(f.kind)<<32, intern.Fingerprint(f.parts[0]))
-	if f.parts[1] != "" {
+	if f.parts[1] != "" || f.parts[2] != "" {
 		key = intern.Mix(intern.Mix(key, intern.Fingerprint(f.parts[1])), intern.Fingerprint(f.parts[2]))
 	}
 	return key
@@ -59,6 +60,18 @@ func parse(name string) (f feature) {
 	f.parts[0], name, _ = strings.Cut(name, "\t")
 	f.parts[1], f.parts[2], _ = strings.Cut(name, "\t")
 	return f
+}
+
+// Check refuses names that training cannot give, since many of those could share one key.
+func Check(names []string) error {
+	for _, name := range names {
+		f := parse(name)
+		malformed := len(name) > 1 && (name[1] != '\t' || name[len(name)-1] == '\t')
+		if malformed || f.parts[1] == "" && f.parts[2] != "" {
+			return fmt.Errorf("%.40q is not the name of a feature", name)
+		}
+	}
+	return nil
 }
 
 // describe puts the feature into words.

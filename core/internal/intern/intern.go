@@ -61,7 +61,7 @@ func Fingerprint(s string) uint64 {
 	n := uint64(len(s))
 	switch {
 	case n >= 8:
-		h := Mix(n, load64(s))
+		h := Mix(seed+n, load64(s))
 		for ; len(s) > 16; s = s[8:] {
 			h = Mix(h, load64(s[8:]))
 		}

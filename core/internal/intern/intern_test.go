@@ -30,7 +30,7 @@ func TestStringsThatShareAFingerprintStayApart(t *testing.T) {
 	const first = "abcdefghijklmnop"
 	// The second half is chosen to cancel the difference in the first.
 	second := []byte("zbcdefgh")
-	for tail, i := Mix(16, load64(first))^load64(first[8:])^Mix(16, load64("zbcdefgh")), 0; i < 8; i++ {
+	for tail, i := Mix(seed+16, load64(first))^load64(first[8:])^Mix(seed+16, load64("zbcdefgh")), 0; i < 8; i++ {
 		second = append(second, byte(tail>>(8*i)))
 	}
 	table := Of([]string{first, string(second)})

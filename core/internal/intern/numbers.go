@@ -1,6 +1,15 @@
 package intern
 
-import "slices"
+import (
+	"math/rand/v2"
+	"slices"
+)
+
+// seed differs from run to run, so that no file can be made whose keys all collide. No result depends on it.
+var seed = rand.Uint64()
+
+// Spread scatters keys, in its high bits, to choose their slots.
+func Spread(key uint64) uint64 { return Mix(seed, key) * 0x9e3779b97f4a7c15 }
 
 // Numbers is Table for 64-bit keys. The zero value is empty.
 type Numbers struct {
@@ -45,7 +54,7 @@ func (n *Numbers) Reserve(keys int) {
 
 // slot returns the slot that holds key, or the empty one where it belongs.
 func (n *Numbers) slot(key uint64) *int32 {
-	for i := int((key ^ key>>29) * 0x9e3779b97f4a7c15 >> 33); ; i++ {
+	for i := int(Spread(key) >> 33); ; i++ {
 		if slot := &n.slots[i&(len(n.slots)-1)]; *slot == 0 || n.Keys[*slot-1] == key {
 			return slot
 		}

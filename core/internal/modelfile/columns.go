@@ -161,6 +161,9 @@ func (c *columns) unflatten() (*File, error) {
 	if f.Blend, err = unpackBlend(c.blend); err != nil {
 		return nil, fmt.Errorf("blend: %w", err)
 	}
+	if len(c.totals) > 0 && slices.Min(c.totals) < 0 {
+		return nil, fmt.Errorf("totals: %w", errRange)
+	}
 	if len(c.totals) > 0 {
 		confusion := table("confusion", c.confusion, tags, tags, 1)
 		f.Evaluation = eval.Restore(n.Tags, confusion, c.totals)
@@ -171,7 +174,7 @@ func (c *columns) unflatten() (*File, error) {
 	if c.column != "xpos" && c.column != "upos" {
 		return nil, fmt.Errorf("its column is %.40q", c.column)
 	}
-	if err := cmp.Or(weights.Check(&byFeature), weights.Check(&byCue)); err != nil {
+	if err := cmp.Or(guess.Check(features), weights.Check(&byFeature), weights.Check(&byCue)); err != nil {
 		return nil, err
 	}
 	f.Guesser, f.Cues = guess.NewWeights(features, byFeature), cue.NewWeights(cues, byCue)

@@ -2,10 +2,13 @@ package modelfile
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"runtime"
 	"strings"
 	"testing"
+
+	"github.com/vmihailenco/msgpack/v5"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
 	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
@@ -73,4 +76,61 @@ func FuzzRead(f *testing.F) {
 			}
 		}
 	})
+}
+
+// rewritten returns the fixture with other values under some keys.
+func rewritten(t *testing.T, values map[string]any) []byte {
+	header, body := fixture(t)
+	decoder := msgpack.NewDecoder(bytes.NewReader(body))
+	var out bytes.Buffer
+	for {
+		name, err := decoder.DecodeString()
+		if err != nil {
+			return sealed(header, out.Bytes())
+		}
+		var value any
+		if value, err = decoder.DecodeRaw(); err != nil {
+			t.Fatal(err)
+		}
+		if other, changed := values[name]; changed {
+			value = other
+		}
+		if err := msgpack.NewEncoder(&out).EncodeMulti(name, value); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestValuesThatWouldWrapOrCollideAreRefused(t *testing.T) {
+	features := func(names []string, weight any) map[string]any {
+		values := map[string]any{"features.rest": names, "features.shared": make([]int, len(names))}
+		values["weights.lengths"] = append([]int{1}, make([]int, len(names)-1)...)
+		values["weights.columns"], values["weights.values"] = []int{0}, []any{weight}
+		return values
+	}
+	var sharingAKey []string
+	for n := range 80_000 {
+		sharingAKey = append(sharingAKey, fmt.Sprintf("s\ta\t\t%05d", n))
+	}
+	one := []string{"s\ta"}
+	if _, err := Read(rewritten(t, features(one, 5))); err != nil {
+		t.Fatal("a sound file is refused:", err)
+	}
+	for _, c := range []struct {
+		values map[string]any
+		want   string
+	}{
+		{features(sharingAKey, 5), "not the name of a feature"},
+		{features([]string{"s\ta", "sXa"}, 5), "not the name of a feature"},
+		{features(one, int64(1<<32+5)), "more than 32 bits"},
+		{features(one, uint64(1<<64-5)), "more than 32 bits"},
+		{features(one, nil), "nil"},
+		{features(one, 1<<16+5), "more than 16 bits"},
+		{map[string]any{"sources": nil}, "nil"},
+		{map[string]any{"cues.kinds": []int{0}, "cues.firsts": []int{1 << 28}, "cues.seconds": []int{0}}, "cues: an entry is out of range"},
+	} {
+		if _, err := Read(rewritten(t, c.values)); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("got %v, want %q", err, c.want)
+		}
+	}
 }

@@ -114,7 +114,7 @@ func packCues(sorted []uint64) cueList {
 	return list
 }
 
-// unpack need not check ranges: a cue that no sentence can have is never found.
+// unpack checks that each part fits its bits. A cue that no sentence can have is merely never found.
 func (l cueList) unpack() ([]uint64, error) {
 	if len(l.firsts) != len(l.kinds) || len(l.seconds) != len(l.kinds) {
 		return nil, errLengths
@@ -125,7 +125,11 @@ func (l cueList) unpack() ([]uint64, error) {
 			first = 0
 		}
 		first += l.firsts[i]
-		if cues[i] = cue.Pack(kind, first, l.seconds[i]); i > 0 && cues[i] <= cues[i-1] {
+		cues[i] = cue.Pack(kind, first, l.seconds[i])
+		if !cue.Fits(kind, first, l.seconds[i]) {
+			return nil, errRange
+		}
+		if i > 0 && cues[i] <= cues[i-1] {
 			return nil, errOrder
 		}
 	}

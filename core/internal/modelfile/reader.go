@@ -2,6 +2,7 @@ package modelfile
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 
 	"github.com/vmihailenco/msgpack/v5"
@@ -33,7 +34,11 @@ func (r *reader) fail(err error) {
 }
 
 // decode has msgpack read one number.
+// It would take nil for 0, or for an empty list.
 func (r *reader) decode(read func(*msgpack.Decoder) (int, error)) int {
+	if len(r.rest) > 0 && r.rest[0] == msgpcode.Nil {
+		r.fail(errors.New("it has nil where a value should be"))
+	}
 	r.stream.Reset(r.rest)
 	n, err := read(r.decoder)
 	r.rest = r.rest[len(r.rest)-r.stream.Len():]
@@ -117,5 +122,10 @@ func (r *reader) integer() int32 {
 		r.rest = b[1:]
 		return int32(int8(b[0]))
 	}
-	return int32(r.decode((*msgpack.Decoder).DecodeInt))
+	unsigned := len(r.rest) > 0 && r.rest[0] == msgpcode.Uint64
+	n := r.decode((*msgpack.Decoder).DecodeInt)
+	if n != int(int32(n)) || unsigned && n < 0 {
+		r.fail(errors.New("it has an integer of more than 32 bits"))
+	}
+	return int32(n)
 }

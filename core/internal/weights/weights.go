@@ -7,6 +7,7 @@ import (
 	"errors"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/intern"
 )
 
 // Vote is one feature's weight for a tag.
@@ -28,10 +29,15 @@ const (
 	placeMax = 1<<24 - 1
 )
 
-// Check refuses a table that is too large for an index to work.
+// Check refuses a table that is too large for an index, or whose weights are.
 func Check(byTag *counts.Rows) error {
 	if header*byTag.Len()+len(byTag.Value) >= placeMax {
 		return errors.New("the model has too many weights: the limit is about ten million")
+	}
+	for _, weight := range byTag.Value {
+		if weight != int32(int16(weight)) {
+			return errors.New("a weight has more than 16 bits")
+		}
 	}
 	return nil
 }
@@ -59,7 +65,7 @@ func NewIndex(keys []uint64, byTag *counts.Rows) Index {
 	return x
 }
 
-func hash(key uint64) uint32 { return uint32((key ^ key>>29) * 0x9e3779b97f4a7c15 >> 32) }
+func hash(key uint64) uint32 { return uint32(intern.Spread(key) >> 32) }
 
 // Sums holds a sum for each tag. Its size lets a tag be masked into range in place of a bounds check.
 type Sums [2048]int32
