@@ -15,6 +15,7 @@ type commands struct {
 	Train      trainCommand      `cmd:"" help:"Count a tagged corpus into a model file."`
 	Eval       evalCommand       `cmd:"" help:"Score a model, or another tagger's output, against gold tags."`
 	Experiment experimentCommand `cmd:"" help:"Compare methods and settings on a corpus."`
+	Reestimate reestimateCommand `cmd:"" help:"Improve a table model on untagged sequences, by Baum-Welch."`
 	Info       infoCommand       `cmd:"" help:"Describe a model."`
 }
 

@@ -62,7 +62,7 @@ func (c *tagCommand) tagFile(tagger *core.Tagger, path, idPrefix string) (err er
 			Output:     c.Output,
 			IDPrefix:   idPrefix,
 			OnNoPath:   func(dead core.NoPath) { note("%s: %s", name, describeNoPath(dead)) },
-			OnNote:     firstNotes(name),
+			OnNote:     firstNotes(name, "there are more notes: --output json has those of every line"),
 		})
 	}
 	if err != nil {
@@ -72,7 +72,7 @@ func (c *tagCommand) tagFile(tagger *core.Tagger, path, idPrefix string) (err er
 }
 
 // firstNotes prints each note once and only the first few, since every line of a long file may have one.
-func firstNotes(name string) func(string) {
+func firstNotes(name, whenMore string) func(string) {
 	const most = 10
 	var said []string
 	return func(text string) {
@@ -81,7 +81,7 @@ func firstNotes(name string) func(string) {
 		}
 		said = append(said, text)
 		if len(said) > most {
-			text = "there are more notes: --output json has those of every line"
+			text = whenMore
 		}
 		note("%s: %s", name, text)
 	}
