@@ -12,6 +12,7 @@ import (
 type commands struct {
 	Tag        tagCommand        `cmd:"" help:"Tag text from files or standard input."`
 	Explain    explainCommand    `cmd:"" help:"Show the lattice and the factors behind a sentence's tags."`
+	Sample     sampleCommand     `cmd:"" help:"Draw tagged sequences from a model."`
 	Train      trainCommand      `cmd:"" help:"Count a tagged corpus into a model file."`
 	Eval       evalCommand       `cmd:"" help:"Score a model, or another tagger's output, against gold tags."`
 	Experiment experimentCommand `cmd:"" help:"Compare methods and settings on a corpus."`
@@ -28,7 +29,7 @@ const description = `A part-of-speech tagger that shows its work.
 
 func main() {
 	var cli commands
-	for _, flags := range []*settingsFlags{&cli.Tag.settingsFlags, &cli.Explain.settingsFlags, &cli.Eval.settingsFlags, &cli.Experiment.settingsFlags} {
+	for _, flags := range []*settingsFlags{&cli.Tag.settingsFlags, &cli.Explain.settingsFlags, &cli.Sample.settingsFlags, &cli.Eval.settingsFlags, &cli.Experiment.settingsFlags} {
 		flags.define()
 	}
 	if len(os.Args) == 1 {

@@ -1,0 +1,94 @@
+package sample
+
+import (
+	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
+	"github.com/tagtrellis/tagtrellis/core/internal/settings"
+	"github.com/tagtrellis/tagtrellis/core/internal/tables"
+)
+
+// Emissions is P(word | tag), with a row for each tag.
+type Emissions struct {
+	Rows []Row
+	// Vocabulary is the words that share each row's Even.
+	Vocabulary []string
+	// Unknown is the word that stands for the UNK column, or empty if there is none.
+	Unknown string
+}
+
+// Row lists only the words seen with a tag, since a full table of a corpus would be mostly smoothing.
+type Row struct {
+	Words         []string
+	Probabilities []float64
+	// Even is the probability that is spread evenly over the vocabulary, on top of those.
+	Even float64
+}
+
+// UnknownWord spells the UNK column so that it differs from every real word.
+func UnknownWord(isWord func(string) bool) string {
+	name := "<UNK>"
+	for isWord(name) {
+		name = "<" + name + ">"
+	}
+	return name
+}
+
+// GivenEmissions takes the rows of a table model as they are written.
+func GivenEmissions(model *hmm.Given) Emissions {
+	var e Emissions
+	for _, tag := range model.TagSet() {
+		probabilities := tables.Values(&model.Emissions, tag)
+		e.Rows = append(e.Rows, Row{Words: model.Emissions.Columns, Probabilities: probabilities})
+	}
+	return e
+}
+
+// CountedEmissions divides (C(tag, word) + β) / (C(tag) + β(V + 1)) into the part
+// that was counted and the part that β adds to every column.
+func CountedEmissions(model *hmm.Counted, s settings.Settings) Emissions {
+	e := Emissions{Rows: make([]Row, len(model.Tags))}
+	tagCounts := countTags(model)
+	pooled := countTags(model) // what is left once the vocabulary is taken away
+	for number, word := range model.Words.Strings {
+		if model.Emissions.Sum(number) <= s.Rare {
+			continue
+		}
+		e.Vocabulary = append(e.Vocabulary, word)
+		tags, seen := model.Emissions.Row(number)
+		for i, tag := range tags {
+			e.Rows[tag].add(word, float64(seen[i]))
+			pooled[tag] -= float64(seen[i])
+		}
+	}
+	if s.Unknown == settings.Unk {
+		e.Unknown = UnknownWord(model.Knows)
+		e.Vocabulary = append(e.Vocabulary, e.Unknown)
+	}
+	// The conversion rounds the product, which some processors would otherwise fuse with the sum below.
+	added := float64(s.EmissionAlpha * float64(len(e.Vocabulary)))
+	for tag := range e.Rows {
+		row := &e.Rows[tag]
+		if s.Rare > 0 {
+			row.add(e.Unknown, pooled[tag])
+		}
+		total := max(1, tagCounts[tag]) + added
+		for i := range row.Probabilities {
+			row.Probabilities[i] /= total
+		}
+		row.Even = added / total
+	}
+	return e
+}
+
+func (r *Row) add(word string, count float64) {
+	r.Words = append(r.Words, word)
+	r.Probabilities = append(r.Probabilities, count)
+}
+
+// countTags returns C(tag). It comes from the trigrams, since the emissions lack any words that were withheld.
+func countTags(model *hmm.Counted) []float64 {
+	tagCounts := make([]float64, len(model.Tags)+1) // the last is STOP
+	for entry, tag := range model.Trigrams.Column {
+		tagCounts[tag] += float64(model.Trigrams.Value[entry])
+	}
+	return tagCounts
+}
