@@ -1,5 +1,24 @@
 package core
 
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/counts"
+	"github.com/tagtrellis/tagtrellis/core/internal/intern"
+	"github.com/tagtrellis/tagtrellis/core/internal/sample"
+	"github.com/tagtrellis/tagtrellis/core/internal/tables"
+)
+
+const (
+	// mostCountCells bounds the two tables, which are kept in full, zeros and all.
+	mostCountCells = 1_000_000
+	// greatestAlpha is that of the alpha setting.
+	greatestAlpha = 1e9
+)
+
 // CountOptions say how [Count] counts. The zero value is the commonest exercise:
 // with STOP, without smoothing, and ignoring case.
 type CountOptions struct {
@@ -48,4 +67,123 @@ type CountCell struct {
 type CountPlace struct {
 	Sentence int `json:"sentence"`
 	Word     int `json:"word"`
+}
+
+// Count makes the tables of a bigram model from a few sentences, as an exercise does:
+//
+//	P(tag | previous) = C(previous, tag) / C(previous)
+//	P(word | tag)     = C(tag, word) / C(tag)
+func Count(sentences Corpus, options CountOptions) (*Counts, error) {
+	if !(options.Alpha >= 0 && options.Alpha <= greatestAlpha) {
+		return nil, fmt.Errorf("alpha must be a number from 0 to %.0f, not %g", greatestAlpha, options.Alpha)
+	}
+	_, err := number(sentences, false) // refuses what Train would
+	if err != nil {
+		return nil, err
+	}
+	var tags, words intern.Table
+	for _, sentence := range sentences {
+		for i, word := range sentence.Words {
+			tags.Add(sentence.Tags[i])
+			words.Add(options.spell(word))
+		}
+	}
+	if len(tags.Strings)*(len(tags.Strings)+len(words.Strings)) > mostCountCells {
+		const tooLarge = "%d tags and %d different words make tables of over a million cells: count fewer sentences, or train a model"
+		return nil, fmt.Errorf(tooLarge, len(tags.Strings), len(words.Strings))
+	}
+
+	c := &Counts{}
+	nextTags := slices.Clone(tags.Strings)
+	if !options.NoStop {
+		nextTags = append(nextTags, tables.Stop)
+	}
+	if options.Alpha > 0 {
+		unknown := sample.UnknownWord(func(word string) bool { return words.Find(word) >= 0 })
+		words.Add(unknown)
+		c.Notes = append(c.Notes, "Smoothing keeps a column for words that were never seen. To decode such a word, write "+unknown+" in its place.")
+	}
+	c.Transitions = newCountTable(slices.Concat([]string{tables.Start}, tags.Strings), nextTags)
+	c.Emissions = newCountTable(tags.Strings, words.Strings)
+	for n, sentence := range sentences {
+		row := 0 // START, after which the row of a tag is its number plus 1
+		for i, word := range sentence.Words {
+			tag := tags.Find(sentence.Tags[i])
+			place := CountPlace{Sentence: n, Word: i}
+			c.Transitions.add(row, tag, place)
+			c.Emissions.add(tag, words.Find(options.spell(word)), place)
+			row = tag + 1
+		}
+		if !options.NoStop {
+			c.Transitions.add(row, len(tags.Strings), CountPlace{Sentence: n, Word: len(sentence.Words)})
+		}
+	}
+
+	c.Transitions.divide(options.Alpha)
+	c.Emissions.divide(options.Alpha)
+	for row, total := range c.Transitions.Totals {
+		if total == 0 && options.Alpha == 0 {
+			c.Notes = append(c.Notes, "Nothing ever follows "+c.Transitions.Rows[row]+", so its transitions would be 0/0. They are written as 0.")
+		}
+	}
+	c.Text, err = tables.Write("Counted from tagged sentences", c.Transitions.fractions(), c.Emissions.fractions())
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// spell returns the column that a word is counted in.
+func (o CountOptions) spell(word string) string {
+	if o.KeepCase {
+		return counts.Fold(word)
+	}
+	return strings.ToLower(counts.Fold(word))
+}
+
+func newCountTable(rows, columns []string) CountTable {
+	table := CountTable{Rows: rows, Columns: columns, Totals: make([]int, len(rows))}
+	for range rows {
+		table.Cells = append(table.Cells, make([]CountCell, len(columns)))
+	}
+	return table
+}
+
+func (t *CountTable) add(row, column int, place CountPlace) {
+	cell := &t.Cells[row][column]
+	cell.Count++
+	cell.Places = append(cell.Places, place)
+	t.Totals[row]++
+}
+
+// divide gives each cell (count + α) / (total + α × columns).
+func (t *CountTable) divide(alpha float64) {
+	for row, cells := range t.Cells {
+		denominator := float64(t.Totals[row]) + alpha*float64(len(t.Columns))
+		for column := range cells {
+			cell := &cells[column]
+			if denominator == 0 {
+				cell.Fraction = "0"
+				continue
+			}
+			numerator := float64(cell.Count) + alpha
+			cell.Fraction = asWrittenByHand(numerator) + "/" + asWrittenByHand(denominator)
+			cell.Probability = numerator / denominator
+		}
+	}
+}
+
+// asWrittenByHand keeps 14 digits, so that 3 × 0.1 is 0.3 and not 0.30000000000000004.
+func asWrittenByHand(x float64) string { return strconv.FormatFloat(x, 'g', 14, 64) }
+
+func (t *CountTable) fractions() tables.Table {
+	table := tables.Table{Rows: t.Rows, Columns: t.Columns}
+	for _, cells := range t.Cells {
+		var fractions []string
+		for _, cell := range cells {
+			fractions = append(fractions, cell.Fraction)
+		}
+		table.Cells = append(table.Cells, fractions)
+	}
+	return table
 }

@@ -13,6 +13,7 @@ type commands struct {
 	Tag        tagCommand        `cmd:"" help:"Tag text from files or standard input."`
 	Explain    explainCommand    `cmd:"" help:"Show the lattice and the factors behind a sentence's tags."`
 	Sample     sampleCommand     `cmd:"" help:"Draw tagged sequences from a model."`
+	Count      countCommand      `cmd:"" help:"Count a few tagged sentences into tables of fractions, as by hand."`
 	Train      trainCommand      `cmd:"" help:"Count a tagged corpus into a model file."`
 	Eval       evalCommand       `cmd:"" help:"Score a model, or another tagger's output, against gold tags."`
 	Experiment experimentCommand `cmd:"" help:"Compare methods and settings on a corpus."`
