@@ -1,10 +1,11 @@
 /** The library: `import { load } from "tagtrellis"`, in a page, a worker or Node. */
 import { fetchAsset, nameOf, once, unpack } from "./engine/assets.js";
 import { checkObject, refuse, spell } from "./engine/checks.js";
+import * as learning from "./engine/learning.js";
 import { engineUrl, labUrl, modelUrls } from "./engine/locations.js";
 import { compile, type ModelSource, Runtime } from "./engine/runtime.js";
 import { createTagger } from "./engine/tagger.js";
-import type { LoadOptions, Tagger } from "./engine/types.js";
+import type { CountOptions, Counts, LoadOptions, Tagger } from "./engine/types.js";
 
 export type * from "./engine/types.js";
 
@@ -14,7 +15,7 @@ const startRuntime = once(async () => new Runtime(await fetchEngine(engineUrl), 
 
 const shipped = new Map([...modelUrls].map(([name, url]) => [name, once(async () => ({ bytes: await fetchAsset(url) }))]));
 
-/** Loads the engine and a model. Once it has resolved, everything is synchronous. */
+/** Loads the engine and a model. Once it has resolved, tagging and explaining are synchronous. */
 export async function load(options: LoadOptions = {}): Promise<Tagger> {
   checkObject("options", options);
   const { model = "en-penn", ...settings } = options;
@@ -26,6 +27,11 @@ export async function load(options: LoadOptions = {}): Promise<Tagger> {
     throw new Error(`${nameOf(model)}: ${(cause as Error).message}`, { cause });
   }
   return createTagger(runtime, { model: source, given: spell(settings) });
+}
+
+/** Counts a few tagged sentences into the tables of a bigram model, as an exercise does. */
+export async function count(taggedText: string, options?: CountOptions): Promise<Counts> {
+  return learning.count(await startRuntime(), taggedText, options);
 }
 
 async function read(model: NonNullable<LoadOptions["model"]>): Promise<ModelSource> {

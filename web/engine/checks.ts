@@ -1,4 +1,5 @@
 /** Checks of what callers pass, for the mistakes that types would have caught. */
+import { maxTextBytes, textTooLong } from "./instance.js";
 import type { Pin, Settings, SettingValues } from "./types.js";
 
 export function refuse(what: string, wanted: string, value: unknown): never {
@@ -35,6 +36,15 @@ const optionChecks = {
     Array.isArray(value) ? value.map((pin) => checkPin("a pin", pin)) : refuse("pins", "an array", value),
   from: (value: unknown) => checkIndex("from", value),
   count: (value: unknown) => checkIndex("count", value),
+  iterations: (value: unknown) => checkIndex("iterations", value),
+  onProgress: (value: unknown) => typeof value === "function" || refuse("onProgress", "a function", value),
+  seed: (value: unknown) => Number.isSafeInteger(value) || refuse("seed", "a whole number", value),
+  length: (value: unknown) => checkIndex("length", value),
+  alpha: (value: unknown) => Number.isFinite(value) || refuse("alpha", "a finite number", value),
+  noStop: (value: unknown) => typeof value === "boolean" || refuse("noStop", "true or false", value),
+  keepCase: (value: unknown) => typeof value === "boolean" || refuse("keepCase", "true or false", value),
+  format: (value: unknown) => typeof value === "string" || refuse("format", "a string", value),
+  column: (value: unknown) => typeof value === "string" || refuse("column", "a string", value),
 };
 
 export function checkOptions(options: object, allowed: (keyof typeof optionChecks)[]): void {
@@ -44,6 +54,14 @@ export function checkOptions(options: object, allowed: (keyof typeof optionCheck
     if (!known) throw new TypeError(`unknown option "${name}": the options are ${allowed.join(", ")}`);
     if (value !== undefined) optionChecks[known](value);
   }
+}
+
+/** Returns the text with any lone surrogate replaced. */
+export function checkText(text: string): string {
+  if (typeof text !== "string") refuse("the text", "a string", text);
+  const mayBeOver = 3 * text.length > maxTextBytes;
+  if (mayBeOver && (text.length > maxTextBytes || new TextEncoder().encode(text).length > maxTextBytes)) throw textTooLong();
+  return text.toWellFormed();
 }
 
 /** Returns the words with any lone surrogate replaced, since Go reads UTF-8. */

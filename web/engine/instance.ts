@@ -19,7 +19,7 @@ export function textTooLong(): Error {
 export class Instance {
   /** Set once the program has trapped or exited, after which it must be replaced. */
   dead = false;
-  onProgress: (share: number) => void = () => {};
+  #onProgress: (share: number) => void = () => {};
   readonly #exports: Exports;
 
   constructor(module: WebAssembly.Module) {
@@ -34,7 +34,7 @@ export class Instance {
     go.exit = (code) => {
       throw new Error(`it exited with status ${code}, probably out of memory`);
     };
-    const tagtrellis = { progress: (share: number) => this.onProgress(share) };
+    const tagtrellis = { progress: (share: number) => this.#onProgress(share) };
     const instance = new WebAssembly.Instance(module, { ...go.importObject, tagtrellis });
     go.run(instance).catch(() => {
       this.dead = true;
@@ -51,6 +51,21 @@ export class Instance {
     const length = inbox.length;
     // A copy, because msgpack returns binary values as views of its input.
     return decode(this.#reply(() => this.#exports.call(length)).slice()) as Methods[M][1];
+  }
+
+  /** Makes a call that reports its progress. A listener's error waits for the end, since a throw through Go would kill it. */
+  withProgress<T>(listener: ((share: number) => void) | undefined, call: () => T): T {
+    const errors: unknown[] = [];
+    this.#onProgress = (share) => {
+      try {
+        if (errors.length === 0) listener?.(share);
+      } catch (error) {
+        errors.push(error);
+      }
+    };
+    const result = call();
+    if (errors.length > 0) throw errors[0];
+    return result;
   }
 
   /** Returns core.Tagger.AppendPacked's numbers, which are valid until the next call. */

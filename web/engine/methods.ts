@@ -1,5 +1,7 @@
-/** The methods of the Go bridge, wasm/methods.go and wasm/lab.go: [arguments, reply]. */
+/** The methods of the Go bridge, wasm/methods.go, lab.go and learning.go: [arguments, reply]. */
 import type {
+  CountOptions,
+  Counts,
   Evaluation,
   ExplainOptions,
   Explanation,
@@ -7,6 +9,9 @@ import type {
   Inspection,
   Log,
   Pin,
+  Reestimation,
+  SampleOptions,
+  Samples,
   Sentence,
   SettingValues,
   TagOptions,
@@ -89,9 +94,12 @@ export interface TaggerMethods {
   inspect: [Pin & { words: readonly string[]; pins?: readonly Pin[] }, Inspection];
   transitions: [{ earlier: string; tags: string[] }, Log[][]];
   transition: [{ earlier: string; previous: string; tag: string }, Term];
+  reestimate: [{ text: string; iterations: number }, Reestimation];
+  sample: [SampleOptions, Samples];
 }
 
 export interface Methods extends LabMethods, TaggerMethods {
+  count: [CountOptions & { text: string }, Counts];
   definitions: [object, Definition[]];
   load: [{ model: number; data: Uint8Array }, Info];
   configure: [{ model: number; tagger: number; settings: SettingValues }, SettingValues];

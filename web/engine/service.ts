@@ -1,9 +1,26 @@
 /** What the page asks of the engine. It runs in a worker, and sends back only what will be drawn. */
 import type { Bytes } from "./assets.js";
+import { count, reestimate, sample } from "./learning.js";
 import type { LabMethods } from "./methods.js";
 import { compile, type ModelSource, Runtime, type TaggerSource } from "./runtime.js";
 import { createTagger } from "./tagger.js";
-import type { Explanation, Info, Inspection, Log, Pin, Sentence, SettingValues, TagOptions, Term, Token } from "./types.js";
+import type {
+  CountOptions,
+  Counts,
+  Explanation,
+  Info,
+  Inspection,
+  Log,
+  Pin,
+  Reestimation,
+  SampleOptions,
+  Samples,
+  Sentence,
+  SettingValues,
+  TagOptions,
+  Term,
+  Token,
+} from "./types.js";
 
 /** How many words are drawn at a time. */
 const windowSize = 500;
@@ -119,10 +136,23 @@ export class Service {
     return new TextDecoder().decode(bytes ?? undefined);
   }
 
-  /** Needs the lab's build of the engine. */
+  /** `onProgress` is an argument of its own, so that the page can wrap it in comlink's `proxy`. */
+  reestimate(setup: Setup, text: string, iterations: number, onProgress?: (share: number) => void): Promise<Reestimation> {
+    return reestimate(this.#runtime, this.#source(setup), text, { iterations, onProgress });
+  }
+
+  sample(setup: Setup, options?: SampleOptions): Promise<Samples> {
+    return sample(this.#runtime, this.#source(setup), options);
+  }
+
+  count(taggedText: string, options?: CountOptions): Promise<Counts> {
+    return count(this.#runtime, taggedText, options);
+  }
+
+  /** Needs the full engine from the start. */
   lab(method: keyof LabMethods, args: LabMethods[keyof LabMethods][0], onProgress: (share: number) => void): unknown {
-    this.#runtime.instance.onProgress = onProgress;
-    return this.#runtime.instance.call(method, args);
+    const { instance } = this.#runtime;
+    return instance.withProgress(onProgress, () => instance.call(method, args));
   }
 
   #source({ model, tables, settings }: Setup): TaggerSource {

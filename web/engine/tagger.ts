@@ -1,5 +1,5 @@
-import { checkOptions, checkPin, checkWords, refuse, spell } from "./checks.js";
-import { maxTextBytes, textTooLong } from "./instance.js";
+import { checkOptions, checkPin, checkText, checkWords, refuse, spell } from "./checks.js";
+import { reestimate, sample } from "./learning.js";
 import type { Runtime, TaggerSource } from "./runtime.js";
 import type { Info, Sentence, SettingValues, Tagger, Token } from "./types.js";
 
@@ -52,14 +52,10 @@ export function createTagger(runtime: Runtime, source: TaggerSource): Tagger {
       checkOptions(options, ["pins"]);
       return runtime.call(source, "inspect", { ...options, ...checkPin("the cell", cell), words: wordsOf(sentence) });
     },
+    reestimate: (text, options) => reestimate(runtime, source, text, options),
+    sample: (options) => sample(runtime, source, options),
     with: (settings) => createTagger(runtime, { model: source.model, given: spell(settings) }),
   };
-}
-
-function checkText(text: string): string {
-  const mayBeOver = 3 * text.length > maxTextBytes;
-  if (mayBeOver && (text.length > maxTextBytes || new TextEncoder().encode(text).length > maxTextBytes)) throw textTooLong();
-  return text.toWellFormed();
 }
 
 /** Reads core.Tagger.AppendPacked's layout. Building the objects here is ten times faster than in Go. */
