@@ -42,9 +42,10 @@ for (const [name, source] of Object.entries(sources)) {
     }
 
     const imports = snippet("docs/embedding.md", '"tagtrellis/element"');
+    // Counting needs the full engine, which the bundler must have found too.
     write(
       "main.ts",
-      `${imports}document.title = tagger.tag("We left.")[0].tokens[1].tag;\ndocument.querySelector("tag-trellis")!.text = "the dog";\n// @ts-expect-error\n() => load({ preset: "best" });`,
+      `${imports}import { count } from "tagtrellis";\nawait count("the/D dog/N");\ndocument.title = tagger.tag("We left.")[0].tokens[1].tag;\ndocument.querySelector("tag-trellis")!.text = "the dog";\n// @ts-expect-error\n() => load({ preset: "best" });`,
     );
     run(process.execPath, [
       join(checkout, "node_modules/typescript/bin/tsc"),
