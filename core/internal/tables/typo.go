@@ -37,12 +37,16 @@ func explainTypo(lines []string, plainErr error) error {
 	cells[bad.column+1] = "0"
 	mended := slices.Clone(lines)
 	mended[bad.line-1] = strings.Join(cells, string(bad.table.separator))
-	_, err := readPlain(mended)
-	if err != nil {
+	if !isPlain(mended) {
 		return nil
 	}
 	d := &document{lines: lines}
 	return d.fault(bad.line, "%v", bad)
+}
+
+func isPlain(lines []string) bool {
+	_, err := readPlain(lines)
+	return err == nil
 }
 
 // isTypo reports whether a cell is no probability in any spelling. Other signs may be markup or a log's minus.
