@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { client } from "../engine/client.js";
 import type { Log } from "../engine/types.js";
-import { formatLog } from "../views/numbers.js";
+import { plainLog } from "../views/numbers.js";
 import type { Scene } from "../views/scene.js";
 import { labelsOf } from "../views/transitions.js";
 import { logsOf, type WordHeatmap } from "../views/word-heatmaps.js";
@@ -23,7 +23,7 @@ const results = new WeakMap<object, { name: string; text: string } | Error>();
 function tableOf(name: string, scene: Scene, { session }: Context, digits: number): Cell[][] {
   const { e, rows, numbers } = scene;
   const cell = (log: Log | undefined) => ({
-    number: formatLog(log as Log, numbers, digits)
+    number: plainLog(log as Log, numbers, digits)
       .replace("−", "-")
       .replace("∞", "inf"),
   });

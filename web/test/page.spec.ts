@@ -105,7 +105,7 @@ test("why not: a pinned path appears beside the winner", async ({ page, open }) 
   await open({ model: "janet", text: "Janet will back the bill" });
   await cell(page, "lattice", "2=RB").click();
   await button(page, "Why not RB?").click();
-  await expect(page.locator(".verdict")).toContainText(/1\.43e-15.*1\.41 times.*the transition from MD to RB/s);
+  await expect(page.locator(".verdict")).toContainText(/1\.43 × 10⁻¹⁵.*1\.41 times.*the transition from MD to RB/s);
   await expect(page.locator(".cells .other-path")).toHaveAttribute("d", /^M/);
   await button(page, "Unpin").click();
   await expect(page.locator(".verdict")).toHaveCount(0);
@@ -175,7 +175,7 @@ test("a long text is kept whole, and drawn 500 words at a time", async ({ page, 
   await expect(page.getByText("Words 501–1000")).toBeVisible();
   for (const key of ["ArrowDown", "End"]) await page.getByRole("grid").first().press(key);
   await expect(page.locator('.on-path[data-cell^="999="]')).toBeInViewport();
-  await expect(page.locator('.on-path[data-cell^="999="]')).toHaveText(/e-\d{4}/);
+  await expect(page.locator('.on-path[data-cell^="999="]')).toHaveText(/10⁻[⁰¹²³⁴-⁹]{4}/);
   await expect(page.locator('[data-figure=emissions] [data-cell="499=DT"]')).toBeAttached();
   await button(page, "Next part").click();
   await textBox(page).press("Control+Home");

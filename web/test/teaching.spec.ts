@@ -19,9 +19,9 @@ test("Janet can be stepped through with the keyboard alone", async ({ page, open
     await expect(page.locator("[data-figure=lattice] .cells .cell:not(.blank)")).toHaveCount(Math.min(step, 12));
     said.push(await page.locator(".narration").textContent());
   }
-  expect(said[0]).toBe("“Janet” as NNP: the only way in is from START, which gives 8.85e-6.");
-  expect(said[4]).toBe("“back” as VB: the best way in is from MD, which gives 1.61e-11.");
-  expect(said[12]).toMatch(/^Termination: .* NN with 2.01e-15/);
+  expect(said[0]).toBe("“Janet” as NNP: the only way in is from START, which gives 8.85 × 10⁻⁶.");
+  expect(said[4]).toBe("“back” as VB: the best way in is from MD, which gives 1.61 × 10⁻¹¹.");
+  expect(said[12]).toMatch(/^Termination: .* NN with 2.01 × 10⁻¹⁵/);
   expect(said[14]).toBe("Backtrace: DT at “the” points back to VB at “back”.");
   expect(said[17]).toContain("The path is NNP MD VB DT NN");
   await page.keyboard.press("Shift+Tab");
@@ -145,7 +145,7 @@ test("Janet can be solved in practice mode, where 0 is not 3e-8", async ({ page,
         await expect(feedback).toContainText("The value is right. Now choose");
         await button(page, "Hint").click();
         await button(page, "Hint").click();
-        await expect(feedback).toContainText("VB: 1.6085e-11 × 0.2231 × 0.5061");
+        await expect(feedback).toContainText("VB: 1.6085 × 10⁻¹¹ × 0.2231 × 0.5061");
         await button(page, "Reveal").click();
       } else await answer(Math.exp(log).toPrecision(3), e.tags[from]);
     }
@@ -164,6 +164,7 @@ test("answers are read in every notation and judged within 1%", () => {
     "0,002",
     "1/500",
     "2e-3",
+    "2 × 10⁻³",
     "2 × 10^-3",
     "2*10^(-3)",
     "0.002019",

@@ -11,7 +11,8 @@ function logOfNumber(text: string): Log {
 
 /** The log that an answer stands for, or NaN. A negative number, or one after "log" or "ln", is a natural log. */
 export function parseAnswer(answer: string): Log {
-  const text = answer.toLowerCase().replace(/\s/g, "").replaceAll("−", "-");
+  const typed = answer.replace(/[⁻⁰¹²³⁴-⁹]+/g, (exponent) => `^${exponent.normalize("NFKC")}`);
+  const text = typed.toLowerCase().replace(/\s/g, "").replaceAll("−", "-");
   const [, named, base, sign, rest = ""] = /^(ln|log(10|2)?(?=[-=:])|log)?[=:]?(-)?(.*)$/.exec(text) ?? [];
   if (sign && /^(inf(inity)?|∞)$/.test(rest)) return -Infinity;
   const [top = "", bottom = "1", ...more] = rest.split("/");
