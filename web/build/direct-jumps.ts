@@ -15,6 +15,8 @@
  * predict better. The engine comes out smaller and faster.
  */
 
+import { leb, Reader, sized, withSection } from "./wasm-binary.js";
+
 const op = {
   block: 0x02,
   loop: 0x03,
@@ -31,39 +33,11 @@ const op = {
 };
 /** Past this many tests, the table is quicker. */
 const mostShortcuts = 12;
-const [codeSection, headerBytes, pc] = [10, 8, 0];
+const codeSection = 10;
+/** The local that holds the PC. */
+const pc = 0;
 
-class Reader {
-  constructor(
-    readonly bytes: Buffer,
-    public at = 0,
-  ) {}
-
-  get done(): boolean {
-    return this.at >= this.bytes.length;
-  }
-
-  /** Reads an unsigned LEB128 number. */
-  number(): number {
-    let value = 0;
-    for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 128) {
-      byte = this.bytes.readUInt8(this.at++);
-      value += (byte & 0x7f) * scale;
-    }
-    return value;
-  }
-
-  numbers(count: number): number[] {
-    return Array.from({ length: count }, () => this.number());
-  }
-
-  /** Reads a length and that many bytes. */
-  sized(): Buffer {
-    const size = this.number();
-    this.at += size;
-    return this.bytes.subarray(this.at - size, this.at);
-  }
-
+class CodeReader extends Reader {
   /** Reads one of the instructions that Go emits, and refuses any other. */
   instruction(): Instruction {
     const start = this.at;
@@ -97,11 +71,6 @@ function unknown(code: number): never {
   );
 }
 
-/** Bit 6 of the last byte stays clear, since a constant reads it as a sign. */
-const leb = (n: number): number[] => (n < 64 ? [n] : [(n & 0x7f) | 0x80, ...leb(n >>> 7)]);
-
-const sized = (bytes: Buffer) => Buffer.concat([Buffer.from(leb(bytes.length)), bytes]);
-
 interface Dispatcher {
   loop: Instruction | undefined;
   /** By PC: the block that ends where that part begins, and its depth at the br_table. */
@@ -113,7 +82,7 @@ interface Dispatcher {
 }
 
 function rewrite(body: Buffer): Buffer {
-  const reader = new Reader(body);
+  const reader = new CodeReader(body);
   reader.numbers(2 * reader.number()); // the locals
   const open: Instruction[] = [];
   const pieces: Buffer[] = [];
@@ -171,16 +140,8 @@ function shortcuts({ common, depths }: Dispatcher): Buffer {
 }
 
 export function withDirectJumps(wasm: Buffer): Buffer<ArrayBuffer> {
-  const parts = [wasm.subarray(0, headerBytes)];
-  for (const reader = new Reader(wasm, headerBytes); !reader.done; ) {
-    const id = reader.number();
-    let section = reader.sized();
-    if (id === codeSection) {
-      const code = new Reader(section);
-      const bodies = Array.from({ length: code.number() }, () => sized(rewrite(code.sized())));
-      section = Buffer.concat([Buffer.from(leb(bodies.length)), ...bodies]);
-    }
-    parts.push(Buffer.from([id]), sized(section));
-  }
-  return Buffer.concat(parts);
+  return withSection(wasm, codeSection, (code) => {
+    const bodies = Array.from({ length: code.number() }, () => sized(rewrite(code.sized())));
+    return Buffer.concat([Buffer.from(leb(bodies.length)), ...bodies]);
+  });
 }
