@@ -6,6 +6,7 @@ import { gzip as libdeflateGzip } from "libdeflate";
 import { buildIdOf } from "../engine/build-id.js";
 import { withDirectJumps } from "./direct-jumps.js";
 import { generate } from "./generate.js";
+import { withOneSegment } from "./one-segment.js";
 
 /** Inlining makes the download 90 KB larger, so only the packages that tag text get it. */
 const inlinedInternal = "counts cue decode dictionary guess hmm intern modelfile spelling token weights".split(" ");
@@ -28,7 +29,7 @@ function buildEngine(name: string, flags: string[]): string {
     GOOS: "js",
     GOARCH: "wasm",
   });
-  const bytes = withDirectJumps(readFileSync(`${path}.raw`));
+  const bytes = withOneSegment(withDirectJumps(readFileSync(`${path}.raw`)));
   writeFileSync(path, bytes);
   writeFileSync(`dist/${name}.wasm.gz`, gzip(bytes));
   return buildIdOf(new WebAssembly.Module(bytes)) as string;
