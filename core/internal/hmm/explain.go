@@ -27,12 +27,28 @@ func (s *Scorer) ExplainTransition(earlier, previous, tag int) Term {
 func (s *Scorer) ExplainEmission(words []string, i, tag int) Term {
 	w, e, shortlist := s.emit(words[i], s.layout(words).PlaceOf(i, words[i]))
 	term := e.explain(w, tag)
-	term.Label, term.Value = given(spelling.OneLine(words[i]), s.names[tag]), s.emissions[tag]
+	term.Value = s.emissions[tag]
+	term.Label = "score(" + spelling.OneLine(words[i]) + " | " + s.names[tag] + ")"
+	if isProbability(e, term) {
+		term.Label = given(spelling.OneLine(words[i]), s.names[tag])
+	}
 	if s.shorten(shortlist); term.Value > 0 && !slices.Contains(s.shortlist, tag) {
 		term.Note += " This tag is far less likely than the word’s best, so the lattice leaves it out unless it is pinned."
 	}
 	term.Note = strings.TrimSpace(s.readingNote(words[i], w.Text) + strings.TrimSpace(term.Note))
 	return term
+}
+
+// isProbability reports whether an emission is a share of its tag's words. One
+// that draws on a guess only ranks the tags, and can be over 1.
+func isProbability(e emitter, working Term) bool {
+	switch e.(type) {
+	case uniform, longestSuffix, smoothedSuffix:
+		return false
+	case *guessed:
+		return len(working.Terms) == 0 // nothing was added to the counts
+	}
+	return true
 }
 
 // ExplainContext shows the context factor of a step into position i of the
