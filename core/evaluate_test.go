@@ -1,6 +1,7 @@
 package core_test
 
 import (
+	"maps"
 	"math"
 	"strings"
 	"testing"
@@ -38,7 +39,7 @@ func TestExperimentsAgreeWithEvaluation(t *testing.T) {
 	train, dev := core.HoldOut(treebank(t, "xpos", testcorpus.GUMDev), 10)
 	model := must(core.Train(train, core.TrainOptions{}))
 	trials := map[string][]core.Trial{}
-	for name, count := range map[string]int{"ablation": 5, "alpha": 10, "lambdas": 36, "learning-curve": 28, "decoders": 5} {
+	for name, count := range map[string]int{"ablation": 8, "alpha": 10, "lambdas": 36, "learning-curve": 28, "decoders": 5} {
 		trials[name] = must(core.Experiment(name, core.ExperimentOptions{Train: train, Dev: dev}))
 		last := trials[name][count-1]
 		if want := must(must(model.Tagger(last.Settings)).Evaluate(dev, core.EvaluateOptions{})).Accuracy; len(trials[name]) != count || last.Accuracy != want {
@@ -53,6 +54,27 @@ func TestExperimentsAgreeWithEvaluation(t *testing.T) {
 	}
 	if c := trials["learning-curve"]; math.Abs(float64(c[16].Tokens)/float64(c[27].Tokens)-0.5) > 0.05 || c[1].Accuracy >= c[25].Accuracy {
 		t.Errorf("half the data is %d of %d tokens", c[16].Tokens, c[27].Tokens)
+	}
+}
+
+func TestAblationEndsAtTheAccuratePreset(t *testing.T) {
+	corpus := corpusOf("the/D dog/N barks/V\ndogs/N bark/V")
+	var labels []string
+	trials := must(core.Experiment("ablation", core.ExperimentOptions{Train: corpus, Dev: corpus}))
+	for _, trial := range trials {
+		labels = append(labels, trial.Label)
+	}
+	const first = "no smoothing, + tag dictionary, + add-α and UNK, + suffixes, + trigrams, "
+	if got := strings.Join(labels, ", "); !strings.HasPrefix(got, first) {
+		t.Errorf("the rows are %s", got)
+	}
+	want := shipped(t, "en-penn", "preset=accurate").Settings()
+	if got := trials[len(trials)-1].Settings; !maps.Equal(got, want) {
+		t.Errorf("the last row has %v, not %v", got, want)
+	}
+	for _, given := range []string{"context=true", "context=false", "preset=trigram", "end=false", "beam=3"} {
+		_, err := core.Experiment("ablation", core.ExperimentOptions{Train: corpus, Dev: corpus, Settings: settings(given)})
+		check(t, err)
 	}
 }
 

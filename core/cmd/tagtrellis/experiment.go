@@ -33,6 +33,9 @@ func (c *experimentCommand) Run() error {
 	}
 	if dev == nil {
 		train, dev = core.HoldOut(train, 10)
+		if len(dev) == 0 {
+			return fmt.Errorf("an experiment needs a dev set to score on, and a tenth of this corpus is no sentence (it has %d): give --dev", len(train))
+		}
 		note("sentences held out of the corpus to score on: %d", len(dev))
 	}
 	bar := newProgress(c.Name)

@@ -51,6 +51,12 @@ func PlanFor(name string, given map[string]string, values []string) (*Plan, erro
 		add("+ add-α and UNK", 100, "preset=bigram", "order=2 smoothing=add dictionary=true unknown=unk rare=1")
 		add("+ suffixes", 100, "preset=bigram", "order=2 smoothing=add dictionary=true unknown=suffix emission-alpha=0")
 		add("+ trigrams", 100, "preset=bigram", "order=3 smoothing=deleted dictionary=true unknown=suffix")
+		add("+ Witten-Bell", 100, "preset=bigram", "order=3 smoothing=witten-bell dictionary=true unknown=suffix")
+		const accurate = "order=3 smoothing=witten-bell dictionary=false unknown=features"
+		add("+ word features", 100, "preset=accurate context=false", accurate)
+		if given["context"] == "" { // a given one holds for every row, which leaves nothing to add
+			add("+ context (accurate)", 100, "preset=accurate context=true", accurate)
+		}
 	case "alpha":
 		p.Sweep = true
 		for _, alpha := range or(values, strings.Fields("0.0001 0.001 0.01 0.03 0.1 0.3 1 3 10 30")) {
