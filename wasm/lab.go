@@ -4,6 +4,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/tagtrellis/tagtrellis/core"
 )
@@ -95,9 +96,14 @@ func evaluate(r labRequest) (any, error) {
 		return nil, err
 	}
 	r.Options.Column = cmp.Or(r.Options.Column, model.Info().Column)
-	_, gold, err := r.split(false, true)
+	training, gold, err := r.split(false, true)
 	if err != nil {
 		return nil, err
+	}
+	// A share of a few sentences is none. The page then says what was scored instead.
+	onTraining := len(r.Gold) == 0 && len(gold) == 0
+	if onTraining {
+		gold = training
 	}
 	evaluation, err := tagger.Evaluate(gold, core.EvaluateOptions{Examples: examples, Progress: progress})
 	if err != nil {
@@ -109,13 +115,16 @@ func evaluate(r labRequest) (any, error) {
 			sentences[example.Sentence] = gold[example.Sentence].Words
 		}
 	}
-	return map[string]any{"evaluation": evaluation, "sentences": sentences}, nil
+	return map[string]any{"evaluation": evaluation, "sentences": sentences, "onTraining": onTraining}, nil
 }
 
 func experiment(r labRequest) (any, error) {
 	training, dev, err := r.split(true, true)
 	if err != nil {
 		return nil, err
+	}
+	if len(r.Gold) == 0 && len(dev) == 0 {
+		return nil, fmt.Errorf("holding out %d%% of this corpus leaves no sentence to score on (it has %d): drop a gold file, hold out more, or add sentences", r.HoldOut, len(training))
 	}
 	return core.Experiment(r.Name, core.ExperimentOptions{Train: training, Dev: dev, Progress: progress})
 }

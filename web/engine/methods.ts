@@ -80,7 +80,7 @@ export interface LabMethods {
   train: [LabData, Uint8Array];
   evaluate: [
     LabData & { model: Uint8Array; settings: SettingValues },
-    { evaluation: Evaluation; sentences: (string[] | null)[] },
+    { evaluation: Evaluation; sentences: (string[] | null)[]; onTraining: boolean },
   ];
   experiment: [LabData & { name: string }, Trial[]];
 }

@@ -4,10 +4,11 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Trial } from "../engine/methods.js";
 import { percent } from "../views/numbers.js";
+import { chartDownloads } from "./chart-picture.js";
 import { tableDownloads } from "./results.js";
 
 export const experiments = new Map([
-  ["ablation", { title: "Ablation", about: "Each bar adds one method to the one above." }],
+  ["ablation", { title: "Ablation", about: "Each bar adds one method to the one above. The last is the accurate preset." }],
   ["alpha", { title: "α sweep", about: "The bigram preset with more and more smoothing. The ring is the best." }],
   [
     "lambdas",
@@ -109,7 +110,7 @@ function draw(name: string, trials: Trial[], width: number): Element {
 }
 
 export function experimentResult(name: string, trials: Trial[], available: number): TemplateResult {
-  const { title, about } = experiments.get(name) ?? {};
+  const { title = name, about = "" } = experiments.get(name) ?? {};
   const columns = (
     ["percent", "tokens", "accuracy", "unknownAccuracy", "sentenceAccuracy", "macroF1", "optimal", "seconds"] as const
   ).filter((column) =>
@@ -119,6 +120,7 @@ export function experimentResult(name: string, trials: Trial[], available: numbe
     String(Number(trial[column]?.toFixed(digits)));
   const best = trials.find((trial) => trial.best);
   const width = Math.min(560, available);
+  const key = name === "learning-curve" ? "Circles are bigrams and squares trigrams; dashed lines are unsmoothed." : "";
   return html`<figure class="chart" data-experiment=${name}>
     <h3>${title}</h3>
     <p class="note">${about} ${best && html`That is <b>${best.label}</b>, with ${percent(best.accuracy, 2)}.`}</p>
@@ -128,6 +130,6 @@ export function experimentResult(name: string, trials: Trial[], available: numbe
       <thead><tr><th>trial</th>${columns.map((column) => html`<th>${column}</th>`)}</tr></thead>
       <tbody>${trials.map((trial) => html`<tr><th scope="row">${trial.label}</th>${columns.map((column) => html`<td>${numberOf(trial, column, 4)}</td>`)}</tr>`)}</tbody>
     </table></div></details>
-    <div class="bar note">${tableDownloads(name, () => [["label", ...columns], ...trials.map((trial) => [trial.label, ...columns.map((column) => ({ number: numberOf(trial, column, 6) }))])])}</div>
+    <div class="bar note">${chartDownloads(name, title, `${about} ${key}`)}${tableDownloads(name, () => [["label", ...columns], ...trials.map((trial) => [trial.label, ...columns.map((column) => ({ number: numberOf(trial, column, 6) }))])])}</div>
   </figure>`;
 }

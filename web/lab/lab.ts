@@ -15,7 +15,7 @@ import { fileButton, filePicker, pasteBox, preview, readingOptions } from "./cor
 import { experimentResult, experiments } from "./experiments.js";
 import { Jobs, readFiles } from "./jobs.js";
 import styles from "./lab.css";
-import { Results } from "./results.js";
+import { Results, tooSmallToHoldOut } from "./results.js";
 import { sample } from "./sample.js";
 
 type Step = "corpus" | "train" | "evaluate" | "experiment";
@@ -42,6 +42,8 @@ class Lab extends LitElement {
   /** The step that is at work, or that failed. */
   #step: Step = "corpus";
   #error: string | undefined;
+  /** The Lab is hidden while an error's lattice is on show. */
+  #wasShown = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -123,7 +125,8 @@ class Lab extends LitElement {
       const data = this.#evaluationData as LabData;
       const reply = await this.#jobs.run("Evaluating", "evaluate", { ...data, model: bytes, settings: { preset } });
       if (!reply) return;
-      const on = data.gold?.map((file) => file.Name).join(", ") || `the ${data.holdOut}% held out`;
+      const heldOut = reply.onTraining ? "its own training sentences" : `the ${data.holdOut}% held out`;
+      const on = data.gold?.map((file) => file.Name).join(", ") || heldOut;
       this.#results = new Results(
         `${trained?.label ?? "The shipped Penn model"}, ${preset ?? "as given"}, on ${on}`,
         reply.evaluation,
@@ -143,6 +146,7 @@ class Lab extends LitElement {
           });
         },
       );
+      if (reply.onTraining) this.#results.caveat = tooSmallToHoldOut(data.holdOut ?? 0, reply.evaluation.sentences);
     });
   }
 
@@ -247,6 +251,9 @@ class Lab extends LitElement {
 
   override updated(): void {
     if (this.shadowRoot?.activeElement?.matches(".grid")) revealCursors(this.renderRoot);
+    const isShown = this.clientWidth > 0;
+    if (isShown && !this.#wasShown) this.#results?.returnToExample(this.renderRoot);
+    this.#wasShown = isShown;
   }
 }
 

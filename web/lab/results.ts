@@ -16,7 +16,16 @@ export function tableDownloads(name: string, rows: () => Cell[][]): TemplateResu
     <button aria-label="Download ${name}.tex" @click=${() => download(`${name}.tex`, toLatex(rows()))}>LaTeX</button>`;
 }
 
+export function tooSmallToHoldOut(share: number, sentences: number): string {
+  return `Holding out ${share}% of ${count(sentences, "sentence")} leaves none to score on. These scores are for the sentences
+    that the model learnt from, so they flatter it. For a fair score, drop a gold file or add sentences.`;
+}
+
 export class Results {
+  /** Why the scores should not be taken at face value. */
+  caveat: string | undefined;
+  /** The example whose lattice the visitor left to see. */
+  #opened: Example | undefined;
   #selected: ConfusionView["selected"];
   #lit: Place | undefined;
   #allTags = false;
@@ -27,6 +36,13 @@ export class Results {
   /** `onOpen` shows an example in the lattice. A stored evaluation has no examples. */
   constructor(title: string, evaluation: Evaluation, onOpen?: (cell: Confusion, example: Example) => void) {
     [this.#title, this.#evaluation, this.#onOpen] = [title, evaluation, onOpen];
+  }
+
+  /** Puts the visitor back at the example that they left by. */
+  returnToExample(root: ParentNode): void {
+    const button = root.querySelector<HTMLElement>(".examples [aria-current=true]");
+    button?.scrollIntoView({ block: "center" });
+    button?.focus({ preventScroll: true });
   }
 
   render(available: number, redraw: () => void): TemplateResult {
@@ -46,6 +62,7 @@ export class Results {
     const picture = (event: Event) => toSvg((event.target as Element).closest(".matrix")?.querySelector("figure") as Element);
     const errors = e.confusion.filter(({ gold, predicted }) => gold !== predicted).slice(0, 10);
     return html`<h3>${this.#title}</h3>
+      ${this.caveat && html`<p class="message caveat">${this.caveat}</p>`}
       ${this.#headline()}
       <div class="columns">
         <div class="matrix">
@@ -60,6 +77,7 @@ export class Results {
         </div>
         <div>
           <h3>Commonest errors</h3>
+          ${errors.length === 0 ? html`<p class="note">Every word was tagged rightly.</p>` : nothing}
           <ol class="errors">${errors.map((cell) => html`<li><button class="plain" @click=${() => onSelect(cell)}><b>${cell.gold}</b> tagged <b>${cell.predicted}</b>, ${count(cell.count, "time")}</button></li>`)}</ol>
           ${this.#examples()}
         </div>
@@ -87,11 +105,15 @@ export class Results {
     if (!cell || cell.gold === cell.predicted) return nothing;
     if (!cell.examples)
       return html`<p class="note">A model carries its evaluation as counts, with no text. Evaluate on a gold file to see the sentences.</p>`;
+    const open = (example: Example) => {
+      this.#opened = example;
+      this.#onOpen?.(cell, example);
+    };
     return html`<h3>${cell.gold} tagged ${cell.predicted}</h3>
-      <p class="note">${cell.examples.length < cell.count ? `The first ${cell.examples.length} of ${cell.count}. ` : ""}Choose one to see its lattice.</p>
+      <p class="note">${cell.examples.length < cell.count ? `The first ${cell.examples.length} of ${cell.count}. ` : ""}Choose one to see its lattice; Back returns here.</p>
       <ul class="examples scroll">${cell.examples.map(
         (example) =>
-          html`<li><button class="plain" @click=${() => this.#onOpen?.(cell, example)}>${example.before} <mark>${example.text}</mark> ${example.after}</button></li>`,
+          html`<li><button class="plain" aria-current=${example === this.#opened} @click=${() => open(example)}>${example.before} <mark>${example.text}</mark> ${example.after}</button></li>`,
       )}</ul>`;
   }
 

@@ -161,3 +161,47 @@ test("a folder is read without its README", async ({ page, open }, { outputDir }
   await expect(page.locator(".read")).toContainText("trees, utf-8, 1 sentence, 3 tokens");
   await expect(page.locator(".read")).toContainText("left out: README");
 });
+
+test("a model of five sentences is scored on them with a warning, and experiments say what they lack", async ({ page, open }) => {
+  await open({ page: "lab" });
+  await choose(page, "Corpus files", "five.txt", "the/D dog/N barks/V\na/D cat/N\ndogs/N bark/V\nthe/D cat/N\ncats/N nap/V\n");
+  await button(page, "Train").click();
+  await button(page, "Evaluate").click();
+  await expect(page.getByRole("heading", { name: "five, accurate, on its own training sentences" })).toBeVisible();
+  await expect(page.locator(".caveat")).toContainText("Holding out 10% of 5 sentences leaves none to score on");
+  await expect(page.locator(".headline dd").first()).toContainText("of 11");
+  await button(page, "Ablation").click();
+  await expect(page.getByRole("alert")).toContainText("leaves no sentence to score on (it has 5): drop a gold file");
+});
+
+test("the ablation ends at the accurate preset, and charts download as pictures", async ({ page, open }) => {
+  await open({ page: "lab" });
+  await button(page, "Use a small sample").click();
+  await button(page, "Ablation").click();
+  await expect(page.locator("[data-experiment=ablation] tbody th").last()).toHaveText("+ context (accurate)");
+  const png = readFileSync(await downloaded(page, "Download ablation.png"));
+  expect(png.toString("latin1", 1, 4)).toBe("PNG");
+  const svg = readFileSync(await downloaded(page, "Download ablation.svg"), "utf8");
+  const barColour = await page
+    .locator("[data-experiment=ablation] rect")
+    .first()
+    .evaluate((bar) => getComputedStyle(bar).fill);
+  await page.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
+  await expect(page.locator("text").first()).toHaveText("Ablation");
+  await expect(page.locator("[aria-label=bar] rect")).toHaveCount(8);
+  await expect(page.locator("[aria-label=bar] rect").last()).toHaveCSS("fill", barColour);
+});
+
+test("Back from an error's lattice returns to that error in its list", async ({ page, open }) => {
+  await page.setViewportSize({ width: 700, height: 600 });
+  await open({ page: "lab" });
+  await choose(page, "Gold files", "gold.txt", "the/DT dog/VB barks/VBZ\n".repeat(30));
+  await button(page, "Evaluate").click();
+  await page.getByRole("button", { name: "VB tagged NN, 30 times" }).click();
+  const example = page.locator("tag-trellis-lab .examples button").nth(20);
+  await example.click();
+  await expect(page.locator(".side h3")).toHaveText("“dog” as NN");
+  await page.goBack();
+  await expect(example).toBeFocused();
+  await expect(example).toBeInViewport();
+});
