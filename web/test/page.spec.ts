@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { button, cell, cli, dist, expect, explained, settled, tagsIn, test } from "./support.js";
+import { button, cell, cli, dist, expect, explained, numberIn, settled, tagsIn, test } from "./support.js";
 
 const textBox = (page) => page.getByLabel("Text to tag");
 const readout = (page, figure) => page.locator(`[data-figure=${figure}] .readout`);
@@ -66,14 +66,14 @@ for (const preset of ["baseline", "bigram", "trigram", "accurate"]) {
       await cell(page, "lattice", `${word}=${e.path[word]}`).click();
       await expect(page.locator(".side h3")).toHaveText(`“${e.words[word]}” as ${e.path[word]}`);
       const factors = await page
-        .locator(".arcs .best [data-factor]")
+        .locator(".arcs .best [data-factor], .product [data-factor=emission]")
         .evaluateAll((cells) => cells.map((td) => [td.textContent, td.title]));
       const wanted = Math.exp(e.lattice[word][e.tags.indexOf(e.path[word])]);
       const exact = (title) => (title.startsWith("log ") ? Math.exp(title.slice(4)) : Number(title));
       expect(factors).toHaveLength(preset === "accurate" ? 4 : 3);
-      expect(factors.reduce((product, [shown]) => product * shown, 1) / wanted).toBeCloseTo(1, 1.4);
+      expect(factors.reduce((product, [shown]) => product * numberIn(shown), 1) / wanted).toBeCloseTo(1, 1.4);
       expect(factors.reduce((product, [, title]) => product * exact(title), 1) / wanted).toBeCloseTo(1, 9);
-      expect((await page.locator(".cell-value").textContent()) / wanted).toBeCloseTo(1, 4);
+      expect(numberIn(await page.locator(".cell-value").textContent()) / wanted).toBeCloseTo(1, 4);
     }
   });
 }

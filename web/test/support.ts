@@ -47,6 +47,16 @@ export const tagsIn = (scope) => scope.locator(".tagged .token b");
 
 export const cell = (scope, figure, name) => scope.locator(`[data-figure=${figure}] [data-cell="${name}"]`);
 
+/** Reads a number as the page writes it: 0.25, or 1.6 × 10⁻¹⁹, perhaps after a × or =. */
+export const numberIn = (text) =>
+  Number(
+    text
+      .normalize("NFKC")
+      .replace(/^\s*[×=] /, "")
+      .replace(/ ?× ?10/, "e")
+      .replaceAll("−", "-"),
+  );
+
 export function cli(args, input) {
   return execFileSync(resolve("bin/tagtrellis"), args, { input, encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" });
 }

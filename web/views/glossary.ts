@@ -3,14 +3,14 @@
 /** By word class, each entry being "TAG meaning|example". */
 const entries = {
   noun: "NN singular noun|owl; NNS plural noun|owls; NNP name|Oslo; NNPS plural name|the Alps; NOUN noun|owl; PROPN name|Oslo",
-  verb: "VB verb, base form|to fly; VBD verb, past tense|it flew; VBG verb, -ing form|is flying; VBN verb, past participle|has flown; VBP verb, present|they fly; VBZ verb, present with -s|it flies; MD modal verb|will; VERB verb|fly; AUX auxiliary verb|has flown",
+  verb: "VB base-form verb|to fly; VBD past-tense verb|it flew; VBG verb in -ing|is flying; VBN past participle|has flown; VBP present-tense verb|they fly; VBZ present-tense verb in -s|it flies; MD modal verb|will; VERB verb|fly; AUX auxiliary verb|has flown",
   modifier:
     "JJ adjective|quick; JJR comparative adjective|quicker; JJS superlative adjective|quickest; RB adverb|quickly; RBR comparative adverb|sooner; RBS superlative adverb|most often; WRB question adverb|where; ADJ adjective|quick; ADV adverb|quickly",
   pronoun:
-    "PRP personal pronoun|she; PRP$ possessive pronoun|her book; WP question pronoun|who; WP$ possessive question word|whose; EX existential there|there is; DT determiner|the; PDT predeterminer|half the cake; WDT question or relative determiner|which; PRON pronoun|she; DET determiner|the",
+    "PRP personal pronoun|she; PRP$ possessive pronoun|her book; WP question pronoun|who; WP$ possessive question word|whose; EX existential “there”|there is; DT determiner|the; PDT predeterminer|half the cake; WDT question or relative determiner|which; PRON pronoun|she; DET determiner|the",
   link: "IN preposition or subordinator|under, because; TO infinitive marker|to go; CC coordinating conjunction|and; RP particle|give up; POS possessive ending|Ann’s; ADP preposition|under; CCONJ coordinating conjunction|and; SCONJ subordinating conjunction|because; PART particle|not, ’s",
   other:
-    "CD number|seven; UH interjection|oops; FW foreign word|bonjour; LS list marker|(a); SYM symbol|+; $ currency sign|£; ADD web or e-mail address|example.org; AFX detached affix|mid; GW piece of a split word|some thing; XX unintelligible|xq; NFP decorative punctuation|:-); HYPH hyphen|well-known; . end of sentence|. ? !; , comma|,; : colon or dash|: —; `` opening quote|“; '' closing quote|”; -LRB- opening bracket|(; -RRB- closing bracket|); NUM number|seven; INTJ interjection|oops; PUNCT punctuation|. ?; X anything else|bonjour",
+    "CD number|seven; UH interjection|oops; FW foreign word|bonjour; LS list marker|(a); SYM symbol|+; $ currency sign|£; ADD web or e-mail address|example.org; AFX detached affix|mid; GW piece of a split word|some thing; XX unintelligible word|xq; NFP decorative mark|:-); HYPH hyphen|well-known; . sentence ending|. ? !; , comma|,; : colon or dash|: —; `` opening quote|“; '' closing quote|”; -LRB- opening bracket|(; -RRB- closing bracket|); NUM number|seven; INTJ interjection|oops; PUNCT punctuation mark|. ?; X word of no other class|bonjour",
 };
 
 export interface Gloss {
@@ -35,4 +35,19 @@ export function glossOf(tag: string): Gloss | undefined {
 export function explainTag(tag: string): string {
   const gloss = glossOf(tag);
   return gloss ? `${tag} (${gloss.meaning}, as in “${gloss.example}”)` : tag;
+}
+
+/**
+ * A tag in words, such as "an adverb (RB)". A model whose tags are mostly not in
+ * the glossary means something else by any that are, so its tags stay as they are.
+ */
+export function tagInWords(tag: string, tagSet: string[]): string {
+  const gloss = glossOf(tag);
+  if (!gloss || !isGlossed(tagSet)) return tag;
+  const article = /^[aeiou]/.test(gloss.meaning) ? "an" : "a";
+  return `${article} ${gloss.meaning} (${tag})`;
+}
+
+export function isGlossed(tagSet: string[]): boolean {
+  return tagSet.filter((tag) => glossary.has(tag)).length > tagSet.length / 2;
 }

@@ -1,8 +1,10 @@
-/** One cell, opened: every way into it, and each factor down to its counts. */
+/** One cell, opened: a sentence, then its product, every way into it, and each factor down to its counts. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Arc, Inspection } from "../engine/types.js";
-import { glossOf } from "./glossary.js";
-import { formatLog, formatValue } from "./numbers.js";
+import type { Arc, Explanation, Inspection, Log, Term } from "../engine/types.js";
+import { cellInWords } from "./decision.js";
+import { clip } from "./labels.js";
+import { compactLog, formatLog } from "./numbers.js";
+import { nameOfScore } from "./path.js";
 import type { Scene } from "./scene.js";
 import { term } from "./term.js";
 
@@ -10,6 +12,8 @@ export interface InspectorView {
   inspection: Inspection;
   /** Which arc's factors are open. */
   arc: number;
+  /** While stepping, the path is not yet known, so it is not given away. */
+  stepping?: boolean;
   onArc(index: number): void;
   /** Absent where there is nothing to pin. */
   onPin?(): void;
@@ -22,40 +26,74 @@ export function inspector(scene: Scene, view: InspectorView): TemplateResult {
   const { e, numbers } = scene;
   const { inspection } = view;
   const { arcs, emission, tag } = inspection;
-  const gloss = glossOf(tag);
+  const column = inspection.word - e.from;
   const opened = arcs[view.arc] ?? arcs[0];
   const taken = arcs.find((arc) => arc.onPath);
+  const lead = view.stepping ? "Each cell keeps the best of the ways into it." : cellInWords(e, column, tag);
   return html`<header>
-      <h3>${emission ? html`“${e.words[inspection.word - e.from]}” as ${tag}` : "The end of the sentence"}</h3>
+      <h3>${emission ? html`“${e.words[column]}” as ${tag}` : "The end of the sentence"}</h3>
       <button class="plain" aria-label="Close the inspector" @click=${view.onClose}>✕</button>
     </header>
-    ${gloss && html`<p class="note">${gloss.meaning}, as in “${gloss.example}”</p>`}
-    <p>${numbers === "log" ? "Log score" : e.normalised ? "Probability" : "Score"} of the best path to here:
-      <b class="cell-value" title="log ${inspection.score}">${formatLog(inspection.score, numbers, 6)}</b></p>
-    ${arcs.length > 0 ? arcTable(scene, view, opened) : html`<p class="note">No path reaches this cell.</p>`}
+    <p class="lead">${lead}</p>
+    ${view.onPin && html`<p><button @click=${view.onPin}>Why not ${tag}?</button></p>`}
+    ${opened ? product(scene, inspection, opened) : html`<p class="note">No path reaches this cell.</p>`}
     ${taken && !taken.best ? html`<p class="note">The chosen path comes by ${nameOf(taken)}, not by this cell’s best way in: that pays off further on.</p>` : nothing}
-    ${opened && html`<h4>The factors from ${nameOf(opened)}</h4>`}
-    ${term(opened?.transition, true)} ${term(emission, true)} ${term(opened?.context)}
-    ${view.onPin && html`<button @click=${view.onPin}>Why not ${tag}?</button>`}`;
+    ${opened && html`<h4>Every way in</h4>${arcTable(scene, view, opened)}`}
+    <p class="note">The cell keeps the best, which is <b class="cell-value" title="log ${inspection.score}">${formatLog(inspection.score, numbers, 6)}</b>.</p>
+    <h4>The formulas${opened && `, coming from ${nameOf(opened)}`}</h4>
+    ${scene.analysis.info.tables ? nothing : html`<p class="note">C(…) is a count in the training text, and P(a | b) the chance of a, given b.</p>`}
+    ${term(opened?.transition, true)} ${term(emission, true)} ${term(opened?.context)}`;
+}
+
+/** One way into the cell as a product, with what each factor means beside it. */
+function product({ e, numbers }: Scene, { emission, tag, word }: Inspection, arc: Arc): TemplateResult {
+  const times = numbers === "log" ? "+" : "×";
+  const line = (sign: string, log: Log, name: string, meaning: string) =>
+    html`<div><dt><b>${name}</b>${meaning}</dt><dd data-factor=${name.toLowerCase()} title="log ${log}">${sign} ${formatLog(log, numbers)}</dd></div>`;
+  const factor = (name: string, part: Term | undefined, meaning: string) =>
+    part && line(times, Math.log(part.value), name, `: ${meaning}`);
+  const before = word === 0 ? ": nothing comes before" : `: the best path to ${arc.previous}`;
+  const neutral = numbers === "log" ? 0 : 1;
+  const route = arc.best ? " of the best path to here" : ` by way of ${nameOf(arc)}`;
+  return html`<dl class="product">
+    ${line("", arc.from, "So far", before)}
+    ${factor("Transition", arc.transition, transitionInWords(e, arc, tag))}
+    ${factor("Emission", emission, emissionInWords(emission, tag, e.words[word - e.from] ?? ""))}
+    ${factor("Context", arc.context, `nearby words’ say; over ${neutral} helps`)}
+    ${line("=", arc.score, nameOfScore(e, numbers), route)}
+  </dl>`;
+}
+
+function transitionInWords({ settings }: Explanation, arc: Arc, tag: string): string {
+  if (tag === "STOP" && settings.end === "false") return "the ending is not scored";
+  if (settings.order === "1") return `how common ${tag} is`;
+  if (arc.previous === "START") return `how often ${tag} comes first`;
+  if (tag === "STOP") return `how often the end follows ${nameOf(arc)}`;
+  return `how often ${tag} follows ${nameOf(arc)}`;
+}
+
+/** The engine labels an emission P(…) only when it is a probability. */
+function emissionInWords(emission: Term | undefined, tag: string, word: string): string {
+  const quoted = `“${clip(word, 20)}”`;
+  return emission?.label.startsWith("P(") ? `how often ${tag} shows as ${quoted}` : `how well ${quoted} suits ${tag}`;
 }
 
 function arcTable({ numbers }: Scene, view: InspectorView, opened: Arc | undefined): TemplateResult {
   const { arcs, emission, omitted } = view.inspection;
   const times = numbers === "log" ? "+" : "×";
   const factor = (name: string, value: number | undefined) =>
-    value === undefined ? nothing : html`<td data-factor=${name} title=${value}>${formatValue(value, numbers)}</td>`;
+    value === undefined ? nothing : html`<td data-factor=${name} title=${value}>${compactLog(Math.log(value), numbers, 3)}</td>`;
   return html`<div class="scroll arcs" tabindex="0" role="group" aria-label="Ways into the cell"><table>
       <thead><tr>
-        <th>from</th><th>score</th><th><abbr title="transition">${times} trans.</abbr></th>
-        ${emission && html`<th><abbr title="emission">${times} emis.</abbr></th>`}
-        ${arcs[0]?.context && html`<th><abbr title="context">${times} ctx.</abbr></th>`}<th>=</th>
+        <th>from</th><th>so far</th><th><abbr title="transition">${times} trans.</abbr></th>
+        ${arcs[0]?.context && html`<th><abbr title="context">${times} ctx.</abbr></th>`}<th>${emission && html`<abbr title="emission, the same for every way in">${times} emis.</abbr>`} =</th>
       </tr></thead>
       <tbody>${arcs.map(
         (arc, i) => html`<tr class=${arc.best ? "best" : ""}>
           <th scope="row"><button class="plain" aria-pressed=${arc === opened} @click=${() => view.onArc(i)}>${nameOf(arc)}${arc.best ? html` <span role="img" aria-label="wins">✔</span>` : nothing}</button></th>
-          <td data-factor="score" title="log ${arc.from}">${formatLog(arc.from, numbers)}</td>
-          ${factor("transition", arc.transition.value)}${factor("emission", emission?.value)}${factor("context", arc.context?.value)}
-          <td title="log ${arc.score}">${formatLog(arc.score, numbers)}</td>
+          <td data-factor="score" title="log ${arc.from}">${compactLog(arc.from, numbers, 3)}</td>
+          ${factor("transition", arc.transition.value)}${factor("context", arc.context?.value)}
+          <td title="log ${arc.score}">${compactLog(arc.score, numbers, 3)}</td>
         </tr>`,
       )}</tbody>
     </table></div>

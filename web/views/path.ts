@@ -1,22 +1,81 @@
-/** The chosen path, factor by factor; and "why not?", which sets another path beside it. */
+/** What was decided, in words and then factor by factor; and "why not?", which sets another path beside it. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Explanation } from "../engine/types.js";
+import { confidenceAt, decisionAt, leastRival, sureEnough } from "./decision.js";
+import { glossOf, isGlossed } from "./glossary.js";
 import { clip } from "./labels.js";
-import { formatLog } from "./numbers.js";
+import { count, formatLog, type NumberMode, percent } from "./numbers.js";
 import type { Scene } from "./scene.js";
 
 /** A longer path is cut short here, and read cell by cell in the inspector. */
 const mostSteps = 60;
 
-export function pathSummary({ e, numbers, onSelect, analysis }: Scene): TemplateResult {
-  if (e.noPath) return html`<h3>No path</h3><p class="note">Select a cell at “${e.noPath.text}” to see which factor is 0.</p>`;
+const mostCalls = 3;
+
+export function nameOfScore({ normalised }: Explanation, numbers: NumberMode): string {
+  if (numbers === "log") return "Log score";
+  return normalised ? "Probability" : "Score";
+}
+
+export function pathSummary(scene: Scene): TemplateResult {
+  const { e, numbers } = scene;
+  if (e.noPath)
+    return html`<h3>No path</h3>
+      <p class="lead">Nothing was chosen, because every path has probability 0. Select a cell at “${e.noPath.text}” to see which factor is 0.</p>`;
+  return html`<h3>What was decided</h3>
+    <p class="lead">${overview(scene)} Select any word to see why.</p>
+    ${closestCalls(scene)}
+    ${isGlossed(e.tags) ? tagsInWords(scene) : nothing}
+    <h4>The chosen path</h4>
+    <p>${nameOfScore(e, numbers)} <b title="log ${e.logProbability}">${formatLog(e.logProbability, numbers)}</b>,
+      of <b title="log ${e.logTotal}">${formatLog(e.logTotal, numbers)}</b> for all paths together.</p>
+    <p class="note">A path is one tag for each word. It ${numbers === "log" ? "adds up" : "multiplies"} each <b>transition</b> (how often a tag
+      follows those before it) and each <b>emission</b> (how well the word suits the tag)${
+        e.settings.context === "true" ? html`, with the <b>context</b> (how the words nearby suit it)` : nothing
+      }.</p>
+    ${factorTable(scene)}
+    ${e.lambdas && html`<p class="note">λ, from the unigram up: ${e.lambdas.map((lambda) => lambda.toFixed(3)).join(", ")}</p>`}`;
+}
+
+function overview({ e, analysis }: Scene): string {
+  const confidences = e.words.map((_, column) => confidenceAt(e, column));
+  const close = confidences.filter((confidence) => confidence < sureEnough).length;
+  const kind = isGlossed(e.tags) ? "a part of speech" : "a tag";
+  const whole = e.words.length === analysis.length;
+  const words = e.words.length === 1 ? "the one word" : `each of ${whole ? "the" : "these"} ${e.words.length} words`;
+  const chose = `The tagger chose ${kind} for ${words}`;
+  const leastPercent = Math.min(99, Math.floor(100 * Math.min(...confidences)));
+  if (close === 0) return `${chose}, and is at least ${leastPercent}% sure every time.`;
+  return `${chose}, with ${count(close, "close call")} (under ${percent(sureEnough)} sure).`;
+}
+
+function wordButton({ e, onSelect }: Scene, column: number): TemplateResult {
+  const onClick = () => onSelect({ word: e.from + column, tag: e.path[column] as string });
+  return html`<button class="plain word" @click=${onClick}><bdi>${clip(e.words[column] ?? "", 20)}</bdi></button>`;
+}
+
+function closestCalls(scene: Scene): TemplateResult | typeof nothing {
+  const { e } = scene;
+  const doubted = [...e.words.keys()].filter((column) => confidenceAt(e, column) < 1 - leastRival);
+  const closest = doubted.sort((a, b) => confidenceAt(e, a) - confidenceAt(e, b)).slice(0, mostCalls);
+  if (closest.length === 0) return nothing;
+  return html`<h4>The least sure</h4>
+    <ul class="calls">${closest.map((column) => html`<li>${wordButton(scene, column)} is ${decisionAt(e, column)}</li>`)}</ul>`;
+}
+
+/** Every word with its tag spelt out, for a reader who does not know the abbreviations. */
+function tagsInWords(scene: Scene): TemplateResult {
+  const { path } = scene.e;
+  const entry = (tag: string, column: number) => html`<li>${wordButton(scene, column)} ${glossOf(tag)?.meaning ?? tag}</li>`;
+  return html`<h4>Word by word</h4><ul class="in-words scroll">${path.slice(0, mostSteps).map(entry)}</ul>`;
+}
+
+function factorTable({ e, numbers, onSelect, analysis }: Scene): TemplateResult {
   const hasContext = e.settings.context === "true";
   const times = numbers === "log" ? "+" : "×";
-  const steps = e.steps.slice(0, Math.min(mostSteps, e.words.length + (e.words.length === analysis.length ? 1 : 0)));
-  return html`<h3>The chosen path</h3>
-    <p>${numbers === "log" ? "Log score" : e.normalised ? "Probability" : "Score"} <b>${formatLog(e.logProbability, numbers, 6)}</b>,
-      of ${formatLog(e.logTotal, numbers, 6)} for all paths together.</p>
-    <div class="scroll steps" tabindex="0" role="group" aria-label="Factors of the path"><table>
+  const withStop = e.words.length === analysis.length ? e.words.length + 1 : e.words.length;
+  const steps = e.steps.slice(0, Math.min(mostSteps, withStop));
+  return html`<div class="scroll steps" tabindex="0" role="group" aria-label="Factors of the path"><table>
       <thead><tr><th>word</th><th>transition</th><th>${times} emission</th>${hasContext ? html`<th>${times} context</th>` : nothing}</tr></thead>
       <tbody>${steps.map(
         (step, i) => html`<tr @click=${() => onSelect({ word: e.from + i, tag: e.path[i] ?? "STOP" })}>
@@ -25,9 +84,7 @@ export function pathSummary({ e, numbers, onSelect, analysis }: Scene): Template
           ${hasContext ? html`<td>${formatLog(step.context, numbers)}</td>` : nothing}
         </tr>`,
       )}</tbody>
-    </table></div>
-    ${e.lambdas && html`<p class="note">λ, from the unigram up: ${e.lambdas.map((lambda) => lambda.toFixed(3)).join(", ")}</p>`}
-    <p class="note">Select any cell of a figure to open it down to its counts.</p>`;
+    </table></div>`;
 }
 
 function factorAt(e: Explanation, word: number, factor: string): string {

@@ -2,16 +2,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
 import type { Pin, Token } from "../engine/types.js";
+import { leastRival, sureEnough } from "./decision.js";
 import { explainTag, glossOf } from "./glossary.js";
 import { clip } from "./labels.js";
-import { count, percent } from "./numbers.js";
+import { count, sureness } from "./numbers.js";
 
-const isUnsure = (token: Token) => token.confidence !== undefined && token.confidence < 0.8;
+const isUnsure = (token: Token) => token.confidence !== undefined && token.confidence < sureEnough;
 
 function describe(token: Token): string {
-  const sure = token.confidence === undefined ? "" : `, ${percent(token.confidence)} sure`;
+  const sure = token.confidence === undefined ? "" : `, ${sureness(token.confidence)} sure`;
   const other = token.runnersUp?.[0];
-  return `${explainTag(token.tag)}${sure}${other && other.confidence >= 0.005 ? `; else ${other.tag}, ${percent(other.confidence)}` : ""}${token.unknown ? ". Never seen in training" : ""}`;
+  const rival = other && other.confidence >= leastRival ? `; else ${explainTag(other.tag)}, ${sureness(other.confidence)}` : "";
+  const unknown = token.unknown ? ". Never seen in training" : "";
+  return `${explainTag(token.tag)}${sure}${rival}${unknown}`;
 }
 
 /** Draws no more than `most` tokens of a sentence. */

@@ -1,0 +1,52 @@
+import { cellInWords } from "../views/decision.js";
+import { compactLog, formatLog, plainLog, sureness, withPowersOfTen } from "../views/numbers.js";
+import { button, expect, explained, numberIn, settled, test } from "./support.js";
+
+const text = "Time flies like an arrow.";
+
+test("numbers are powers of ten for people and plain for programs", () => {
+  const log = Math.log(1.63173e-19);
+  expect([formatLog(log), compactLog(log), plainLog(log)]).toEqual(["1.63 × 10⁻¹⁹", "1.6×10⁻¹⁹", "1.63e-19"]);
+  expect(withPowersOfTen("(3 + 2.5e-05) / 1e+07")).toBe("(3 + 2.5 × 10⁻⁵) / 1 × 10⁷");
+  expect([0.74, 0.994, 0.9951, 1, 0.001, 0].map(sureness)).toEqual(["74%", "99%", "over 99%", "over 99%", "under 1%", "0%"]);
+});
+
+test("a rival that is likelier than the path's tag is not called the runner-up", () => {
+  const explanation = { words: ["x"], tags: ["X", "Y"], path: ["X"], posteriors: [[0.4, 0.6]] };
+  expect(cellInWords(explanation, 0, "X")).toMatch(/^Tagged as X, 40% sure\. For this word alone Y, at 60%, is likelier/);
+  expect(cellInWords(explanation, 0, "Y")).toBe("Not chosen: Y is 60% likely here. The choice was X, 40% sure.");
+});
+
+test("with no cell selected, the panel names the least sure word, which opens in words", async ({ page, open }) => {
+  const { words, tags, path, posteriors } = explained("--preset=trigram", text);
+  const confidences = path.map((tag, word) => posteriors[word][tags.indexOf(tag)]);
+  const least = confidences.indexOf(Math.min(...confidences));
+  const decision = `(${path[least]}), ${Math.round(100 * confidences[least])}% sure`;
+  await open({ text, preset: "trigram" });
+  await expect(page.locator(".side p").first()).toContainText("The tagger chose a part of speech for each of the 6 words");
+  await expect(page.locator(".in-words li").nth(3)).toHaveText("an determiner");
+  const call = page.locator(".calls li").first();
+  await expect(call).toContainText(decision);
+  await button(call, words[least]).click();
+  await expect(page.locator(".side h3")).toHaveText(`“${words[least]}” as ${path[least]}`);
+  await expect(page.locator(".side p").first()).toContainText(decision);
+});
+
+test("the inspector's product explains its factors and multiplies out, with no e-notation", async ({ page, open }) => {
+  await open({ text, cell: "4=NN" });
+  await expect(page.locator(".side .lead")).toContainText("Tagged as a singular noun (NN), over 99% sure");
+  await expect(page.locator(".product dt")).toHaveText([/^So far: /, /^Transition: /, /^Emission: /, /^Context: /, /^Score /]);
+  const values = (await page.locator(".product dd").allTextContents()).map(numberIn);
+  const result = values.pop();
+  expect(values.reduce((product, value) => product * value) / result).toBeCloseTo(1, 1.4);
+  await expect(page.locator(".side")).not.toContainText(/\de-\d|100%/);
+});
+
+test("a guessed emission is a score, and a word that looks like a number stays as typed", async ({ page, open }) => {
+  await open({ text: "It is 7e-31", input: "tokens", cell: "2=CD" });
+  await expect(page.locator(".side summary", { hasText: "score(7e-31 | CD)" })).toBeVisible();
+  await expect(page.locator(".side")).toContainText("C(CD, 7e-31)");
+  await button(page, "Bigram").click();
+  await settled(page);
+  await expect(page.locator(".side summary", { hasText: "P(7e-31 | CD)" })).toBeVisible();
+});
