@@ -62,13 +62,21 @@ export interface Picture {
 export function toSvg(figure: Element): Picture {
   const margin = 12;
   const size = (element: Element, name: string) => Number(element.getAttribute(name));
-  const [labels, cells] = figure.querySelectorAll(".grid svg") as unknown as [Element, Element];
   const caption = figure.querySelector(".grid")?.getAttribute("aria-label") ?? "";
-  const style = getComputedStyle(labels);
-  const top = margin + 22;
-  const pieces = [flattened(labels, margin, top), flattened(cells, margin + size(labels, "width"), top)];
-  const width = 2 * margin + Math.max(480, size(labels, "width") + size(cells, "width"));
-  let [x, y] = [margin, top + size(cells, "height") + 6];
+  const style = getComputedStyle(figure.querySelector(".grid svg") as Element);
+  const pieces = [];
+  let width = 2 * margin + 480;
+  let y = margin + 22;
+  for (const line of figure.querySelectorAll(".grid .line")) {
+    let right = margin;
+    for (const part of line.querySelectorAll("svg")) {
+      pieces.push(flattened(part, right - (part.viewBox.baseVal?.x ?? 0), y));
+      right += size(part, "width");
+    }
+    width = Math.max(width, right + margin);
+    y += size(line.querySelector("svg") as Element, "height") + 6;
+  }
+  let x = margin;
   for (const key of figure.querySelectorAll(".legend svg")) {
     if (x > margin && x + size(key, "width") > width) [x, y] = [margin, y + 20];
     pieces.push(flattened(key, x, y));

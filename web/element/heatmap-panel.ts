@@ -34,7 +34,7 @@ export class HeatmapPanel {
     const choices = [...offered.map((name) => [name, parts[name]] as const), ["all", "All"] as const];
     return html`<section class="heatmaps" aria-label="Heatmaps" ${ref(this.#section)} ?inert=${context.stale}>
       ${offered.length > 1 ? segments("Heatmap", choices, chosen, (heatmap) => change({ heatmap })) : nothing}
-      ${offered.map((name) => (chosen !== "all" && chosen !== name ? nothing : name === "transitions" ? this.#transitions(context, scene) : wordHeatmap(name, scene)))}
+      ${offered.map((name) => (chosen !== "all" && chosen !== name ? nothing : name === "transitions" ? this.#transitions(context, scene) : wordHeatmap(name, scene, { available: context.available, underGrid: true, wordsDrawn: Infinity })))}
     </section>`;
   }
 

@@ -1,6 +1,6 @@
 /**
- * The frame of every figure: labelled rows and columns that scroll under fixed
- * row labels, with one tab stop that the arrow keys walk.
+ * The frame of every figure: labelled rows and columns, which wrap into lines or
+ * scroll under fixed row labels, with one tab stop that the arrow keys walk.
  */
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
@@ -21,6 +21,18 @@ export interface Geometry {
   labelWidth: number;
   width: number;
   height: number;
+  /** Set if the columns wrap rather than scroll. */
+  lines?: Line[];
+  /** Column labels that are too close to lie in a row alternate between two heights, or stand up. */
+  labels?: "staggered" | "upright";
+}
+
+/** Some columns, and the stretch of the unwrapped figure that holds them. */
+export interface Line {
+  from: number;
+  to: number;
+  left: number;
+  right: number;
 }
 
 export interface Layout {
@@ -65,6 +77,7 @@ export interface Grid {
   label: string;
   rows: string[];
   columns: string[];
+  wordsAreRows?: boolean;
   geometry: Geometry;
   /** These draw what lies under the cells, and a column's cells. They run again only when one of `depends` has changed. */
   draw(): unknown;
@@ -99,17 +112,6 @@ const moves = new Map([
 
 export function grid(g: Grid): TemplateResult {
   const { geometry, rows, columns, cursor } = g;
-  const placeAt = (event: MouseEvent): Place | undefined => {
-    const frame = (event.currentTarget as Element).getBoundingClientRect();
-    const scale = geometry.width / frame.width; // slides zoom their content
-    const column = geometry.edges.findLastIndex((edge) => edge <= (event.clientX - frame.left) * scale);
-    const row = Math.floor(((event.clientY - frame.top) * scale - geometry.top) / geometry.rowHeight);
-    return row in rows && column in columns ? { row, column } : undefined;
-  };
-  const onClick = (event: MouseEvent) => {
-    const place = placeAt(event);
-    if (place) g.onSelect(place);
-  };
   const onKey = (event: KeyboardEvent) => {
     const [down, across] = moves.get(event.key) ?? [];
     if (event.key === "Enter" && cursor) g.onEnter?.();
@@ -126,12 +128,7 @@ export function grid(g: Grid): TemplateResult {
     }
     g.onScroll(scrollLeft);
   };
-  const outline = (place: Place | undefined, kind: string) => {
-    if (!place) return nothing;
-    const box = boxOf(geometry, place);
-    const [width, height] = g.pillWidth ? [g.pillWidth + 8, 30] : [box.width - 1, geometry.rowHeight];
-    return svg`<rect class=${kind} x=${box.x - width / 2} y=${box.y - height / 2} width=${width} height=${height} rx=${g.pillWidth ? 15 : 3} />`;
-  };
+  const lines = geometry.lines ?? [{ from: 0, to: columns.length, left: 0, right: geometry.width }];
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;
   return html`<div class="grid" role="grid" tabindex="0" aria-label=${g.label} aria-rowcount=${rows.length} aria-colcount=${columns.length}
@@ -139,34 +136,66 @@ export function grid(g: Grid): TemplateResult {
     <div class="unseen" role="row" aria-rowindex=${(cursor?.row ?? 0) + 1}>
       <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${cursor ? g.describe(cursor) : "Arrow keys walk the cells."}</div>
     </div>
-    <svg class="row-labels" aria-hidden="true" width=${geometry.labelWidth} height=${geometry.height}>
-      ${guard(g.depends, () =>
-        rows.map(
-          (label, row) =>
-            svg`<text x=${geometry.labelWidth - 8} y=${boxOf(geometry, { row, column: 0 }).y}>${clip(label, 12)}<title>${explainTag(label)}</title></text>`,
-        ),
-      )}
-    </svg>
-    <svg class="cells" aria-hidden="true" width=${geometry.width} height=${geometry.height} @click=${onClick}
-        @pointermove=${(event: MouseEvent) => g.onPoint(placeAt(event))} @pointerleave=${() => g.onPoint(undefined)}>
-      <g>${guard(g.depends, g.draw)}</g>
-      <g>${eachColumn(g, (column) => [
-        (rows.length > tallRows ? [14, geometry.height - 14] : [14]).map(
-          (y) =>
-            svg`<text class="column-label" x=${boxOf(geometry, { row: 0, column }).x} y=${y}>${clip(columns[column] as string)}</text>`,
-        ),
-        g.drawColumn?.(column),
-      ])}</g>
-      ${g.overlay}${outline(g.lit, "lit")}${outline(cursor, "cursor")}
-    </svg>
+    ${lines.map((line) => html`<div class="line">${rowLabels(g)}${cells(g, line)}</div>`)}
   </div>`;
 }
 
-/** Draws some columns of a grid. Each is drawn again only when one of `depends` has changed. */
-function eachColumn(g: Pick<Grid, "columns" | "range" | "depends">, draw: (column: number) => unknown): unknown {
+function rowLabels({ rows, geometry, depends, wordsAreRows }: Grid): TemplateResult {
+  const label = (name: string, row: number) => {
+    const { y } = boxOf(geometry, { row, column: 0 });
+    return svg`<text x=${geometry.labelWidth - 6} y=${y}>${clip(name, 12)}<title>${wordsAreRows ? name : explainTag(name)}</title></text>`;
+  };
+  return html`<svg class="row-labels ${wordsAreRows ? "words" : ""}" aria-hidden="true" width=${geometry.labelWidth} height=${geometry.height}>
+    ${guard(depends, () => rows.map(label))}
+  </svg>`;
+}
+
+function columnLabel({ rows, columns, geometry }: Grid, column: number): unknown {
+  const { x } = boxOf(geometry, { row: 0, column });
+  const label = (y: number) => svg`<text class="column-label" x=${x} y=${y}>${clip(columns[column] as string)}</text>`;
+  const lowTier = geometry.top - 14;
+  if (geometry.labels === "upright") {
+    return svg`<text class="column-label upright" transform="translate(${x} ${geometry.top - 6}) rotate(-90)">${clip(columns[column] as string)}</text>`;
+  }
+  if (geometry.labels === "staggered" && column % 2 === 0) {
+    return [label(lowTier - 17), svg`<path class="tick" d="M${x} ${lowTier - 7}v19" />`];
+  }
+  const roomBelow = geometry.height - geometry.top - rows.length * geometry.rowHeight;
+  return roomBelow >= geometry.top ? [label(lowTier), label(geometry.height - 14)] : label(lowTier);
+}
+
+function outline({ geometry, pillWidth }: Grid, line: Line, place: Place | undefined, kind: string): unknown {
+  if (!place || place.column < line.from || place.column >= line.to) return nothing;
+  const box = boxOf(geometry, place);
+  const [width, height] = pillWidth ? [pillWidth + 8, 30] : [box.width - 1, geometry.rowHeight];
+  return svg`<rect class=${kind} x=${box.x - width / 2} y=${box.y - height / 2} width=${width} height=${height} rx=${pillWidth ? 15 : 3} />`;
+}
+
+/** One line of cells: a window on the unwrapped figure. A column is drawn again only when one of `depends` has changed. */
+function cells(g: Grid, line: Line): TemplateResult {
+  const { geometry } = g;
+  const width = line.right - line.left;
+  const placeAt = (event: MouseEvent): Place | undefined => {
+    const frame = (event.currentTarget as Element).getBoundingClientRect();
+    const scale = width / frame.width; // slides and large screens zoom their content
+    const x = line.left + (event.clientX - frame.left) * scale;
+    const y = (event.clientY - frame.top) * scale;
+    const column = geometry.edges.findLastIndex((edge) => edge <= x);
+    const row = Math.floor((y - geometry.top) / geometry.rowHeight);
+    return row in g.rows && column >= line.from && column < line.to ? { row, column } : undefined;
+  };
+  const onClick = (event: MouseEvent) => {
+    const place = placeAt(event);
+    if (place) g.onSelect(place);
+  };
   const [from, to] = g.range ?? [0, Infinity];
-  const columns = [...g.columns.keys()].slice(Math.max(0, from), Math.max(0, to));
-  return repeat(columns, String, (column) => guard(g.depends, () => draw(column)));
+  const drawn = [...g.columns.keys()].slice(line.from, line.to).filter((column) => column >= from && column < to);
+  return html`<svg class="cells" aria-hidden="true" width=${width} height=${geometry.height} viewBox="${line.left} 0 ${width} ${geometry.height}"
+      @click=${onClick} @pointermove=${(event: MouseEvent) => g.onPoint(placeAt(event))} @pointerleave=${() => g.onPoint(undefined)}>
+    <g>${guard(g.depends, g.draw)}</g>
+    <g>${repeat(drawn, String, (column) => guard(g.depends, () => [columnLabel(g, column), g.drawColumn?.(column)]))}</g>
+    ${g.overlay}${outline(g, line, g.lit, "lit")}${outline(g, line, g.cursor, "cursor")}
+  </svg>`;
 }
 
 function within(index: number, items: unknown[]): number {
@@ -176,7 +205,7 @@ function within(index: number, items: unknown[]): number {
 /** The line under a figure, which gives the exact value of the cell pointed at or selected. */
 export function readout(g: Pick<Grid, "lit" | "cursor" | "describe">, otherwise = ""): TemplateResult {
   const place = g.lit ?? g.cursor;
-  return html`<p class="readout">${place ? g.describe(place) : otherwise}</p>`;
+  return html`<p class="readout ${place ? "" : "hint"}">${place ? g.describe(place) : otherwise}</p>`;
 }
 
 export function revealEnd(root: ParentNode): void {

@@ -1,56 +1,109 @@
-/** A matrix of logs on a log colour scale. Zero is left empty, so it cannot pass for small. */
-import { html, svg, type TemplateResult } from "lit";
+/** A matrix of logs in colour. Zero has no colour, so it cannot pass for small. */
+import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Log } from "../engine/types.js";
+import type { ColourScale } from "./colour-scale.js";
 import { boxOf, type Grid, grid, type Place, readout } from "./grid.js";
-import { heat, heatClass, heatKey, legend, type Scale, shareOf } from "./legend.js";
-import type { NumberMode } from "./numbers.js";
+import { widthOf } from "./labels.js";
+import { colourKey, heat, heatClass, legend } from "./legend.js";
+import { compactLog, type NumberMode } from "./numbers.js";
+
+type Spelling = (log: Log) => string;
 
 export interface Heatmap extends Omit<Grid, "draw"> {
-  /** The log that colours a cell, and the text in it. */
+  /** The caption: a name, and a sentence that says what is shown. */
+  title: string;
+  summary: string;
+  /** A cell's value, and the log that colours it. */
+  value(place: Place): Log;
   shade(place: Place): Log;
-  text(place: Place): string;
-  scale: Scale;
-  scaleTitle: string;
+  /** Names a cell for scripts and tests. */
+  cellName(place: Place): string;
+  /** A last way to write a value, for cells too narrow for the usual ones. */
+  briefly?: Spelling;
+  scale: ColourScale;
+  /** What the colours are relative to, if anything. */
+  scaleNote?: string;
   numbers: NumberMode;
+  /** A small model writes its zeros out; a large one has too many. */
+  writesZeros: boolean;
   zeroLabel: string;
-  hint?: string;
+  zoom: number;
 }
 
-function drawColumn({ rows, geometry, scale, shade, text }: Heatmap, column: number) {
-  let zeros = "";
-  const cells = rows.flatMap((name, row) => {
-    const log = shade({ row, column });
-    const { left, top, width, x, y } = boxOf(geometry, { row, column });
-    if (log === -Infinity) {
-      zeros += `M${x - 3} ${y}h6`;
-      return [];
+const numberSize = 12;
+
+/** The fullest way to write the values that fits every cell. With none, the cells have only their colour. */
+function chooseSpelling({ rows, columns, geometry, value, numbers, briefly }: Heatmap): Spelling | undefined {
+  const fits = (spell: Spelling) =>
+    columns.every((_, column) => {
+      const { width } = boxOf(geometry, { row: 0, column });
+      return rows.every((_, row) => widthOf(spell(value({ row, column })), numberSize) + 2 <= width);
+    });
+  const spellings = [3, 2].map((digits) => (log: Log) => compactLog(log, numbers, digits));
+  return (briefly ? [...spellings, briefly] : spellings).find(fits);
+}
+
+function drawColumn(map: Heatmap, spell: Spelling | undefined, column: number) {
+  const { rows, geometry } = map;
+  const { left, width, x } = boxOf(geometry, { row: 0, column });
+  let dashes = "";
+  const cells = rows.map((_, row) => {
+    const place = { row, column };
+    const { top, y } = boxOf(geometry, place);
+    const value = map.value(place);
+    if (value === -Infinity) {
+      if (map.writesZeros) return svg`<text class="written-zero" x=${x} y=${y}>${compactLog(value, map.numbers)}</text>`;
+      dashes += `M${x - 2} ${y}h4`;
+      return nothing;
     }
-    const share = shareOf(scale, log);
-    return svg`<g class=${heatClass(share)} data-cell="${column}=${name}">
+    const share = map.scale.shareOf(map.shade(place));
+    const text = spell?.(value);
+    return svg`<g class=${heatClass(share)} data-cell=${map.cellName(place)}>
       <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" .style=${heat(share)} />
-      <text x=${x} y=${y}>${text({ row, column })}</text>
+      ${text ? svg`<text x=${x} y=${y}>${text}</text>` : nothing}
     </g>`;
   });
-  return svg`<path class="zero" d=${zeros} />${cells}`;
+  return svg`<rect class="band" x=${left + 1} y=${geometry.top} width=${width - 2} height=${rows.length * geometry.rowHeight} rx="2" />
+    <path class="zero" d=${dashes} />${cells}`;
 }
 
-function background({ rows, geometry: { edges, top, rowHeight } }: Heatmap) {
-  const [left = 0, right = 0] = [edges[0], edges.at(-1)];
-  return svg`<rect class="band" x=${left} y=${top} width=${right - left} height=${rows.length * rowHeight} rx="3" />`;
+/** The same heatmap with its rows as columns. Its geometry must already be laid out that way. */
+export function transposed(map: Heatmap): Heatmap {
+  const turn = ({ row, column }: Place) => ({ row: column, column: row });
+  return {
+    ...map,
+    rows: map.columns,
+    columns: map.rows,
+    wordsAreRows: true,
+    range: undefined,
+    cursor: map.cursor && turn(map.cursor),
+    lit: map.lit && turn(map.lit),
+    value: (place) => map.value(turn(place)),
+    shade: (place) => map.shade(turn(place)),
+    cellName: (place) => map.cellName(turn(place)),
+    describe: (place) => map.describe(turn(place)),
+    onSelect: (place) => map.onSelect(turn(place)),
+    onPoint: (place) => map.onPoint(place && turn(place)),
+  };
 }
 
 export function heatmap(map: Heatmap): TemplateResult {
-  return html`<figure data-figure=${map.name}>
-    <figcaption>${map.label}</figcaption>
-    ${grid({ ...map, draw: () => background(map), drawColumn: (column) => drawColumn(map, column) })}
-    ${legend([
-      heatKey(map.scale, map.numbers, map.scaleTitle),
-      {
-        width: 22,
-        label: map.zeroLabel,
-        mark: svg`<rect class="band" y="3" width="22" height="12" /><path class="zero" d="M8 9h6" />`,
-      },
-    ])}
-    ${readout(map, map.hint)}
+  // Chosen only if a column is drawn, which pointing at a cell does not cause.
+  let chosen: { spelling?: Spelling } | undefined;
+  const draw = (column: number) => {
+    chosen ??= { spelling: chooseSpelling(map) };
+    return drawColumn(map, chosen.spelling, column);
+  };
+  const zeroKey = {
+    width: 22,
+    label: map.zeroLabel,
+    mark: svg`<rect class="band" y="3" width="22" height="12" /><path class="zero" d="M9 9h4" />`,
+  };
+  const scaleName = [map.scaleNote, map.scale.name].filter(Boolean).join(", ");
+  return html`<figure class="heatmap" data-figure=${map.name} .style=${`zoom:${map.zoom}`}>
+    <figcaption><b>${map.title}.</b> ${map.summary}</figcaption>
+    ${grid({ ...map, draw: () => nothing, drawColumn: draw })}
+    ${legend([colourKey(map.scale, map.numbers), { width: 0, label: scaleName, mark: nothing }, !map.writesZeros && zeroKey])}
+    ${readout(map, "Point at a cell for its value.")}
   </figure>`;
 }

@@ -10,11 +10,28 @@ export function clip(text: string, most = 18): string {
   return parts.length > most ? `${parts.slice(0, most - 1).join("")}…` : text;
 }
 
+/** Generous widths in ems, for the first kind that a character is of. */
+const characterWidths: [kind: RegExp, ems: number][] = [
+  [/[^\0-\u2e7f]/u, 1.25],
+  [/[MWmw@%…—]/, 1],
+  [/[\p{Lu}×≤<>−]/u, 0.76],
+  [/[⁰¹²³⁴-⁹⁻.,ijlft]/, 0.42],
+];
+
+const knownWidths = new Map<string, number>();
+
+function emsOf(character: string): number {
+  let ems = knownWidths.get(character);
+  if (ems === undefined) {
+    ems = characterWidths.find(([kind]) => kind.test(character))?.[1] ?? 0.64;
+    knownWidths.set(character, ems);
+  }
+  return ems;
+}
+
 /** A generous estimate of a label's width in pixels. */
 export function widthOf(text: string, fontSize: number): number {
   let ems = 0;
-  for (const character of text) {
-    ems += character >= "\u2e80" ? 1.25 : /[MWmw@%…—]/.test(character) ? 1 : /\p{Lu}/u.test(character) ? 0.76 : 0.64;
-  }
+  for (const character of text) ems += emsOf(character);
   return Math.ceil(ems * fontSize);
 }

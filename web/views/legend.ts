@@ -1,8 +1,9 @@
 /** Colour scales over logs, and the legends that explain them. */
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Log } from "../engine/types.js";
+import type { ColourScale } from "./colour-scale.js";
 import { widthOf } from "./labels.js";
-import { formatLog, type NumberMode } from "./numbers.js";
+import { compactLog, formatLog, type NumberMode } from "./numbers.js";
 
 /** The powers of ten at the ends of a scale. */
 export type Scale = [least: number, most: number];
@@ -23,7 +24,7 @@ export function shareOf([least, most]: Scale, log: Log): number {
 export const heat = (share: number): string => `--share:${Math.round(100 * share)}%`;
 
 /** The class of a heat cell, which keeps its text readable. */
-export const heatClass = (share: number): string => (share > 0.52 ? "heat deep" : "heat");
+export const heatClass = (share: number): string => (share > 0.55 ? "heat deep" : "heat");
 
 export function heatKey(scale: Scale, numbers: NumberMode, title: string): Key {
   return scaleKey(
@@ -34,9 +35,26 @@ export function heatKey(scale: Scale, numbers: NumberMode, title: string): Key {
   );
 }
 
+/** A heatmap's colours in two runs, with the values at their ends and between them. */
+export function colourKey(scale: ColourScale, numbers: NumberMode): Key {
+  const marks = [];
+  let x = 0;
+  for (const share of [0, 0.5, 1]) {
+    const label = (share === 0 && scale.clipped ? "≤" : "") + compactLog(scale.logAt(share), numbers);
+    const width = widthOf(label, 12) + 6;
+    marks.push(svg`<text class="middle" x=${x + width / 2} y="9">${label}</text>`);
+    x += width;
+    for (let step = 0; share < 1 && step <= 7; step++) {
+      marks.push(svg`<g class="heat"><rect x=${x} y="3" width="6.5" height="12" .style=${heat(share + step / 14)} /></g>`);
+      x += 6;
+    }
+  }
+  return { width: x - 6, label: "", mark: marks };
+}
+
 export function scaleKey(scale: Scale, numbers: NumberMode, title: string, swatch: (share: number, x: number) => unknown): Key {
   const [least, most] = scale.map((power) => formatLog(power * Math.LN10, numbers)) as [string, string];
-  const left = widthOf(`≤ ${least}`, 11) + 2;
+  const left = widthOf(`≤ ${least}`, 12) + 2;
   const swatches = Array.from({ length: 16 }, (_, i) => swatch(i / 15, left + 6 * i));
   return {
     width: left + 96,
@@ -55,7 +73,7 @@ export interface Key {
 export function legend(keys: (Key | false | undefined)[]): TemplateResult {
   return html`<div class="legend" aria-hidden="true">${keys.map((key) =>
     key
-      ? html`<svg height="18" width=${key.width + 6 + Math.ceil(0.88 * widthOf(key.label, 11))}>${key.mark}<text x=${key.width + 5} y="9">${key.label}</text></svg>`
+      ? html`<svg height="18" width=${key.width + 6 + Math.ceil(0.92 * widthOf(key.label, 12))}>${key.mark}<text x=${key.width + 5} y="9">${key.label}</text></svg>`
       : nothing,
   )}</div>`;
 }

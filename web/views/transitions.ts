@@ -1,9 +1,10 @@
 /** The heatmap of transitions, for one value of α or two on one scale. */
 import { html, type TemplateResult } from "lit";
 import type { Log } from "../engine/types.js";
-import { layOut, type Place } from "./grid.js";
+import { shareScale } from "./colour-scale.js";
+import { fit, zoomFor } from "./fit.js";
+import type { Place } from "./grid.js";
 import { heatmap } from "./heatmap.js";
-import { scaleOver } from "./legend.js";
 import { formatLog } from "./numbers.js";
 import { at, placeOf, type Scene } from "./scene.js";
 
@@ -43,35 +44,49 @@ function wayIn(scene: Scene, tags: string[]): Place | undefined {
   return way.column >= 0 && (way.row > 0 || previous === undefined) ? way : undefined;
 }
 
+/** Two tables stand side by side if each can have this much. */
+const leastBeside = 420;
+
 export function transitions(scene: Scene, view: TransitionsView): TemplateResult {
   const { numbers } = scene;
-  const scale = scaleOver(view.tables.flatMap(({ logs }) => logs.flat()));
+  const scale = shareScale(view.tables.flatMap(({ logs }) => logs.flat()));
+  const zoom = zoomFor(view.available);
+  const half = view.available / 2 - 10;
+  const available = view.tables.length > 1 && half >= leastBeside ? half : view.available;
+  const prefix = numbers === "log" ? "log of " : "";
   const figures = view.tables.map((table, n) => {
     const { rows, columns } = labelsOf(table);
-    const logAt = ({ row, column }: Place) => at(table.logs, row, column);
-    const given = (previous: string | undefined) => (table.earlier ? `${table.earlier} ${previous}` : previous);
+    const value = ({ row, column }: Place) => at(table.logs, row, column);
+    const given = (row: number) => (table.earlier ? `${table.earlier} ${rows[row]}` : rows[row]);
+    const details = [table.earlier && `with ${table.earlier} two back`, table.title].filter(Boolean);
     return heatmap({
       ...view,
-      ...{ rows, columns, scale, numbers, shade: logAt, depends: [table, numbers, view.available, ...scale] },
       name: n === 0 ? "transitions" : "transitions-compared",
-      label: ["Transitions from row to column", table.earlier && `with ${table.earlier} two back`, table.title]
-        .filter(Boolean)
-        .join(", "),
-      geometry: layOut({
-        rows,
-        columns,
-        leastWidth: 56,
-        rowHeight: 26,
-        margin: 0,
-        available: view.available / view.tables.length - 16,
-      }),
+      label: ["Transitions from row to column", ...details].join(", "),
+      title: ["Transitions", ...details].join(", "),
+      summary: "How likely each column’s tag is to follow each row’s.",
+      rows,
+      columns,
+      geometry: fit({ rows, columns, available: available / zoom, widest: 84 }),
+      zoom,
+      numbers,
+      scale,
+      depends: [table, numbers, available, ...view.tables],
       lit: view.lit ?? wayIn(scene, table.tags),
-      scaleTitle: "log scale",
+      writesZeros: !!scene.analysis.info.tables,
       zeroLabel: "zero",
-      text: (place) => formatLog(logAt(place), numbers),
-      describe: (place) =>
-        `${numbers === "log" ? "log of " : ""}P(${columns[place.column]} | ${given(rows[place.row])}) = ${formatLog(logAt(place), numbers, 6)}`,
+      briefly: numbers === "log" ? undefined : twoDecimals,
+      value,
+      shade: value,
+      cellName: ({ row, column }) => `${column}=${rows[row]}`,
+      describe: (place) => `${prefix}P(${columns[place.column]} | ${given(place.row)}) = ${formatLog(value(place), numbers, 6)}`,
     });
   });
-  return html`<div class="side-by-side">${figures}</div>`;
+  return html`<div class="side-by-side compared">${figures}</div>`;
+}
+
+/** What would round to 0 or 1 is left to its colour. */
+function twoDecimals(log: Log): string {
+  const probability = Math.exp(log);
+  return probability < 0.005 || probability >= 0.995 ? "" : probability.toFixed(2);
 }

@@ -1,51 +1,120 @@
-/** The heatmaps that lie on the lattice's word columns: emissions, scores and posteriors. */
+/** The heatmaps of words × tags: emissions, scores and posteriors. */
 import type { TemplateResult } from "lit";
-import type { Log } from "../engine/types.js";
-import type { Place } from "./grid.js";
-import { heatmap } from "./heatmap.js";
-import { type Scale, scaleOver } from "./legend.js";
-import { formatLog } from "./numbers.js";
+import type { Explanation, Log } from "../engine/types.js";
+import { type ColourScale, linearScale, ratioScale } from "./colour-scale.js";
+import { fit, zoomFor } from "./fit.js";
+import type { Geometry, Place } from "./grid.js";
+import { type Heatmap, heatmap, transposed } from "./heatmap.js";
+import { formatLog, percent } from "./numbers.js";
 import { at, relative, type Scene, wordGrid } from "./scene.js";
 
 export type WordHeatmap = "emissions" | "scores" | "posteriors";
 
-/** The logs of a heatmap, by word and then tag. */
-export function logsOf(name: WordHeatmap, { e }: Pick<Scene, "e">): Log[][] {
-  return name === "emissions" ? e.emissions : name === "scores" ? e.lattice : e.posteriors.map((column) => column.map(Math.log));
+export interface Room {
+  available: number;
+  /** Whether the grid lattice is drawn above, with columns to line up with. */
+  underGrid: boolean;
+  /** How many words get their cells now; the rest can wait for a quiet moment. */
+  wordsDrawn: number;
 }
 
-const labels = {
-  emissions: "Emissions: P(word | tag)",
-  scores: "Viterbi scores: the best path up to each cell",
-  posteriors: "Confidence: P(tag | the whole sentence), by forward-backward",
-};
+/** Narrower than this, a sentence that does not fit across runs down the screen. */
+const phoneWidth = 560;
 
-export function wordHeatmap(name: WordHeatmap, scene: Scene): TemplateResult {
-  const { e, rows, geometry, numbers } = scene;
+/** The logs of a heatmap, by word and then tag. */
+export function logsOf(name: WordHeatmap, { e }: Pick<Scene, "e">): Log[][] {
+  if (name === "emissions") return e.emissions;
+  if (name === "scores") return e.lattice;
+  return e.posteriors.map((column) => column.map(Math.log));
+}
+
+/** A guess at an unseen word is a score, and `features` blends a guess into every word. */
+function emitsProbability({ settings, unknown }: Explanation, column: number): boolean {
+  const method = settings.unknown ?? "unk";
+  return method === "unk" || (method !== "features" && !unknown[column]);
+}
+
+function captionOf(name: WordHeatmap, e: Explanation): Pick<Heatmap, "title" | "summary" | "label"> {
+  if (name === "scores") {
+    const summary = "How good the best path up to each word and tag is, coloured against that word’s best.";
+    return { title: "Scores", summary, label: "Viterbi scores: the best path up to each cell" };
+  }
+  if (name === "posteriors") {
+    const summary = "How likely each tag is for each word, given the whole sentence.";
+    return { title: "Confidence", summary, label: "Confidence: P(tag | the whole sentence), by forward-backward" };
+  }
+  if (e.words.every((_, column) => emitsProbability(e, column))) {
+    const summary = "How likely each tag is to produce each word: P(word | tag).";
+    return { title: "Emissions", summary, label: "Emissions: P(word | tag)" };
+  }
+  const summary = "How well each word suits each tag. These are scores, not probabilities, as they include guesses.";
+  return { title: "Emissions", summary, label: "Emissions: the score of each word under each tag" };
+}
+
+function nameOfValue(name: WordHeatmap, { e, rows }: Scene, { row, column }: Place): string {
+  const word = e.words[column];
+  const tag = rows.names[row];
+  if (name === "scores") return `The best path to “${word}” as ${tag}`;
+  if (name === "posteriors") return `P(“${word}” is ${tag} | sentence)`;
+  return emitsProbability(e, column) ? `P(${word} | ${tag})` : `The emission score of “${word}” as ${tag}`;
+}
+
+function scaleOf(name: WordHeatmap, shades: Log[][], { rows }: Scene): ColourScale {
+  if (name === "posteriors") return linearScale(Math.log(1));
+  return ratioScale(shades.flatMap((column) => rows.tags.map((tag) => column[tag] as Log)));
+}
+
+function briefConfidence(log: Log): string {
+  const confidence = Math.exp(log);
+  if (confidence < 0.005) return "";
+  return confidence >= 0.995 ? ">99%" : percent(confidence);
+}
+
+interface Arrangement {
+  geometry: Geometry;
+  zoom: number;
+  wordsAreRows: boolean;
+}
+
+function arrange({ e, rows, geometry }: Scene, room: Room): Arrangement {
+  const latticeFits = geometry.labelWidth + geometry.width <= room.available;
+  if (room.underGrid && latticeFits) return { geometry, zoom: 1, wordsAreRows: false };
+  const zoom = zoomFor(room.available);
+  const space = { available: room.available / zoom, widest: 96 };
+  const across = fit({ ...space, rows: rows.names, columns: e.words });
+  const crowded = across.labels !== undefined || across.lines?.length !== 1;
+  if (!crowded || room.available >= phoneWidth) return { geometry: across, zoom, wordsAreRows: false };
+  return { geometry: fit({ ...space, rows: e.words, columns: rows.names }), zoom, wordsAreRows: true };
+}
+
+export function wordHeatmap(name: WordHeatmap, scene: Scene, room: Room): TemplateResult {
+  const { e, rows, numbers } = scene;
   const logs = logsOf(name, scene);
   // Scores only shrink along a sentence, which would be all that their colours showed.
   const shades = name === "scores" ? logs.map(relative) : logs;
-  const scale: Scale =
-    name === "emissions"
-      ? scaleOver(logs.flatMap((column) => rows.tags.map((tag) => column[tag] as Log)))
-      : [name === "scores" ? -6 : -4, 0];
-  const valueAt = ({ row, column }: Place) => at(logs, column, rows.tags[row]);
-  const describe = (place: Place) => {
-    const [word, tag] = [e.words[place.column], rows.names[place.row]];
-    const label = {
-      emissions: `P(${word} | ${tag})`,
-      scores: `The best path to “${word}” as ${tag}`,
-      posteriors: `P(“${word}” is ${tag} | sentence)`,
-    }[name];
-    return `${numbers === "log" ? "log of " : ""}${label} = ${formatLog(valueAt(place), numbers, 6)}`;
-  };
+  const value = ({ row, column }: Place) => at(logs, column, rows.tags[row]);
+  const prefix = numbers === "log" ? "log of " : "";
   const shortlisted = e.settings.unknown === "features" || e.settings.unknown === "suffix";
-  return heatmap({
+  const { geometry, zoom, wordsAreRows } = arrange(scene, room);
+  const map: Heatmap = {
     ...wordGrid(scene),
-    ...{ name, label: labels[name], scale, numbers, describe, depends: [name, e, rows, geometry, numbers] },
-    scaleTitle: name === "scores" ? "of the column’s best, log scale" : "log scale",
+    ...captionOf(name, e),
+    name,
+    geometry,
+    zoom,
+    numbers,
+    range: [0, room.wordsDrawn],
+    onScroll: undefined,
+    depends: [name, e, rows, numbers, room.available, room.underGrid],
+    scale: scaleOf(name, shades, scene),
+    scaleNote: name === "scores" ? "of the word’s best" : undefined,
+    writesZeros: !!scene.analysis.info.tables,
     zeroLabel: shortlisted ? "zero, or too unlikely to try" : "zero",
+    briefly: name === "posteriors" && numbers !== "log" ? briefConfidence : undefined,
+    value,
     shade: ({ row, column }) => at(shades, column, rows.tags[row]),
-    text: (place) => formatLog(valueAt(place), numbers),
-  });
+    cellName: ({ row, column }) => `${column}=${rows.names[row]}`,
+    describe: (place) => `${prefix}${nameOfValue(name, scene, place)} = ${formatLog(value(place), numbers, 6)}`,
+  };
+  return heatmap(wordsAreRows ? transposed(map) : map);
 }
