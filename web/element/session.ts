@@ -1,4 +1,5 @@
 /** An element's conversation with the engine. Each question keeps only its latest answer. */
+import type { LitElement, ReactiveController } from "lit";
 import { client } from "../engine/client.js";
 import type { Analysis, Subject } from "../engine/service.js";
 import type { Inspection, Pin, Term } from "../engine/types.js";
@@ -13,10 +14,10 @@ class Latest<T> {
   busy = false;
   #key: unknown[] = [];
   #next: (() => Promise<T>) | undefined;
-  readonly #onChange: () => void;
+  readonly #host: LitElement;
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
+  constructor(host: LitElement) {
+    this.#host = host;
   }
 
   ask(key: unknown[], job: () => Promise<T>): void {
@@ -33,6 +34,8 @@ class Latest<T> {
 
   async #run(): Promise<void> {
     this.busy = true;
+    // A panel may ask while the element itself is not updating.
+    this.#host.setAttribute("aria-busy", "true");
     for (let job = this.#next; job; job = this.#next) {
       this.#next = undefined;
       try {
@@ -42,12 +45,12 @@ class Latest<T> {
         this.error = (error as Error).message;
       }
       this.busy = this.#next !== undefined;
-      this.#onChange();
+      this.#host.requestUpdate();
     }
   }
 }
 
-export class Session {
+export class Session implements ReactiveController {
   readonly analysis: Latest<{ subject: Subject; analysis: Analysis }>;
   readonly inspection: Latest<Inspection>;
   readonly transitions: Latest<TransitionTable[]>;
@@ -55,12 +58,23 @@ export class Session {
   /** The engine or a model is still on its way. */
   loading = true;
   #loaded: string | undefined;
+  readonly #onProgress: () => void;
 
-  constructor(onChange: () => void) {
-    this.analysis = new Latest(onChange);
-    this.inspection = new Latest(onChange);
-    this.transitions = new Latest(onChange);
-    this.transition = new Latest(onChange);
+  constructor(host: LitElement) {
+    host.addController(this);
+    this.#onProgress = () => host.requestUpdate();
+    this.analysis = new Latest(host);
+    this.inspection = new Latest(host);
+    this.transitions = new Latest(host);
+    this.transition = new Latest(host);
+  }
+
+  hostConnected(): void {
+    client.addEventListener("change", this.#onProgress);
+  }
+
+  hostDisconnected(): void {
+    client.removeEventListener("change", this.#onProgress);
   }
 
   get busy(): boolean {

@@ -2,7 +2,7 @@
  * The text box. A browser takes too long to lay out a novel in a textarea, so
  * a long text is edited one part at a time.
  */
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
 const partLength = 3000;
@@ -12,9 +12,14 @@ export class TextBox {
   /** The part on show. */
   #start = 0;
   #end = 0;
+  readonly #host: ReactiveControllerHost;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
 
   /** `caret` is where the visitor is typing, in the whole text; a paste has none. */
-  render(text: string, onInput: (text: string, caret?: number) => void, redraw: () => void): TemplateResult {
+  render(text: string, onInput: (text: string, caret?: number) => void): TemplateResult {
     if (text !== this.#text) this.#show(text, 0);
     const splice = (part: string) => this.#text.slice(0, this.#start) + part + this.#text.slice(this.#end);
     const onEdit = (event: InputEvent) => {
@@ -37,7 +42,7 @@ export class TextBox {
     };
     const turn = (start: number) => () => {
       this.#show(text, start);
-      redraw();
+      this.#host.requestUpdate();
     };
     const part = text.slice(this.#start, this.#end);
     return html`<textarea aria-label="Text to tag" placeholder="Type or paste some text" spellcheck="false" dir="auto"

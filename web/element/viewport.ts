@@ -2,6 +2,7 @@
  * Chooses which word columns get their cells drawn. Text in SVG is slow to lay out, so a
  * new result draws the columns in sight at once, and those around them a moment later.
  */
+import type { ReactiveControllerHost } from "lit";
 import type { Geometry } from "../views/grid.js";
 import type { Range } from "../views/scene.js";
 
@@ -13,28 +14,33 @@ export class Viewport {
   /** True from a new result until things are quiet. */
   hurried = false;
   #left = 0;
-  #range: Range = [0, 0];
+  range: Range = [0, 0];
   #geometry: Geometry | undefined;
   #width = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #host: ReactiveControllerHost;
 
-  rangeFor(geometry: Geometry, width: number, redraw: () => void): Range {
-    if (geometry !== this.#geometry) {
-      [this.#geometry, this.#width] = [geometry, width];
-      [this.#range, this.hurried] = [this.#inSight(), true];
-      this.#widenSoon(redraw);
-    }
-    return this.#range;
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
   }
 
-  scrolledTo(left: number, redraw: () => void): void {
+  /** Starts on a new figure. */
+  reset(geometry: Geometry, width: number): void {
+    this.#geometry = geometry;
+    this.#width = width;
+    this.range = this.#inSight();
+    this.hurried = true;
+    this.#widenSoon();
+  }
+
+  scrolledTo(left: number): void {
     this.#left = left;
     const [from, to] = this.#inSight();
-    if (from < this.#range[0] || to > this.#range[1]) {
-      this.#range = [from - 4, to + 4];
-      redraw();
+    if (from < this.range[0] || to > this.range[1]) {
+      this.range = [from - 4, to + 4];
+      this.#host.requestUpdate();
     }
-    this.#widenSoon(redraw);
+    this.#widenSoon();
   }
 
   #inSight(): Range {
@@ -43,12 +49,13 @@ export class Viewport {
     return [edges.findLastIndex((edge) => edge <= left), edges.findLastIndex((edge) => edge < left + this.#width) + 1];
   }
 
-  #widenSoon(redraw: () => void): void {
+  #widenSoon(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       const [from, to] = this.#inSight();
-      [this.#range, this.hurried] = [[from - surroundings, to + surroundings], false];
-      redraw();
+      this.range = [from - surroundings, to + surroundings];
+      this.hurried = false;
+      this.#host.requestUpdate();
     }, quietTime);
   }
 }
@@ -58,14 +65,23 @@ export class Instalments {
   #subject: unknown;
   #count = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #host: ReactiveControllerHost;
 
-  of(subject: unknown, total: number, redraw: () => void): number {
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  of(subject: unknown, total: number): number {
     const instalment = 100;
-    if (subject !== this.#subject) [this.#subject, this.#count] = [subject, instalment];
+    if (subject !== this.#subject) {
+      this.#subject = subject;
+      this.#count = instalment;
+    }
     if (this.#count >= total) return Infinity;
     this.#timer ??= setTimeout(() => {
-      [this.#timer, this.#count] = [undefined, this.#count + instalment];
-      redraw();
+      this.#timer = undefined;
+      this.#count += instalment;
+      this.#host.requestUpdate();
     }, quietTime);
     return this.#count;
   }

@@ -1,0 +1,91 @@
+/** The lattice, with its switches above and what is said of it below. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Pin } from "../engine/types.js";
+import { lattice } from "../views/lattice.js";
+import { verdict } from "../views/path.js";
+import type { Scene } from "../views/scene.js";
+import { toggle } from "./controls.js";
+import { definePanel, given, Panel } from "./panel.js";
+import { Player } from "./player.js";
+import { isPractice, noSelection, parsePins } from "./view.js";
+
+export type LatticeOptions = Parameters<typeof lattice>[1] & { narration?: unknown };
+
+class LatticePanel extends Panel {
+  static override properties = { scene: given, options: given };
+
+  declare scene: Scene;
+  declare options: LatticeOptions;
+  readonly #player = new Player(this);
+
+  override render(): TemplateResult {
+    return html`<section class="lattice" aria-label="Lattice" ?inert=${this.context.stale}>
+      ${this.#toolbar()}
+      <p class="narration" role="status">${this.options.narration}</p>
+      ${lattice(this.scene, this.options)}
+      ${this.#verdict()}${this.#pager()}
+    </section>`;
+  }
+
+  #toolbar(): TemplateResult {
+    const { view, shown, change } = this.context;
+    const { e, analysis, numbers } = this.scene;
+    // Stepping and practice end at STOP, so they need the whole sentence drawn.
+    const whole = e.words.length === analysis.length;
+    const practising = isPractice(view);
+    const onLogs = (on: boolean) => change({ numbers: on ? "log" : undefined });
+    const onPractice = (on: boolean) => change({ ...noSelection, from: view.from, practice: on ? "true" : undefined });
+    return html`<div class="bar toolbar">
+      <h2>Viterbi lattice</h2>
+      ${shown.has("steps") && whole && !practising ? this.#player.render() : nothing}
+      <span class="bar note">
+        ${this.#rowsSwitch()}
+        ${shown.has("options") ? toggle("Logs", numbers === "log", onLogs) : nothing}
+        ${shown.has("practice") && (whole || practising) ? toggle("Practice", practising, onPractice) : nothing}
+      </span>
+    </div>`;
+  }
+
+  #rowsSwitch(): unknown {
+    const { view, shown, change } = this.context;
+    const hidden = this.scene.e.tags.length - this.scene.rows.names.length;
+    if (!shown.has("options")) return hidden > 0 ? `${hidden} unlikely tags hidden` : nothing;
+    if (hidden === 0 && !view.rows) return nothing;
+    const label = hidden > 0 ? `All tags (${hidden} hidden)` : "All tags";
+    return toggle(label, view.rows === "all", (all) => change({ rows: all ? "all" : undefined, step: undefined }));
+  }
+
+  /** How a rival path fares: the one through the pins, or a decoder's that is not Viterbi's. */
+  #verdict(): unknown {
+    const { view, change } = this.context;
+    const { e, analysis } = this.scene;
+    if (view.step !== undefined || isPractice(view)) return nothing;
+    if (analysis.pinned) {
+      const pins = parsePins(view.pins).map((pin) => this.#nameOf(pin));
+      return html`<p class="message verdict" role="status"><b>Why not?</b> ${verdict(analysis.pinned, `The best path with ${pins.join(" and ")}`)}
+        <button @click=${() => change({ pins: undefined })}>Unpin</button></p>`;
+    }
+    if (!e.rival || e.noPath) return nothing;
+    return html`<p class="message verdict">${verdict(e, `The ${e.settings.decoder} path`)}</p>`;
+  }
+
+  #nameOf({ word, tag }: Pin): string {
+    const { words, from } = this.scene.e;
+    const text = words[word - from];
+    return text === undefined ? `word ${word + 1} as ${tag}` : `“${text}” as ${tag}`;
+  }
+
+  /** Says which words of a very long sentence are drawn. */
+  #pager(): unknown {
+    const { view, change } = this.context;
+    const { e, analysis } = this.scene;
+    const { length, windowSize } = analysis;
+    if (length <= windowSize) return nothing;
+    const turnTo = (from: number) => () => change({ ...noSelection, pins: view.pins, from: String(from) });
+    return html`<div class="bar note"><span>Words ${e.from + 1}–${e.from + e.words.length} of ${length.toLocaleString("en")}.</span>
+      <button ?disabled=${e.from === 0} @click=${turnTo(Math.max(0, e.from - windowSize))}>Earlier words</button>
+      <button ?disabled=${e.from + windowSize >= length} @click=${turnTo(e.from + windowSize)}>Later words</button></div>`;
+  }
+}
+
+definePanel("tag-trellis-lattice", LatticePanel);

@@ -1,0 +1,63 @@
+/** Steps through Viterbi, by hand or on a timer. */
+import type { ReactiveController, TemplateResult } from "lit";
+import type { Scene } from "../views/scene.js";
+import { lastStep, stepper } from "../views/steps.js";
+import type { Panel } from "./panel.js";
+import type { View } from "./types.js";
+
+const playInterval = 900;
+
+/** Undefined when Viterbi has finished. */
+export function stepOf(view: View, scene: Scene): number | undefined {
+  if (view.step === undefined) return undefined;
+  const step = Number(view.step);
+  return step > lastStep(scene) ? undefined : step;
+}
+
+export class Player implements ReactiveController {
+  readonly #host: Panel & { scene: Scene };
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(host: Panel & { scene: Scene }) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.#pause();
+  }
+
+  render(): TemplateResult {
+    const { context, scene } = this.#host;
+    const step = stepOf(context.view, scene);
+    const playing = this.#timer !== undefined;
+    return stepper({
+      step,
+      last: lastStep(scene),
+      playing,
+      onStep: (to) => {
+        this.#pause();
+        this.#goTo(to);
+      },
+      onPlay: () => (playing ? this.#pause() : this.#playAfter(scene, step ?? 0)),
+    });
+  }
+
+  /** Stops at the end, or when the lattice is no longer that of `scene`. */
+  #playAfter(scene: Scene, step: number): void {
+    const next = step + 1;
+    const goesOn = this.#host.scene.e === scene.e && next <= lastStep(scene);
+    this.#timer = goesOn ? setTimeout(() => this.#playAfter(scene, next), playInterval) : undefined;
+    this.#goTo(goesOn ? next : undefined);
+  }
+
+  #pause(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#host.requestUpdate();
+  }
+
+  #goTo(step: number | undefined): void {
+    this.#host.context.change({ step: step?.toString(), cell: undefined }, true);
+  }
+}
