@@ -83,7 +83,13 @@ export const lessons: Lesson[] = [
     id: "logs",
     title: "Why logs",
     text: "Each word multiplies a path’s probability by a small number. By the end of this sentence it is below 10⁻³²⁴, the smallest number a computer’s float can hold, so every path would be 0 and none could win. Adding logs instead gives the same winner with no such trouble.",
-    view: { preset: "bigram", text: `${"the owl saw a mouse and ".repeat(25)}flew away.`, cell: "152=.", show: "lattice" },
+    view: {
+      preset: "bigram",
+      text: `${"the owl saw a mouse and ".repeat(25)}flew away.`,
+      cell: "152=.",
+      show: "lattice",
+      lattice: "grid",
+    },
     variants: { Probabilities: {}, Logs: { numbers: "log" } },
   },
 ];

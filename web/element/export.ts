@@ -33,9 +33,12 @@ function tableOf(name: string, scene: Scene, { session }: Context, digits: numbe
     return [["", ...labels.columns], ...table.logs.map((logs, row) => [labels.rows[row] as string, ...logs.map(cell)])];
   }
   const logs = logsOf(name === "lattice" ? "scores" : (name as WordHeatmap), scene);
+  // The compact lattice has no rows, so its table has every tag that some path reaches.
+  const isCompact = name === "lattice" && scene.form === "compact";
+  const tags = isCompact ? [...e.tags.keys()].filter((tag) => logs.some((column) => column[tag] !== -Infinity)) : rows.tags;
   return [
     ["", ...e.words.map(oneLine)],
-    ...rows.tags.map((tag, row) => [rows.names[row] as string, ...logs.map((column) => cell(column[tag]))]),
+    ...tags.map((tag) => [e.tags[tag] as string, ...logs.map((column) => cell(column[tag]))]),
   ];
 }
 

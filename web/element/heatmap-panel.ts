@@ -43,7 +43,8 @@ class HeatmapPanel extends Panel {
 
   #heatmap(name: Heatmap, scene: Scene): unknown {
     const { context, available } = this;
-    if (name !== "transitions") return wordHeatmap(name, scene, { available, underGrid: true, wordsDrawn: Infinity });
+    if (name !== "transitions")
+      return wordHeatmap(name, scene, { available, underGrid: scene.form === "grid", wordsDrawn: Infinity });
     return html`<tag-trellis-transitions .context=${context} .scene=${scene} .available=${available}></tag-trellis-transitions>`;
   }
 }

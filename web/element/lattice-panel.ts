@@ -29,16 +29,18 @@ class LatticePanel extends Panel {
 
   #toolbar(): TemplateResult {
     const { view, shown, change } = this.context;
-    const { e, analysis, numbers } = this.scene;
+    const { e, analysis, numbers, form } = this.scene;
     // Stepping and practice end at STOP, so they need the whole sentence drawn.
     const whole = e.words.length === analysis.length;
     const practising = isPractice(view);
+    const onCompact = (on: boolean) => change({ lattice: on ? "compact" : "grid" });
     const onLogs = (on: boolean) => change({ numbers: on ? "log" : undefined });
     const onPractice = (on: boolean) => change({ ...noSelection, from: view.from, practice: on ? "true" : undefined });
     return html`<div class="bar toolbar">
       <h2>Viterbi lattice</h2>
       ${shown.has("steps") && whole && !practising ? this.#player.render() : nothing}
       <span class="bar note">
+        ${shown.has("options") ? toggle("Compact", form === "compact", onCompact) : nothing}
         ${this.#rowsSwitch()}
         ${shown.has("options") ? toggle("Logs", numbers === "log", onLogs) : nothing}
         ${shown.has("practice") && (whole || practising) ? toggle("Practice", practising, onPractice) : nothing}
@@ -48,10 +50,13 @@ class LatticePanel extends Panel {
 
   #rowsSwitch(): unknown {
     const { view, shown, change } = this.context;
-    const hidden = this.scene.e.tags.length - this.scene.rows.names.length;
-    if (!shown.has("options")) return hidden > 0 ? `${hidden} unlikely tags hidden` : nothing;
+    const { e, rows, form } = this.scene;
+    const hidden = e.tags.length - rows.names.length;
+    // The compact lattice counts its hidden tags word by word.
+    const counted = hidden > 0 && form === "grid";
+    if (!shown.has("options")) return counted ? `${hidden} unlikely tags hidden` : nothing;
     if (hidden === 0 && !view.rows) return nothing;
-    const label = hidden > 0 ? `All tags (${hidden} hidden)` : "All tags";
+    const label = counted ? `All tags (${hidden} hidden)` : "All tags";
     return toggle(label, view.rows === "all", (all) => change({ rows: all ? "all" : undefined, step: undefined }));
   }
 

@@ -1,7 +1,7 @@
 /** Steps through Viterbi, by hand or on a timer. */
 import type { ReactiveController, TemplateResult } from "lit";
 import type { Scene } from "../views/scene.js";
-import { lastStep, stepper } from "../views/steps.js";
+import { lastStep, stepBeside, stepper } from "../views/steps.js";
 import type { Panel } from "./panel.js";
 import type { View } from "./types.js";
 
@@ -35,6 +35,7 @@ export class Player implements ReactiveController {
       step,
       last: lastStep(scene),
       playing,
+      beside: (from, direction) => stepBeside(scene, from, direction),
       onStep: (to) => {
         this.#pause();
         this.#goTo(to);
@@ -45,7 +46,7 @@ export class Player implements ReactiveController {
 
   /** Stops at the end, or when the lattice is no longer that of `scene`. */
   #playAfter(scene: Scene, step: number): void {
-    const next = step + 1;
+    const next = stepBeside(this.#host.scene, step, 1);
     const goesOn = this.#host.scene.e === scene.e && next <= lastStep(scene);
     this.#timer = goesOn ? setTimeout(() => this.#playAfter(scene, next), playInterval) : undefined;
     this.#goTo(goesOn ? next : undefined);

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { Analysis } from "../engine/service.js";
 import figures from "../views/figures.css";
+import lattice from "../views/lattice.css";
 import panels from "../views/panels.css";
 import base from "./base.css";
 import type { Context, DialogName } from "./context.js";
@@ -18,7 +19,7 @@ import type { Workbench } from "./workbench.js";
 const withShare = onDemand(() => import("./share.js"));
 const withExport = onDemand(() => import("./export.js"));
 
-export const sharedStyles = [base, figures].map(unsafeCSS);
+export const sharedStyles = [base, figures, lattice].map(unsafeCSS);
 
 /** Elements that belong to tagtrellis's own pages, with any analysis to show until the engine arrives. */
 export const onOwnPage = new WeakMap<Element, { opening?: Analysis }>();

@@ -30,6 +30,8 @@ export interface View extends SettingValues {
   numbers?: string;
   /** "all" shows a row for every tag. */
   rows?: string;
+  /** grid or compact. Absent, the grid is drawn if it fits. */
+  lattice?: string;
   /** Present, and not "false", for practice mode. */
   practice?: string;
   /** light or dark. Absent, the element follows the text around it. */

@@ -22,6 +22,7 @@ export const viewNames: (keyof View)[] = [
     "compare",
     "numbers",
     "rows",
+    "lattice",
     "practice",
     "theme",
   ] as const),
@@ -106,6 +107,7 @@ export function faultIn(view: View): string | undefined {
     heatmap: [...heatmaps, "all"],
     numbers: ["probability", "log"],
     rows: ["all"],
+    lattice: ["grid", "compact"],
     theme: ["light", "dark"],
     show: Object.keys(parts),
   };

@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
 import type { Explanation, Pin } from "../engine/types.js";
 import { revealCursors, revealEnd } from "../views/grid.js";
-import { chooseRows, type Scene, sceneGeometry } from "../views/scene.js";
+import { chooseForm, chooseRows, type Scene, sceneGeometry } from "../views/scene.js";
 import { momentAt } from "../views/steps.js";
 import "./heatmap-panel.js";
 import "./inspector-panel.js";
@@ -60,11 +60,12 @@ export class Workbench extends Panel {
 
   #makeScene(): Scene {
     const { view, dialog, change } = this.context;
+    const subject = { analysis: this.analysis, allRows: this.allRows, geometry: this.#geometry, available: this.figureWidth };
     return {
-      analysis: this.analysis,
+      ...subject,
+      form: chooseForm(view.lattice, subject),
       e: this.analysis.explanation,
       rows: this.#rows,
-      geometry: this.#geometry,
       numbers: view.numbers === "log" ? "log" : "probability",
       // An exported figure is drawn whole, not just the part in sight.
       range: dialog === "export" ? [0, Infinity] : this.#viewport.range,
@@ -100,6 +101,7 @@ export class Workbench extends Panel {
       narration: moment?.sentence,
       veil: moment?.veil,
       showContenders: moment?.filling && context.view.cell === undefined,
+      inspection: context.session.inspection.value,
       hint: this.#hasSide ? "Point at a cell for its value; select it to see the working." : "",
     };
     return this.#layOut(options, html`<tag-trellis-inspector .context=${context} .scene=${scene}></tag-trellis-inspector>`);

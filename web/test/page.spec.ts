@@ -168,7 +168,7 @@ test("odd words stay text, and are all drawn", async ({ page, open }) => {
 
 test("a long text is kept whole, and drawn 500 words at a time", async ({ page, open }) => {
   const text = "the owl saw a vole and ".repeat(4000);
-  await open();
+  await open({ lattice: "grid" });
   await textBox(page).fill(text);
   await expect(page.getByText("Words 1–500 of 24,000")).toBeVisible();
   await button(page, "Later words").click();

@@ -212,10 +212,22 @@ export function revealEnd(root: ParentNode): void {
   root.querySelector("[data-words]")?.scrollTo({ left: 1e7 });
 }
 
+/** The compact lattice wraps, so it scrolls up and down. */
+function revealLine(frame: Element, cursor: Element): void {
+  const slack = 40;
+  const cell = cursor.getBoundingClientRect();
+  const outer = frame.getBoundingClientRect();
+  frame.scrollTop += Math.min(0, cell.top - slack - outer.top) + Math.max(0, cell.bottom + slack - outer.bottom);
+}
+
 /** Scrolls each grid, and not the page, until its cursor shows. */
 export function revealCursors(root: ParentNode): void {
   for (const cursor of root.querySelectorAll(".cursor")) {
     const frame = cursor.closest(".grid") as Element;
+    if (frame.matches(".compact")) {
+      revealLine(frame, cursor);
+      continue;
+    }
     const [cell, labels, outer] = [cursor, frame.querySelector(".row-labels") as Element, frame].map((element) =>
       element.getBoundingClientRect(),
     ) as [DOMRect, DOMRect, DOMRect];

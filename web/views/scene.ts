@@ -3,6 +3,7 @@ import type { Analysis } from "../engine/service.js";
 import type { Explanation, Log, Pin } from "../engine/types.js";
 import { type Geometry, type Grid, layOut, type Place } from "./grid.js";
 import type { NumberMode } from "./numbers.js";
+import { scorePillWidth } from "./score-width.js";
 
 export interface Rows {
   /** The tags shown, and their indexes in the explanation's matrices. */
@@ -13,11 +14,19 @@ export interface Rows {
 /** From one column up to another. Either may lie outside the figure. */
 export type Range = [from: number, to: number];
 
+export type Form = "grid" | "compact";
+
 export interface Scene {
   analysis: Analysis;
   e: Explanation;
   rows: Rows;
+  /** Whether every tag was asked for. */
+  allRows: boolean;
+  /** The grid's geometry, whichever form the lattice takes. */
   geometry: Geometry;
+  form: Form;
+  /** The width that a figure may take. */
+  available: number;
   numbers: NumberMode;
   /** The columns whose cells are drawn. */
   range: Range;
@@ -63,10 +72,27 @@ export function chooseRows({ info, pinned }: Analysis, e: Explanation, all: bool
   return { names, tags: names.map((name) => e.tags.indexOf(name)) };
 }
 
+/** A model of so few states has room to show its zeros, and numbers on its arcs. */
+export function isSmall(e: Explanation): boolean {
+  return e.tags.length <= 10;
+}
+
 /** The lattice and the heatmaps share one geometry, so their word columns line up. */
 export function sceneGeometry(e: Explanation, rows: Rows, available: number): Geometry {
   const rowHeight = rows.names.length <= 4 ? 46 : 30;
-  return layOut({ rows: rows.names, columns: e.words, leastWidth: 86, rowHeight, margin: 58, available });
+  const roomForArcs = isSmall(e) ? 52 : 22;
+  const leastWidth = scorePillWidth(e) + roomForArcs;
+  return layOut({ rows: rows.names, columns: e.words, leastWidth, rowHeight, margin: 58, available });
+}
+
+/** Unless a form was asked for: the grid if it fits, for a model given as tables, and to give every tag a row. */
+export function chooseForm(
+  asked: string | undefined,
+  scene: Pick<Scene, "analysis" | "allRows" | "geometry" | "available">,
+): Form {
+  if (asked === "grid" || asked === "compact") return asked;
+  const fits = scene.geometry.labelWidth + scene.geometry.width <= scene.available;
+  return fits || scene.allRows || scene.analysis.info.tables ? "grid" : "compact";
 }
 
 export function placeOf({ e, rows }: Scene, cell: Pin | undefined): Place | undefined {

@@ -4,6 +4,7 @@ import type { Pin } from "../engine/types.js";
 import type { Place } from "./grid.js";
 import type { Veil } from "./lattice.js";
 import { formatLog } from "./numbers.js";
+import { veiledStacks } from "./rivals.js";
 import { at, liveCells, type Scene } from "./scene.js";
 
 type Subject = Pick<Scene, "e" | "rows" | "numbers">;
@@ -11,6 +12,16 @@ type Subject = Pick<Scene, "e" | "rows" | "numbers">;
 /** Step 0 is the empty lattice. After the cells come termination and a step back for each word. */
 export function lastStep(scene: Subject): number {
   return liveCells(scene).length + 1 + (scene.e.noPath ? 0 : scene.e.words.length);
+}
+
+/** The step before or after one. Steps have the same numbers in both forms, so the compact one passes over its hidden cells. */
+export function stepBeside(scene: Scene, step: number, direction: 1 | -1): number {
+  let next = step + direction;
+  if (scene.form === "grid") return next;
+  const stacks = veiledStacks(scene, true);
+  const hidden = liveCells(scene).map(({ row, column }) => !stacks[column]?.shown.includes(scene.rows.tags[row] as number));
+  while (hidden[next - 1]) next += direction;
+  return next;
 }
 
 export interface Moment {
@@ -27,7 +38,10 @@ export function momentAt(scene: Subject, step: number): Moment {
   const words = e.words.length;
   const back = e.noPath ? 0 : Math.max(0, step - cells.length);
   const veil = {
-    ...{ key: step, blank: "", pathFrom: back === 0 ? Infinity : words + 1 - back },
+    key: step,
+    blank: "",
+    brief: true,
+    pathFrom: back === 0 ? Infinity : words + 1 - back,
     filled: ({ row, column }: Place) => column < latest.column || (column === latest.column && row <= latest.row),
   };
   if (step === 0)
@@ -75,19 +89,20 @@ export interface StepperView {
   step: number | undefined;
   last: number;
   playing: boolean;
+  beside(step: number, direction: 1 | -1): number;
   onStep(step: number | undefined): void;
   onPlay(): void;
 }
 
-export function stepper({ step, last, playing, onStep, onPlay }: StepperView): TemplateResult {
+export function stepper({ step, last, playing, beside, onStep, onPlay }: StepperView): TemplateResult {
   const button = (label: string, path: string, onClick: () => void) =>
     html`<button class="icon" aria-label=${label} title=${label} @click=${onClick}><svg width="12" height="12" aria-hidden="true">${svg`<path d=${path} />`}</svg></button>`;
   const go = (to: number) => onStep(to > last ? undefined : Math.max(0, to));
   return html`<div class="stepper" role="group" aria-label="Step through Viterbi">
     ${button("Empty the lattice", "M0 1h2v10H0zM11 1v10L3 6z", () => go(0))}
-    ${button("Step back", "M8 1l1.5 1.5L6 6l3.5 3.5L8 11L3 6z", () => go((step ?? last + 1) - 1))}
+    ${button("Step back", "M8 1l1.5 1.5L6 6l3.5 3.5L8 11L3 6z", () => go(beside(step ?? last + 1, -1)))}
     ${button(playing ? "Pause" : "Play", playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2 0l10 6-10 6z", onPlay)}
-    ${button("Step forward", "M4 1L2.5 2.5L6 6L2.5 9.5L4 11l5-5z", () => go((step ?? 0) + 1))}
+    ${button("Step forward", "M4 1L2.5 2.5L6 6L2.5 9.5L4 11l5-5z", () => go(beside(step ?? 0, 1)))}
     ${button("Show the finished lattice", "M10 1h2v10h-2zM1 1v10l8-5z", () => onStep(undefined))}
     <input type="range" aria-label="Step" min="0" max=${last + 1} .value=${String(step ?? last + 1)}
       aria-valuetext=${step === undefined ? "finished" : `${step} of ${last}`} @input=${(event: Event) => go((event.target as HTMLInputElement).valueAsNumber)} />

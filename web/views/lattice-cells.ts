@@ -1,0 +1,118 @@
+/** What both forms of the lattice say about a cell. */
+import type { Explanation, Inspection, Pin } from "../engine/types.js";
+import { explainTag } from "./glossary.js";
+import { compactLog, formatLog, sureness } from "./numbers.js";
+import { at, type Scene } from "./scene.js";
+
+/** A cell of the explanation's matrices. START is the column before the first, and STOP the one after the last. */
+export interface Cell {
+  column: number;
+  tag: number;
+}
+
+/** How much of the working is on show, while stepping or practising. */
+export interface Veil {
+  /** Changes whenever the answers below do. */
+  key: unknown;
+  /** The row is one of the scene's rows. */
+  filled(place: { row: number; column: number }): boolean;
+  /** The path shows from this column on: one past the last is its step to STOP. */
+  pathFrom: number;
+  /** What stands in a cell that is not filled. */
+  blank: string;
+  /** Whether the compact lattice may leave out the cells that are no serious rivals. */
+  brief?: boolean;
+}
+
+export const unveiled: Veil = { key: undefined, filled: () => true, pathFrom: 0, blank: "" };
+
+/** What a form of the lattice is asked to draw. */
+export interface Drawing {
+  scene: Scene;
+  veil: Veil;
+  /** A second path: the one through the pins, or Viterbi's. */
+  other?: string[];
+  /** Draws every way into the selected cell. */
+  showContenders?: boolean;
+  /** The selected cell's working. */
+  inspection?: Inspection;
+  onEnter?(): void;
+}
+
+export function cellOf(e: Explanation, pin: Pin | undefined): Cell | undefined {
+  return pin && { column: pin.word - e.from, tag: e.tags.indexOf(pin.tag) };
+}
+
+export function pinOf(e: Explanation, { column, tag }: Cell): Pin {
+  return { word: e.from + column, tag: e.tags[tag] as string };
+}
+
+export function isLive(e: Explanation, { column, tag }: Cell): boolean {
+  return at(e.lattice, column, tag) > -Infinity;
+}
+
+/** A way out of a cell counts only if a path reached it and the beam kept it. */
+export function leadsOn(e: Explanation, cell: Cell): boolean {
+  return isLive(e, cell) && !e.pruned?.[cell.column]?.[cell.tag];
+}
+
+/** The arcs of a path from START to STOP, leaving out the first `skipped`. */
+export function arcsOf(e: Explanation, path: string[], skipped = 0): [from: Cell, to: Cell][] {
+  if (path.includes("_")) return [];
+  const cells = ["", ...path, ""].map((name, i) => ({ column: i - 1, tag: e.tags.indexOf(name) }));
+  return cells
+    .slice(1)
+    .map((to, i): [Cell, Cell] => [cells[i] as Cell, to])
+    .slice(skipped);
+}
+
+/** The arcs of a second path that are not the chosen path's. */
+export function detoursOf(e: Explanation, other: string[]): [from: Cell, to: Cell][] {
+  const differs = ({ column }: Cell) => other[column] !== e.path[column];
+  return arcsOf(e, other).filter((ends) => ends.some(differs));
+}
+
+export function kindOf({ scene, veil }: Drawing, { column, tag }: Cell): "blank" | "on-path" | "pruned" | "" {
+  const { e, rows } = scene;
+  if (!veil.filled({ row: rows.tags.indexOf(tag), column })) return "blank";
+  if (column >= veil.pathFrom - 1 && e.path[column] === e.tags[tag]) return "on-path";
+  return e.pruned?.[column]?.[tag] ? "pruned" : "";
+}
+
+/** At order 3, the path can enter a cell by another pair of tags than the cell's best. */
+export function entersByAnotherPair(e: Explanation, column: number): boolean {
+  const step = e.steps[column];
+  if (e.settings.order !== "3" || !step) return false;
+  return step.score < at(e.lattice, column, e.tags.indexOf(e.path[column] as string)) - 1e-6;
+}
+
+export function scoreLabel({ e, numbers }: Pick<Scene, "e" | "numbers">, { column, tag }: Cell): string {
+  return compactLog(at(e.lattice, column, tag), numbers, 3);
+}
+
+export function dagger(e: Explanation, { column }: Cell, kind: string): string {
+  return kind === "on-path" && entersByAnotherPair(e, column) ? "†" : "";
+}
+
+export function terminalLabels({ e, analysis }: Scene): [first: string, last: string] {
+  const first = e.from > 0 ? "…" : "START";
+  if (e.from + e.words.length < analysis.length) return [first, "…"];
+  return [first, e.settings.end === "true" ? "STOP" : "end"];
+}
+
+const remarks = { "on-path": ", on the chosen path", pruned: ", pruned by the beam", "": "" };
+
+/** A cell in words, for the line under the figure and for a screen reader. */
+export function describe(drawing: Drawing, cell: Cell): string {
+  const { e, numbers, form } = drawing.scene;
+  const { column, tag } = cell;
+  const name = `“${e.words[column]}” as ${explainTag(e.tags[tag] as string)}`;
+  const score = formatLog(at(e.lattice, column, tag), numbers, 6);
+  if (!isLive(e, cell)) return `${name}: ${score}, since no path reaches it.`;
+  const kind = kindOf(drawing, cell);
+  if (kind === "blank") return `${name}: not filled in yet.`;
+  const working = `${score} from ${e.tags[at(e.backpointers, column, tag)] ?? "START"}${remarks[kind]}.`;
+  const showsConfidence = form === "compact" && drawing.veil === unveiled && !e.noPath;
+  if (!showsConfidence) return `${name}: ${working}`;
+  return `${name}: ${sureness(at(e.posteriors, column, tag))} likely. Score ${working}`;
+}

@@ -1,0 +1,34 @@
+/** How deeply the lattice's cells are shaded: never so much that their text is hard to read. */
+import type { Explanation, Log } from "../engine/types.js";
+import { type Scale, shareOf } from "./legend.js";
+import { relative } from "./scene.js";
+
+/** Linear, from 0 to 1. */
+export function confidenceOpacity(confidence: number): string {
+  return (0.5 * confidence).toFixed(2);
+}
+
+export function shareOpacity(share: number): string {
+  return (0.04 + 0.5 * share * share).toFixed(2);
+}
+
+const mostPowers = 6;
+const scales = new WeakMap<Explanation, Scale>();
+
+/** The powers of ten by which cells fall short of their column's best. */
+export function scoreScale(e: Explanation): Scale {
+  const known = scales.get(e);
+  if (known) return known;
+  let widestGap = 0;
+  for (const scores of e.lattice) widestGap = Math.min(widestGap, ...relative(scores).filter(Number.isFinite));
+  const powers = Math.ceil(-widestGap / Math.LN10);
+  const scale: Scale = [-Math.max(1, Math.min(mostPowers, powers)), 0];
+  scales.set(e, scale);
+  return scale;
+}
+
+/** Shades a score against its column's best. */
+export function scoreOpacity(e: Explanation, column: number, tag: number): string {
+  const scores = e.lattice[column] as Log[];
+  return shareOpacity(shareOf(scoreScale(e), (scores[tag] as Log) - Math.max(...scores)));
+}

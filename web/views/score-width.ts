@@ -1,0 +1,27 @@
+/** How wide a pill must be to hold a score. */
+import type { Explanation } from "../engine/types.js";
+
+/** An estimate of a number's width in pixels, at 12 px. */
+export function numberWidth(text: string): number {
+  let width = 0;
+  for (const character of text) {
+    if (/[.⁻⁰¹²³⁴-⁹†]/.test(character)) width += 5;
+    else width += /[×−%<]/.test(character) ? 10.5 : 7.6;
+  }
+  return Math.ceil(width);
+}
+
+const widths = new WeakMap<Explanation, number>();
+
+/** One width for all of a lattice's pills. Scores shrink along a sentence, and the least has the longest exponent. */
+export function scorePillWidth(e: Explanation): number {
+  const known = widths.get(e);
+  if (known) return known;
+  let least = 0;
+  for (const scores of e.lattice) least = Math.min(least, ...scores.filter(Number.isFinite));
+  const exponent = Math.ceil(-least / Math.LN10);
+  const longest = exponent > 3 ? `8.88×10⁻${"⁸".repeat(String(exponent).length)}` : "0.00888";
+  const width = numberWidth(e.settings.order === "3" ? `${longest}†` : longest) + 12;
+  widths.set(e, width);
+  return width;
+}
