@@ -4,6 +4,7 @@ import { onOwnPage } from "../element/tag-trellis.js";
 import type { TagTrellisElement } from "../element/types.js";
 import { textOf } from "../element/view.js";
 import { Address } from "./address.js";
+import { applyTheme } from "./theme.js";
 
 const element = document.createElement("tag-trellis") as TagTrellisElement;
 onOwnPage.set(element, {});
@@ -15,7 +16,7 @@ const address = new Address({
   replaceOnly: true,
   show(state) {
     element.view = { text: textOf(state), ...state };
-    document.documentElement.dataset.theme = state.theme ?? "";
+    applyTheme(state.theme);
   },
 });
 document.getElementById("not-started")?.remove();

@@ -8,6 +8,7 @@ import { textOf } from "../element/view.js";
 import { client, trainedName } from "../engine/client.js";
 import { Address } from "./address.js";
 import { storedModel } from "./storage.js";
+import { applyTheme } from "./theme.js";
 
 const sections = {
   tag: undefined,
@@ -49,7 +50,7 @@ const address = new Address({
   extras,
   show({ page, ...view }) {
     element.view = { text: textOf(view), ...view };
-    document.documentElement.dataset.theme = view.theme ?? "";
+    applyTheme(view.theme);
     showSection(page);
   },
 });

@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { trainedName } from "../engine/client.js";
 import { modelUrls, scriptUrl } from "../engine/locations.js";
 import type { Context } from "./context.js";
-import { toggle } from "./controls.js";
+import { chosenIn, options, toggle } from "./controls.js";
 import { copyField, dialog } from "./dialog.js";
 import { encodeLink } from "./link.js";
 import type { View } from "./types.js";
@@ -17,6 +17,12 @@ interface Draft {
   height: number;
   fragment?: string | Error;
 }
+
+const themes = [
+  ["", "Usual: an iframe is light"],
+  ["light", "Always light"],
+  ["dark", "Always dark"],
+] as const;
 
 const drafts = new WeakMap<object, Draft>();
 
@@ -46,6 +52,11 @@ export function shareDialog({ view, shown, session, redraw }: Context, onClose: 
     const names = (Object.keys(parts) as Part[]).filter((name) => (name === part ? on : draft.shown.has(name)));
     start({ view: { ...draft.view, show: names.join(" ") }, shown: new Set(names) });
   };
+  const onTheme = (event: Event) => {
+    const themed: View = { ...draft.view, theme: chosenIn(event) };
+    if (!themed.theme) delete themed.theme;
+    start({ view: themed, shown: draft.shown });
+  };
   const onPreviewed = (event: Event) => {
     event.stopPropagation();
     const preview = event.target as HTMLElement;
@@ -63,10 +74,11 @@ export function shareDialog({ view, shown, session, redraw }: Context, onClose: 
         : nothing
     }
       ${draft.fragment instanceof Error ? html`<p class="message error" role="alert">${draft.fragment.message}</p>` : snippets(draft, draft.fragment ?? "")}
+      <p><label>Colours <select @change=${onTheme}>${options(themes, draft.view.theme ?? "")}</select></label></p>
       <fieldset><legend>What students see</legend>${Object.entries(parts).map(([part, label]) => toggle(label, draft.shown.has(part as Part), onToggle(part as Part)))}</fieldset>
       <h3>Preview</h3>
       <div class="preview" inert>${guard([draft], () => {
-        const preview = Object.assign(document.createElement("tag-trellis"), { view: draft.view });
+        const preview = Object.assign(document.createElement("tag-trellis"), { view: { theme: "light", ...draft.view } });
         preview.addEventListener("tagged", onPreviewed);
         return preview;
       })}</div>`,
