@@ -4,8 +4,15 @@ import { definitions } from "#generated/settings";
 import type { Definition } from "../engine/methods.js";
 import type { SettingValues } from "../engine/types.js";
 import { chosenIn, options } from "./controls.js";
+import { choiceMeanings } from "./setting-choices.js";
 import type { View } from "./types.js";
 import { type Change, settingsOf } from "./view.js";
+
+/** What a setting is for, and what its present choice does. */
+function help({ name, help: purpose }: Definition, value: string): TemplateResult {
+  const meaning = choiceMeanings[name]?.[value];
+  return html`<p class="note" id="setting-${name}-help">${purpose} ${meaning && html`<b>${value}</b>: ${meaning}`}</p>`;
+}
 
 export function settingsPanel(view: View, inForce: SettingValues, change: Change): TemplateResult {
   const values = { ...inForce, ...settingsOf(view) };
@@ -22,12 +29,12 @@ export function settingsPanel(view: View, inForce: SettingValues, change: Change
     const id = `setting-${name}`;
     const onChange = (event: Event) => set(name, chosenIn(event));
     if (choices)
-      return html`<select id=${id} @change=${onChange}>${options(
+      return html`<select id=${id} aria-describedby="${id}-help" @change=${onChange}>${options(
         choices.map((choice) => [choice, choice]),
         value,
       )}</select>`;
-    if (kind === "list") return html`<input id=${id} .value=${value} @change=${onChange} />`;
-    const field = html`<input id=${id} type="number" min=${min} step=${kind === "integer" ? 1 : "any"} .value=${value} @change=${onChange} />`;
+    if (kind === "list") return html`<input id=${id} aria-describedby="${id}-help" .value=${value} @change=${onChange} />`;
+    const field = html`<input id=${id} aria-describedby="${id}-help" type="number" min=${min} step=${kind === "integer" ? 1 : "any"} .value=${value} @change=${onChange} />`;
     if (kind === "integer") return field;
     const onSlide = (event: Event) => set(name, String(Number((10 ** Number(chosenIn(event))).toPrecision(2))), true);
     return html`${field}<input type="range" aria-label="${name} slider" aria-valuetext=${value} min="-4" max="2" step="0.1"
@@ -36,7 +43,7 @@ export function settingsPanel(view: View, inForce: SettingValues, change: Change
   return html`<div class="settings" role="group" aria-label="Settings">
     ${definitions.map((setting) =>
       setting.name !== "preset" && setting.name in values
-        ? html`<div><div class="bar"><label for="setting-${setting.name}">${setting.name}</label>${control(setting)}</div><p class="note">${setting.help}</p></div>`
+        ? html`<div><div class="bar"><label for="setting-${setting.name}">${setting.name}</label>${control(setting)}</div>${help(setting, values[setting.name] ?? "")}</div>`
         : undefined,
     )}
   </div>`;

@@ -1,3 +1,5 @@
+import { definitions } from "#generated/settings";
+import { choiceMeanings } from "../element/setting-choices.js";
 import { cellInWords } from "../views/decision.js";
 import { compactLog, formatLog, plainLog, sureness, withPowersOfTen } from "../views/numbers.js";
 import { button, expect, explained, numberIn, settled, test } from "./support.js";
@@ -49,4 +51,22 @@ test("a guessed emission is a score, and a word that looks like a number stays a
   await button(page, "Bigram").click();
   await settled(page);
   await expect(page.locator(".side summary", { hasText: "P(7e-31 | CD)" })).toBeVisible();
+});
+
+test("every choice of a setting is explained, and the panel explains the one in force", async ({ page, open }) => {
+  for (const { name, choices = [] } of definitions) {
+    const named = choices.filter((choice) => !/^(true|false|\d)$/.test(choice));
+    if (name !== "preset") expect(Object.keys(choiceMeanings[name] ?? {}), name).toEqual(named);
+  }
+  await open({ text });
+  await button(page, "Settings").click();
+  const decoder = page.getByLabel("decoder", { exact: true });
+  await expect(decoder).toHaveAccessibleDescription(/^How the tags are chosen.*viterbi: the best path of all/);
+  await decoder.selectOption("greedy");
+  await expect(decoder).toHaveAccessibleDescription(/greedy: the best tag is taken at each word/);
+});
+
+test("stepping does not give the decision away", async ({ page, open }) => {
+  await open({ model: "janet", step: "4" });
+  await expect(page.locator(".side .lead")).toHaveText("Each cell keeps the best of the ways into it.");
 });
