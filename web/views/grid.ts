@@ -152,10 +152,12 @@ function rowLabels({ rows, geometry, depends, wordsAreRows }: Grid): TemplateRes
 
 function columnLabel({ rows, columns, geometry }: Grid, column: number): unknown {
   const { x } = boxOf(geometry, { row: 0, column });
-  const label = (y: number) => svg`<text class="column-label" x=${x} y=${y}>${clip(columns[column] as string)}</text>`;
+  const name = clip(columns[column] as string);
+  const label = (y: number) => svg`<text class="column-label" x=${x} y=${y}>${name}</text>`;
   const lowTier = geometry.top - 14;
-  if (geometry.labels === "upright") {
-    return svg`<text class="column-label upright" transform="translate(${x} ${geometry.top - 6}) rotate(-90)">${clip(columns[column] as string)}</text>`;
+  // A comma on its side is no longer a comma.
+  if (geometry.labels === "upright" && name.length > 1) {
+    return svg`<text class="column-label upright" transform="translate(${x} ${geometry.top - 6}) rotate(-90)">${name}</text>`;
   }
   if (geometry.labels === "staggered" && column % 2 === 0) {
     return [label(lowTier - 17), svg`<path class="tick" d="M${x} ${lowTier - 7}v19" />`];
