@@ -11,6 +11,7 @@ export interface Context {
   session: Session;
   /** The element's width. */
   available: number;
+  printing: boolean;
   /** The figures are of an earlier view, since this one was refused. */
   stale: boolean;
   dialog: DialogName | undefined;

@@ -6,6 +6,7 @@ import { segments } from "./controls.js";
 import { definePanel, given, Panel } from "./panel.js";
 import "./transitions-panel.js";
 import { heatmaps, isPractice, parts } from "./view.js";
+import { Instalments } from "./viewport.js";
 
 type Heatmap = (typeof heatmaps)[number];
 
@@ -17,6 +18,7 @@ class HeatmapPanel extends Panel {
   declare available: number;
   /** In a hurry, heatmaps below the fold wait for their cells. */
   declare hurried: boolean;
+  readonly #instalments = new Instalments(this);
 
   override render(): unknown {
     const { view, stale, change } = this.context;
@@ -26,11 +28,10 @@ class HeatmapPanel extends Panel {
     const all = view.heatmap === "all" || (view.heatmap === undefined && isPractice(view));
     const chosen = offered.find((name) => name === view.heatmap) ?? first;
     const choices = [...offered.map((name) => [name, parts[name]] as const), ["all", "All"] as const];
-    const waits = this.hurried && (this.firstElementChild?.getBoundingClientRect().top ?? 0) > innerHeight;
-    const scene: Scene = waits ? { ...this.scene, range: [0, 0] } : this.scene;
+    const wordsDrawn = this.#wordsDrawn();
     return html`<section class="heatmaps" aria-label="Heatmaps" ?inert=${stale}>
       ${offered.length > 1 ? segments("Heatmap", choices, all ? "all" : chosen, (heatmap) => change({ heatmap })) : nothing}
-      ${offered.map((name) => (all || name === chosen ? this.#heatmap(name, scene) : nothing))}
+      ${offered.map((name) => (all || name === chosen ? this.#heatmap(name, wordsDrawn) : nothing))}
     </section>`;
   }
 
@@ -41,10 +42,17 @@ class HeatmapPanel extends Panel {
     return allowed.filter((name) => shown.has(name));
   }
 
-  #heatmap(name: Heatmap, scene: Scene): unknown {
-    const { context, available } = this;
-    if (name !== "transitions")
-      return wordHeatmap(name, scene, { available, underGrid: scene.form === "grid", wordsDrawn: Infinity });
+  #wordsDrawn(): number {
+    const { dialog, printing } = this.context;
+    if (dialog === "export" || printing) return Infinity;
+    const waits = this.hurried && (this.firstElementChild?.getBoundingClientRect().top ?? 0) > innerHeight;
+    return waits ? 0 : this.#instalments.of(this.scene.e, this.scene.e.words.length);
+  }
+
+  #heatmap(name: Heatmap, wordsDrawn: number): unknown {
+    const { context, scene, available } = this;
+    const underGrid = context.shown.has("lattice") && scene.form === "grid";
+    if (name !== "transitions") return wordHeatmap(name, scene, { available, underGrid, wordsDrawn });
     return html`<tag-trellis-transitions .context=${context} .scene=${scene} .available=${available}></tag-trellis-transitions>`;
   }
 }

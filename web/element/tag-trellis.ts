@@ -9,6 +9,8 @@ import type { Context, DialogName } from "./context.js";
 import layout from "./layout.css";
 import { onDemand } from "./on-demand.js";
 import { Panel } from "./panel.js";
+import { Paper, paperWidth } from "./paper.js";
+import print from "./print.css";
 import { Session } from "./session.js";
 import { Surroundings } from "./surroundings.js";
 import "./tag-room.js";
@@ -19,7 +21,7 @@ import type { Workbench } from "./workbench.js";
 const withShare = onDemand(() => import("./share.js"));
 const withExport = onDemand(() => import("./export.js"));
 
-export const sharedStyles = [base, figures, lattice].map(unsafeCSS);
+export const sharedStyles = [base, figures, lattice, print].map(unsafeCSS);
 
 /** Elements that belong to tagtrellis's own pages, with any analysis to show until the engine arrives. */
 export const onOwnPage = new WeakMap<Element, { opening?: Analysis }>();
@@ -28,6 +30,7 @@ export class TagTrellis extends ViewElement {
   static override styles = [...sharedStyles, ...[panels, layout].map(unsafeCSS)];
 
   readonly #surroundings = new Surroundings(this);
+  readonly #paper = new Paper(this, () => this.performUpdate());
   readonly #session = new Session(this);
   readonly #change = changerOf(this);
   #dialog: DialogName | undefined;
@@ -58,7 +61,8 @@ export class TagTrellis extends ViewElement {
       view,
       shown: shownParts(view, onOwnPage.has(this)),
       session: this.#session,
-      available: this.#surroundings.width,
+      available: this.#paper.printing ? paperWidth : this.#surroundings.width,
+      printing: this.#paper.printing,
       stale: this.#error !== undefined && this.#session.analysis.value !== undefined,
       dialog: this.#dialog,
       openDialog: (name) => this.#showDialog(name),

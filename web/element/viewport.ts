@@ -60,7 +60,7 @@ export class Viewport {
   }
 }
 
-/** Lets a very long sentence's tagged words appear a hundred at a time, so that no frame is long. */
+/** Lets a very long sentence's words appear a hundred at a time, so that no frame is long. */
 export class Instalments {
   #subject: unknown;
   #count = 0;

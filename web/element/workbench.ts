@@ -2,6 +2,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
 import type { Explanation, Pin } from "../engine/types.js";
+import { cutIntoLines } from "../views/fit.js";
 import { revealCursors, revealEnd } from "../views/grid.js";
 import { chooseForm, chooseRows, type Scene, sceneGeometry } from "../views/scene.js";
 import { momentAt } from "../views/steps.js";
@@ -59,16 +60,17 @@ export class Workbench extends Panel {
   }
 
   #makeScene(): Scene {
-    const { view, dialog, change } = this.context;
-    const subject = { analysis: this.analysis, allRows: this.allRows, geometry: this.#geometry, available: this.figureWidth };
+    const { view, dialog, printing, change } = this.context;
+    const geometry = printing ? cutIntoLines(this.#geometry, this.figureWidth) : this.#geometry;
+    const subject = { analysis: this.analysis, allRows: this.allRows, geometry, available: this.figureWidth };
     return {
       ...subject,
       form: chooseForm(view.lattice, subject),
       e: this.analysis.explanation,
       rows: this.#rows,
       numbers: view.numbers === "log" ? "log" : "probability",
-      // An exported figure is drawn whole, not just the part in sight.
-      range: dialog === "export" ? [0, Infinity] : this.#viewport.range,
+      // An exported or printed figure is drawn whole, not just the part in sight.
+      range: dialog === "export" || printing ? [0, Infinity] : this.#viewport.range,
       cell: this.#selectedCell(),
       lit: this.lit,
       onScroll: (left) => this.#viewport.scrolledTo(left),
@@ -112,12 +114,11 @@ export class Workbench extends Panel {
     const lattice = html`<tag-trellis-lattice .context=${context} .scene=${scene} .options=${options}></tag-trellis-lattice>`;
     const sideName = isPractice(context.view) ? "Practice" : "Inspector";
     const aside = html`<section class="side" aria-label=${sideName} ?inert=${context.stale}>${sidePanel}</section>`;
-    const hurried = this.#viewport.hurried && context.dialog !== "export";
     return html`<div class="workbench ${this.#beside ? "beside" : ""}">
       ${context.shown.has("lattice") ? lattice : nothing}
       ${this.#hasSide ? aside : nothing}
       ${this.editor}
-      <tag-trellis-heatmaps .context=${context} .scene=${scene} .available=${this.figureWidth} .hurried=${hurried}></tag-trellis-heatmaps>
+      <tag-trellis-heatmaps .context=${context} .scene=${scene} .available=${this.figureWidth} .hurried=${this.#viewport.hurried}></tag-trellis-heatmaps>
     </div>`;
   }
 

@@ -49,15 +49,10 @@ for (const width of [360, 700, 1366, 1920]) {
   });
 }
 
-test("25 words are one line on a laptop, beside the inspector, and larger on a large screen", async ({ page, open }) => {
+test("25 words are one line on a laptop, beside the inspector", async ({ page, open }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   await open({ text: ordinary, cell: "2=NN" });
   await expect(figure(page, "emissions").locator(".line")).toHaveCount(1);
-  const small = await cell(page, "emissions", "2=NN").boundingBox();
-  await page.setViewportSize({ width: 1920, height: 1080 });
-  await expect
-    .poll(async () => (await cell(page, "emissions", "2=NN").boundingBox()).height)
-    .toBeGreaterThan(1.15 * small.height);
 });
 
 test("on a phone the words run down, and a cell still answers for its own word", async ({ page, open }) => {

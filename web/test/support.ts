@@ -71,8 +71,8 @@ export function treebank(name) {
 }
 
 /** Skips the test aloud without a program, except in CI, which installs them all. */
-export function needs(program) {
-  const missing = spawnSync(program, ["--version"]).status !== 0 && !process.env.CI;
+export function needs(program, versionFlag = "--version") {
+  const missing = spawnSync(program, [versionFlag]).status !== 0 && !process.env.CI;
   if (missing) console.warn(`Skipped: needs ${program}.`);
   test.skip(missing, `needs ${program}`);
 }

@@ -145,7 +145,8 @@ function rowLabels({ rows, geometry, depends, wordsAreRows }: Grid): TemplateRes
     const { y } = boxOf(geometry, { row, column: 0 });
     return svg`<text x=${geometry.labelWidth - 6} y=${y}>${clip(name, 12)}<title>${wordsAreRows ? name : explainTag(name)}</title></text>`;
   };
-  return html`<svg class="row-labels ${wordsAreRows ? "words" : ""}" aria-hidden="true" width=${geometry.labelWidth} height=${geometry.height}>
+  return html`<svg class="row-labels ${wordsAreRows ? "words" : ""}" aria-hidden="true" width=${geometry.labelWidth} height=${geometry.height}
+      viewBox="0 0 ${geometry.labelWidth} ${geometry.height}">
     ${guard(depends, () => rows.map(label))}
   </svg>`;
 }
