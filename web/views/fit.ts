@@ -110,9 +110,3 @@ export function cutIntoLines(geometry: Geometry, available: number): Geometry {
   const widths = edges.slice(1).map((right, column) => right - (edges[column] as number));
   return { ...geometry, lines: linesOf(edges, lineStarts(widths, available - geometry.labelWidth), 0) };
 }
-
-/** How much to enlarge a figure that has more room than a laptop gives it. */
-export function zoomFor(available: number): number {
-  const laptop = 1300;
-  return Math.max(1, Math.min(2, available / laptop));
-}

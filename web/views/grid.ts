@@ -85,7 +85,7 @@ export interface Grid {
   depends: unknown[];
   /** Drawn over the cells on every render. */
   overlay?: unknown;
-  /** The columns to draw, if not all. The grids that have these scroll together. */
+  /** The columns to draw, if not all. */
   range?: [from: number, to: number];
   onScroll?(left: number): void;
   /** Set if cells are pills, which an outline should hug. */
@@ -120,14 +120,7 @@ export function grid(g: Grid): TemplateResult {
     else g.onSelect({ row: within(cursor.row + down, rows), column: within(cursor.column + across, columns) });
     event.preventDefault();
   };
-  const onScroll = ({ currentTarget }: Event) => {
-    const { scrollLeft } = currentTarget as Element;
-    if (!g.onScroll) return;
-    for (const other of ((currentTarget as Element).getRootNode() as ParentNode).querySelectorAll("[data-words]")) {
-      if (Math.abs(other.scrollLeft - scrollLeft) >= 1) other.scrollLeft = scrollLeft;
-    }
-    g.onScroll(scrollLeft);
-  };
+  const onScroll = ({ currentTarget }: Event) => g.onScroll?.((currentTarget as Element).scrollLeft);
   const lines = geometry.lines ?? [{ from: 0, to: columns.length, left: 0, right: geometry.width }];
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;

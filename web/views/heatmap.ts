@@ -27,7 +27,6 @@ export interface Heatmap extends Omit<Grid, "draw"> {
   /** A small model writes its zeros out; a large one has too many. */
   writesZeros: boolean;
   zeroLabel: string;
-  zoom: number;
 }
 
 const numberSize = 12;
@@ -101,7 +100,7 @@ export function heatmap(map: Heatmap): TemplateResult {
     mark: svg`<rect class="band" y="3" width="22" height="12" /><path class="zero" d="M9 9h4" />`,
   };
   const scaleName = [map.scaleNote, map.scale.name].filter(Boolean).join(", ");
-  return html`<figure class="heatmap" data-figure=${map.name} .style=${`zoom:${map.zoom}`}>
+  return html`<figure class="heatmap" data-figure=${map.name}>
     <figcaption><b>${map.title}.</b> ${map.summary}</figcaption>
     ${grid({ ...map, draw: () => nothing, drawColumn: draw })}
     ${legend([colourKey(map.scale, map.numbers), { width: 0, label: scaleName, mark: nothing }, !map.writesZeros && zeroKey])}

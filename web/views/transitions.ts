@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Log } from "../engine/types.js";
 import { shareScale } from "./colour-scale.js";
-import { fit, zoomFor } from "./fit.js";
+import { fit } from "./fit.js";
 import type { Place } from "./grid.js";
 import { heatmap } from "./heatmap.js";
 import { formatLog } from "./numbers.js";
@@ -50,7 +50,6 @@ const leastBeside = 420;
 export function transitions(scene: Scene, view: TransitionsView): TemplateResult {
   const { numbers } = scene;
   const scale = shareScale(view.tables.flatMap(({ logs }) => logs.flat()));
-  const zoom = zoomFor(view.available);
   const half = view.available / 2 - 10;
   const available = view.tables.length > 1 && half >= leastBeside ? half : view.available;
   const prefix = numbers === "log" ? "log of " : "";
@@ -67,8 +66,7 @@ export function transitions(scene: Scene, view: TransitionsView): TemplateResult
       summary: "How likely each column’s tag is to follow each row’s.",
       rows,
       columns,
-      geometry: fit({ rows, columns, available: available / zoom, widest: 84 }),
-      zoom,
+      geometry: fit({ rows, columns, available, widest: 84 }),
       numbers,
       scale,
       depends: [table, numbers, available, ...view.tables],

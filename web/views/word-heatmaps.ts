@@ -2,7 +2,7 @@
 import type { TemplateResult } from "lit";
 import type { Explanation, Log } from "../engine/types.js";
 import { type ColourScale, linearScale, ratioScale } from "./colour-scale.js";
-import { fit, zoomFor } from "./fit.js";
+import { fit } from "./fit.js";
 import type { Geometry, Place } from "./grid.js";
 import { type Heatmap, heatmap, transposed } from "./heatmap.js";
 import { formatLog, percent } from "./numbers.js";
@@ -72,19 +72,17 @@ function briefConfidence(log: Log): string {
 
 interface Arrangement {
   geometry: Geometry;
-  zoom: number;
   wordsAreRows: boolean;
 }
 
 function arrange({ e, rows, geometry }: Scene, room: Room): Arrangement {
   const latticeFits = geometry.labelWidth + geometry.width <= room.available;
-  if (room.underGrid && latticeFits) return { geometry, zoom: 1, wordsAreRows: false };
-  const zoom = zoomFor(room.available);
-  const space = { available: room.available / zoom, widest: 96 };
+  if (room.underGrid && latticeFits) return { geometry, wordsAreRows: false };
+  const space = { available: room.available, widest: 96 };
   const across = fit({ ...space, rows: rows.names, columns: e.words });
   const crowded = across.labels !== undefined || across.lines?.length !== 1;
-  if (!crowded || room.available >= phoneWidth) return { geometry: across, zoom, wordsAreRows: false };
-  return { geometry: fit({ ...space, rows: e.words, columns: rows.names }), zoom, wordsAreRows: true };
+  if (!crowded || room.available >= phoneWidth) return { geometry: across, wordsAreRows: false };
+  return { geometry: fit({ ...space, rows: e.words, columns: rows.names }), wordsAreRows: true };
 }
 
 export function wordHeatmap(name: WordHeatmap, scene: Scene, room: Room): TemplateResult {
@@ -95,13 +93,12 @@ export function wordHeatmap(name: WordHeatmap, scene: Scene, room: Room): Templa
   const value = ({ row, column }: Place) => at(logs, column, rows.tags[row]);
   const prefix = numbers === "log" ? "log of " : "";
   const shortlisted = e.settings.unknown === "features" || e.settings.unknown === "suffix";
-  const { geometry, zoom, wordsAreRows } = arrange(scene, room);
+  const { geometry, wordsAreRows } = arrange(scene, room);
   const map: Heatmap = {
     ...wordGrid(scene),
     ...captionOf(name, e),
     name,
     geometry,
-    zoom,
     numbers,
     range: [0, room.wordsDrawn],
     onScroll: undefined,
