@@ -171,6 +171,16 @@ test("compact: a long sentence scrolls in its own box, to the selected word", as
   await expect(figure(page).locator('.on-path[data-cell^="479="]')).toBeInViewport();
 });
 
+test("compact: paper gets every line of a long sentence at once", async ({ page, open }) => {
+  await open({ text: "the owl saw a vole and ".repeat(30) });
+  const words = await figure(page).evaluate(async (lattice) => {
+    dispatchEvent(new Event("beforeprint"));
+    await new Promise((resolve) => setTimeout(resolve));
+    return lattice.querySelectorAll(".column-label").length;
+  });
+  expect(words).toBe(180);
+});
+
 test("compact: the exported picture and table have every drawn cell", async ({ page, open, serve }) => {
   await open({ text });
   const drawn = await namesOf(figure(page).locator(".cells .cell"));

@@ -62,9 +62,14 @@ function drawLine(drawing: Drawing, layout: CompactLayout, line: Line) {
   });
 }
 
+/** Export and print ask for every column at once. */
+function isWantedWhole({ scene }: Drawing): boolean {
+  return scene.range[1] === Infinity;
+}
+
 function drawLineSoon(drawing: Drawing, layout: CompactLayout, line: Line, cursor: Cell | undefined) {
   const distance = Math.min(line.first, Math.abs(line.first - (cursor?.column ?? 0)));
-  if (distance < promptWords) return until(drawLine(drawing, layout, line));
+  if (distance < promptWords || isWantedWhole(drawing)) return until(drawLine(drawing, layout, line));
   const turn = new Promise((resolve) => setTimeout(resolve, quietTime + distance));
   return until(turn.then(() => drawLine(drawing, layout, line)));
 }
@@ -135,7 +140,7 @@ export function compactLattice(drawing: Drawing): TemplateResult {
   };
   const width = Math.floor(layout.width * scale);
   const height = Math.ceil(layout.height * scale);
-  const depends = [layout, veil.key];
+  const depends = [layout, veil.key, isWantedWhole(drawing)];
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `lattice-${cursor.tag}-${cursor.column}` : "lattice-none";
   return html`<div class="grid compact" role="grid" tabindex="0" aria-label="Viterbi lattice" aria-rowcount=${rowCount}
