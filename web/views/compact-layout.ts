@@ -10,7 +10,7 @@ import { numberWidth } from "./score-width.js";
 export const size = { word: 24, row: 25, pill: 20, more: 14, leading: 8, terminal: 52, turn: 12 };
 
 /** The least room between two pills, for the arcs, and between two words. */
-const gap = { pills: 18, words: 8 };
+const gap = { pills: 20, tightPills: 13, words: 8 };
 
 /** What a laptop has room for, with the top of a heatmap below. */
 const wantedHeight = 310;
@@ -90,6 +90,8 @@ function breakLines(widths: number[], available: number): Line[] {
   while (first < widths.length) {
     let end = first + 1;
     while (end < widths.length && needs(first, end + 1) <= available) end++;
+    // A full stop is not left alone on the last line.
+    if (end === widths.length - 1 && end - first > 2) end--;
     lines.push({ first, end, top: 0, bottom: 0 });
     first = end;
   }
@@ -114,12 +116,15 @@ function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
   const scale = Math.max(1, available / widestUnscaled);
   const pillWidths = stacks.map((stack, column) => pillWidthOf(drawing, stack, column));
   const wordWidths = e.words.map((word) => 0.9 * widthOf(clip(word), 15));
-  const widths = pillWidths.map((pill, column) =>
-    Math.ceil(Math.max(pill + gap.pills, (wordWidths[column] as number) + gap.words)),
-  );
+  const widthsWith = (between: number) =>
+    pillWidths.map((pill, column) => Math.ceil(Math.max(pill + between, (wordWidths[column] as number) + gap.words)));
+  const roomy = widthsWith(gap.pills);
+  const tight = widthsWith(gap.tightPills);
   const room = Math.floor(available / scale);
   // A figure of many lines scrolls in its box, and leaves room for the scroll bar.
-  const width = sum(widths) > 4 * room ? room - scrollBar : room;
+  const width = sum(roomy) > 4 * room ? room - scrollBar : room;
+  const savesALine = breakLines(tight, width).length < breakLines(roomy, width).length;
+  const widths = savesALine ? tight : roomy;
   const lines = breakLines(widths, width);
   const columns: Column[] = [];
   let top = 0;
@@ -149,13 +154,17 @@ function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
   return { columns, lines, width, height: top - size.leading + 2, scale };
 }
 
-/** Two rivals to a word, or three if there is room, or one if that is what it takes to fit. */
+/** Two rivals to a word, or three if there is room to spare, or one if that is what it takes to fit. */
 function fitted(drawing: Drawing): CompactLayout {
   const withRivals = (most: number) => arrange(drawing, stacksOf(drawing, most));
   const usual = withRivals(2);
   if (usual.height > 1.5 * wantedHeight) return usual;
-  const other = withRivals(usual.height > wantedHeight ? 1 : 3);
-  return other.height <= wantedHeight ? other : usual;
+  if (usual.height > wantedHeight) {
+    const spare = withRivals(1);
+    return spare.height <= wantedHeight ? spare : usual;
+  }
+  const generous = withRivals(3);
+  return generous.height <= 0.8 * wantedHeight ? generous : usual;
 }
 
 interface Remembered {

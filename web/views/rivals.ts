@@ -12,6 +12,9 @@ export interface Stack {
 /** A rival is serious if it has at least this share of the confidence. */
 const serious = 0.001;
 
+/** A sentence of no more words than this has room for every word's runner-up, serious or not. */
+const short = 12;
+
 /** How many hidden tags are opened at a time. */
 const batch = 6;
 
@@ -48,8 +51,9 @@ function finishedStacks({ scene, other }: Pick<Drawing, "scene" | "other">, most
     const wanted = new Set([chosen, second, ...pointedAt].filter((tag) => tag >= 0));
     // The tag that led at this word is a rival even if the words after it ruled it out.
     const leader = indexOfMost(e.lattice[column] as Log[]);
+    const runnerUp = e.words.length <= short ? live[1] : undefined;
     for (const tag of live) {
-      const isSerious = tag === leader || (weights[tag] as number) >= serious;
+      const isSerious = tag === leader || tag === runnerUp || (weights[tag] as number) >= serious;
       if (allRows || (isSerious && wanted.size <= mostRivals)) wanted.add(tag);
     }
     const top = chosen >= 0 ? [chosen] : [];
