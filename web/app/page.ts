@@ -69,5 +69,5 @@ const restored = storedModel().then((model) => model && client.setTrained(model)
 await address.open();
 if (element.model === trainedName) await restored;
 const isOpening = Object.keys(element.view).length === 1 && element.text === openingText;
-onOwnPage.set(element, { opening: isOpening ? opening : undefined });
+onOwnPage.set(element, { opening: isOpening ? opening : undefined, fillsScreen: true });
 document.getElementById("tag-section")?.append(element);

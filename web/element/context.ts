@@ -9,8 +9,12 @@ export interface Context {
   view: View;
   shown: Set<Part>;
   session: Session;
-  /** The element's width. */
+  /** The element's width, before it is scaled up for a large screen. */
   available: number;
+  /** The element is all that the screen shows, so it may grow, and scroll the page unasked. */
+  fillsScreen: boolean;
+  fullScreen: boolean;
+  toggleFullScreen(): void;
   printing: boolean;
   /** The figures are of an earlier view, since this one was refused. */
   stale: boolean;

@@ -1,8 +1,10 @@
 /** The row of menus and buttons under the text box, and the settings that it opens. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
+import { inputChip, settingsChip } from "./chips.js";
 import type { DialogName } from "./context.js";
-import { menus } from "./controls.js";
+import { examplesMenu, presetButtons } from "./controls.js";
+import { ModelMenu } from "./model-menu.js";
 import { onDemand } from "./on-demand.js";
 import { definePanel, given, own, Panel } from "./panel.js";
 
@@ -13,12 +15,18 @@ class ControlBar extends Panel {
 
   declare analysis: Analysis | undefined;
   declare settingsOpen: boolean | undefined;
+  readonly #modelMenu = new ModelMenu();
 
   override render(): TemplateResult {
     const { view, shown, change } = this.context;
     const givenAsTables = this.analysis?.info.tables !== undefined;
     return html`<div class="bar controls">
-        ${menus(view, shown, givenAsTables, change)}${this.#settingsButton()}
+        ${shown.has("examples") && !givenAsTables ? examplesMenu(change) : nothing}
+        ${shown.has("model") ? this.#modelMenu.render(view, givenAsTables, change) : nothing}
+        ${shown.has("presets") && !givenAsTables ? presetButtons(view, change) : nothing}
+        ${this.#settingsButton()}
+        ${this.settingsOpen ? nothing : settingsChip(this.context)}
+        ${inputChip(this.context)}
         <span class="bar">${this.#dialogButton("share", "Share")}${this.#dialogButton("export", "Export")}</span>
       </div>
       ${this.#settings()}`;

@@ -1,11 +1,10 @@
-/** The row of menus under the text box. */
-import { html, nothing, type TemplateResult } from "lit";
+/** Menus, buttons and switches. */
+import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { definitions } from "#generated/settings";
-import { client, trainedName } from "../engine/client.js";
-import { examples, models } from "./examples.js";
+import { examples } from "./examples.js";
 import type { View } from "./types.js";
-import { type Change, noSelection, noSettings, type Part } from "./view.js";
+import { type Change, noSelection, noSettings } from "./view.js";
 
 export const chosenIn = (event: Event): string => (event.target as HTMLInputElement).value;
 
@@ -34,40 +33,14 @@ export function toggle(label: string, checked: boolean, onToggle: (checked: bool
   return html`<label><input type="checkbox" .checked=${live(checked)} @change=${() => onToggle(!checked)} /> ${label}</label>`;
 }
 
-export function menus(view: View, shown: Set<Part>, givenAsTables: boolean, change: Change): TemplateResult {
-  const presets = definitions.find(({ name }) => name === "preset")?.choices ?? [];
-  const fresh = { ...noSelection, sentence: undefined, input: undefined };
-  return html`${
-    shown.has("examples") && !givenAsTables
-      ? html`<select aria-label="Examples" class="examples" @change=${(event: Event) => change({ ...fresh, text: chosenIn(event) })}>
-          ${options([["", "Examples"], ...examples.map((text) => [text, text] as const)], "")}
-        </select>`
-      : nothing
-  }
-    ${shown.has("model") ? modelMenu(view, givenAsTables, change) : nothing}
-    ${
-      shown.has("presets") && !givenAsTables
-        ? segments(
-            "Preset",
-            presets.map((name) => [name, capitalised(name)]),
-            view.preset ?? "accurate",
-            (preset) => change({ ...noSettings, step: undefined, preset }),
-          )
-        : nothing
-    }`;
+export function examplesMenu(change: Change): TemplateResult {
+  const onChange = (event: Event) => change({ ...noSelection, sentence: undefined, input: undefined, text: chosenIn(event) });
+  const choices = examples.map((text) => [text, text] as const);
+  return html`<select aria-label="Examples" class="examples" @change=${onChange}>${options([["", "Examples"], ...choices], "")}</select>`;
 }
 
-function modelMenu(view: View, givenAsTables: boolean, change: Change): TemplateResult {
-  const current = view.tables === undefined ? (view.model ?? "en-penn") : "";
-  const choices = new Map([...models].map(([name, { label }]) => [name, label]));
-  if (client.trained) choices.set(trainedName, `Yours: ${client.trained.label}`);
-  if (!choices.has(current)) choices.set(current, current || "Your own tables");
-  const onChange = (event: Event) => {
-    const model = chosenIn(event);
-    // Prose means nothing to a textbook model, nor its symbols to an English one.
-    const sameKind = !givenAsTables && !models.get(model)?.label.startsWith("Textbook");
-    const restart = { ...noSettings, text: models.get(model)?.text ?? view.text, sentence: undefined, input: undefined };
-    change({ ...(sameKind ? {} : restart), ...noSelection, earlier: undefined, tables: undefined, model });
-  };
-  return html`<select aria-label="Model" @change=${onChange}>${options(choices, current)}</select>`;
+export function presetButtons(view: View, change: Change): TemplateResult {
+  const presets = definitions.find(({ name }) => name === "preset")?.choices ?? [];
+  const choices = presets.map((name) => [name, capitalised(name)] as const);
+  return segments("Preset", choices, view.preset ?? "accurate", (preset) => change({ ...noSettings, step: undefined, preset }));
 }

@@ -20,3 +20,7 @@ export const examples = [
   "She said that that book was theirs.",
   "Prof. Finch didn’t leave until 4 p.m. We waited by the gate, and the ferry left without us.",
 ];
+
+export function isExample(text: string): boolean {
+  return examples.includes(text) || [...models.values()].some((model) => model.text === text);
+}

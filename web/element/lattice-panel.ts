@@ -1,13 +1,14 @@
 /** The lattice, with its switches above and what is said of it below. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Pin } from "../engine/types.js";
 import { lattice } from "../views/lattice.js";
 import { verdict } from "../views/path.js";
 import type { Scene } from "../views/scene.js";
 import { toggle } from "./controls.js";
+import { fullScreenButton } from "./full-screen.js";
 import { definePanel, given, Panel } from "./panel.js";
 import { Player } from "./player.js";
-import { isPractice, noSelection, parsePins } from "./view.js";
+import { isPractice, noSelection } from "./view.js";
+import { whyNot } from "./why-not.js";
 
 export type LatticeOptions = Parameters<typeof lattice>[1] & { narration?: unknown };
 
@@ -23,7 +24,8 @@ class LatticePanel extends Panel {
       ${this.#toolbar()}
       <p class="narration" role="status">${this.options.narration}</p>
       ${lattice(this.scene, this.options)}
-      ${this.#verdict()}${this.#pager()}
+      ${this.context.shown.has("inspector") ? nothing : whyNot(this.context, this.scene)}
+      ${this.#decoderVerdict()}${this.#pager()}
     </section>`;
   }
 
@@ -44,6 +46,7 @@ class LatticePanel extends Panel {
         ${this.#rowsSwitch()}
         ${shown.has("options") ? toggle("Logs", numbers === "log", onLogs) : nothing}
         ${shown.has("practice") && (whole || practising) ? toggle("Practice", practising, onPractice) : nothing}
+        ${shown.has("options") ? fullScreenButton(this.context) : nothing}
       </span>
     </div>`;
   }
@@ -60,24 +63,13 @@ class LatticePanel extends Panel {
     return toggle(label, view.rows === "all", (all) => change({ rows: all ? "all" : undefined, step: undefined }));
   }
 
-  /** How a rival path fares: the one through the pins, or a decoder's that is not Viterbi's. */
-  #verdict(): unknown {
-    const { view, change } = this.context;
+  /** How a decoder that is not Viterbi fares. */
+  #decoderVerdict(): unknown {
+    const { view } = this.context;
     const { e, analysis } = this.scene;
-    if (view.step !== undefined || isPractice(view)) return nothing;
-    if (analysis.pinned) {
-      const pins = parsePins(view.pins).map((pin) => this.#nameOf(pin));
-      return html`<p class="message verdict" role="status"><b>Why not?</b> ${verdict(analysis.pinned, `The best path with ${pins.join(" and ")}`)}
-        <button @click=${() => change({ pins: undefined })}>Unpin</button></p>`;
-    }
-    if (!e.rival || e.noPath) return nothing;
+    const finished = view.step === undefined && !isPractice(view);
+    if (!finished || !e.rival || e.noPath || analysis.pinned) return nothing;
     return html`<p class="message verdict">${verdict(e, `The ${e.settings.decoder} path`)}</p>`;
-  }
-
-  #nameOf({ word, tag }: Pin): string {
-    const { words, from } = this.scene.e;
-    const text = words[word - from];
-    return text === undefined ? `word ${word + 1} as ${tag}` : `“${text}” as ${tag}`;
   }
 
   /** Says which words of a very long sentence are drawn. */

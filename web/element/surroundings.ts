@@ -2,6 +2,9 @@
 import { html, type LitElement, type ReactiveController, type TemplateResult } from "lit";
 import { channelsOf } from "./colours.js";
 
+/** The room that the layout is designed for. With more of both, an element that fills the screen is scaled up. */
+const laptop = { width: 1300, height: 720 };
+
 export class Surroundings implements ReactiveController {
   seen = false;
   width = 0;
@@ -21,12 +24,13 @@ export class Surroundings implements ReactiveController {
     if (width === 0 || width === this.width) return;
     this.width = width;
     // In the next frame, since redrawing changes the height that is being observed.
-    requestAnimationFrame(() => this.#host.requestUpdate());
+    requestAnimationFrame(this.#redraw);
   });
 
   constructor(host: LitElement) {
     this.#host = host;
     host.addController(this);
+    host.addEventListener("fullscreenchange", this.#redraw);
     // Documentation sites take letters as hotkeys, and cannot see that a field in here has the focus.
     const keepKey = (event: Event) => {
       if (host.shadowRoot?.activeElement?.matches("input, textarea, select, [tabindex]")) event.stopPropagation();
@@ -39,12 +43,31 @@ export class Surroundings implements ReactiveController {
     this.#readColours();
     this.#visibility.observe(this.#host);
     this.#size.observe(this.#host);
+    addEventListener("resize", this.#redraw);
   }
 
   hostDisconnected(): void {
     this.#visibility.disconnect();
     this.#size.disconnect();
+    removeEventListener("resize", this.#redraw);
   }
+
+  /** In steps of a twentieth, so that a scroll bar's coming and going seldom changes it. */
+  get scale(): number {
+    const room = Math.min(this.width / laptop.width, innerHeight / laptop.height);
+    return Math.max(1, Math.floor(20 * room) / 20);
+  }
+
+  get fullScreen(): boolean {
+    return this.#host.matches(":fullscreen");
+  }
+
+  toggleFullScreen(): void {
+    if (this.fullScreen) void document.exitFullscreen();
+    else void this.#host.requestFullscreen();
+  }
+
+  readonly #redraw = () => this.#host.requestUpdate();
 
   /** The probe inherits the page's colour, and its transition tells when that changes. */
   probe(): TemplateResult {

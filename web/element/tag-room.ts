@@ -1,12 +1,15 @@
 /** The room for tagging: a text, its tags, and the figures of the chosen sentence. */
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
 import type { Pin } from "../engine/types.js";
 import { notes } from "../views/notes.js";
 import { taggedText } from "../views/tagged-text.js";
+import type { Context } from "./context.js";
 import "./control-bar.js";
+import { models } from "./examples.js";
 import { onDemand } from "./on-demand.js";
 import { definePanel, given, Panel } from "./panel.js";
+import { revealInBox } from "./reveal.js";
 import { status } from "./status.js";
 import { TextBox } from "./text-box.js";
 import { isPractice, noSelection, spellPins, textOf } from "./view.js";
@@ -27,7 +30,13 @@ class TagRoom extends Panel {
     return html`${context.shown.has("text") ? this.#textBox.render(textOf(context.view), this.#onInput) : nothing}
       <tag-trellis-controls .context=${context} .analysis=${analysis}></tag-trellis-controls>
       ${status(context)}
-      ${analysis && [this.#notes(analysis), this.#taggedText(analysis), noPathMessage(analysis), this.#figures(analysis)]}`;
+      ${analysis && [this.#notes(analysis), this.#taggedText(analysis), noPathMessage(this.context, analysis), this.#figures(analysis)]}`;
+  }
+
+  override updated(changed: PropertyValues<this>): void {
+    if (!changed.has("analysis")) return;
+    const chosen = this.querySelector(".several [aria-selected=true]");
+    if (chosen) revealInBox(chosen);
   }
 
   /** While typing, the lattice follows the sentence that the caret is in. */
@@ -52,7 +61,9 @@ class TagRoom extends Panel {
       else change({ ...noSelection, sentence: String(sentence) }, true);
     };
     const most = this.#instalments.of(analysis, analysis.explanation?.words.length ?? 0);
-    return html`<div ?inert=${stale}>${taggedText(analysis, most, onChoose)}</div>`;
+    // The compact lattice has the words and their tags, so layout.css hides a lone sentence that nobody asked for.
+    const optional = analysis.total === 1 && view.show === undefined;
+    return html`<div class="tags ${optional ? "optional" : ""}" ?inert=${stale}>${taggedText(analysis, most, onChoose)}</div>`;
   }
 
   #figures(analysis: Analysis): unknown {
@@ -72,13 +83,21 @@ function sentenceAt(analysis: Analysis | undefined, caret: number): number {
   return analysis.first + Math.max(0, onPage);
 }
 
-function noPathMessage({ explanation, info }: Analysis): unknown {
+function noPathMessage(context: Context, { explanation, info }: Analysis): unknown {
   if (!explanation?.noPath) return nothing;
   const advice = info.tables
     ? "Check that the emissions table has it."
     : "Smoothing or an unknown-word method would keep one alive.";
   return html`<p class="message no-path" role="status">No path has a probability above 0: the last one dies at “${explanation.noPath.text}”.
-    ${advice}</p>`;
+    ${advice} ${info.tables && exampleOffer(context)}</p>`;
+}
+
+/** One's own text stays when the model changes, though a textbook model may know none of its words. */
+function exampleOffer({ view, shown, change }: Context): unknown {
+  const text = models.get(view.model ?? "")?.text;
+  if (!shown.has("model") || view.tables !== undefined || text === undefined || text === textOf(view)) return nothing;
+  const onClick = () => change({ ...noSelection, sentence: undefined, input: undefined, text });
+  return html`<button @click=${onClick}>Use this model’s example</button>`;
 }
 
 definePanel("tag-trellis-tag-room", TagRoom);

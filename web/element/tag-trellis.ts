@@ -24,7 +24,10 @@ const withExport = onDemand(() => import("./export.js"));
 export const sharedStyles = [base, figures, lattice, print].map(unsafeCSS);
 
 /** Elements that belong to tagtrellis's own pages, with any analysis to show until the engine arrives. */
-export const onOwnPage = new WeakMap<Element, { opening?: Analysis }>();
+export const onOwnPage = new WeakMap<Element, { opening?: Analysis; fillsScreen?: boolean }>();
+
+/** The padding on both sides together, as in layout.css. */
+const fullScreenPadding = 32;
 
 export class TagTrellis extends ViewElement {
   static override styles = [...sharedStyles, ...[panels, layout].map(unsafeCSS)];
@@ -44,6 +47,14 @@ export class TagTrellis extends ViewElement {
     return faultIn(this.view) ?? this.#session.analysis.error;
   }
 
+  get #fillsScreen(): boolean {
+    return this.#surroundings.fullScreen || onOwnPage.get(this)?.fillsScreen === true;
+  }
+
+  get #scale(): number {
+    return this.#fillsScreen ? this.#surroundings.scale : 1;
+  }
+
   override willUpdate(): void {
     if (this.#surroundings.seen && !faultIn(this.view)) this.#session.analyse(this.view);
   }
@@ -52,16 +63,21 @@ export class TagTrellis extends ViewElement {
     const context = this.#context();
     const theme = context.view.theme ?? (this.#surroundings.dark ? "dark" : "light");
     return html`${this.#surroundings.probe()}
-      <div class="root ${theme}">${this.#room(context)}${this.#openedDialog(context)}</div>`;
+      <div class="root ${theme}" .style=${`--scale: ${this.#scale}`}>${this.#room(context)}${this.#openedDialog(context)}</div>`;
   }
 
   #context(): Context {
     const { view } = this;
+    const { width, fullScreen } = this.#surroundings;
+    const room = Math.floor(width / this.#scale) - (fullScreen ? fullScreenPadding : 0);
     return {
       view,
       shown: shownParts(view, onOwnPage.has(this)),
       session: this.#session,
-      available: this.#paper.printing ? paperWidth : this.#surroundings.width,
+      available: this.#paper.printing ? paperWidth : room,
+      fillsScreen: this.#fillsScreen,
+      fullScreen,
+      toggleFullScreen: () => this.#surroundings.toggleFullScreen(),
       printing: this.#paper.printing,
       stale: this.#error !== undefined && this.#session.analysis.value !== undefined,
       dialog: this.#dialog,

@@ -13,11 +13,13 @@ import "./lattice-panel.js";
 import { definePanel, given, own, Panel } from "./panel.js";
 import { stepOf } from "./player.js";
 import { PracticeRound } from "./practice-round.js";
+import { clearOfSheet } from "./reveal.js";
 import { isPractice, parsePins, spellPins } from "./view.js";
 import { Viewport } from "./viewport.js";
+import { whyNot } from "./why-not.js";
 
 /** The side panel's width and the gap before it, and the least width at which it is beside the figures. */
-const side = { width: 420, needs: 980 };
+const side = { width: 400, needs: 900 };
 
 export class Workbench extends Panel {
   static override properties = { analysis: given, allRows: given, editor: given, lit: own, figureWidth: own };
@@ -44,6 +46,13 @@ export class Workbench extends Panel {
 
   get #beside(): boolean {
     return this.#hasSide && this.context.available >= side.needs;
+  }
+
+  /** With no room beside the figures, the answer to a selection holds to the edge of the screen. */
+  get #isSheet(): boolean {
+    const { view } = this.context;
+    const hasAnswer = view.cell !== undefined || view.pins !== undefined || isPractice(view);
+    return hasAnswer && !this.#beside;
   }
 
   /** Figures are drawn again when the rows or the geometry are new objects, so those are made only when they must be. */
@@ -106,14 +115,15 @@ export class Workbench extends Panel {
       inspection: context.session.inspection.value,
       hint: this.#hasSide ? "Point at a cell for its value; select it to see the working." : "",
     };
-    return this.#layOut(options, html`<tag-trellis-inspector .context=${context} .scene=${scene}></tag-trellis-inspector>`);
+    const inspector = html`<tag-trellis-inspector .context=${context} .scene=${scene}></tag-trellis-inspector>`;
+    return this.#layOut(options, [whyNot(context, scene), inspector]);
   }
 
   #layOut(options: LatticeOptions, sidePanel: unknown): TemplateResult {
     const { context, scene } = this;
     const lattice = html`<tag-trellis-lattice .context=${context} .scene=${scene} .options=${options}></tag-trellis-lattice>`;
     const sideName = isPractice(context.view) ? "Practice" : "Inspector";
-    const aside = html`<section class="side" aria-label=${sideName} ?inert=${context.stale}>${sidePanel}</section>`;
+    const aside = html`<section class="side ${this.#isSheet ? "sheet" : ""}" aria-label=${sideName} ?inert=${context.stale}>${sidePanel}</section>`;
     return html`<div class="workbench ${this.#beside ? "beside" : ""}">
       ${context.shown.has("lattice") ? lattice : nothing}
       ${this.#hasSide ? aside : nothing}
@@ -125,11 +135,23 @@ export class Workbench extends Panel {
   /** Brings a newly selected cell into sight, once its working has arrived. */
   override updated(): void {
     const { cell } = this.scene;
-    const selected = cell && spellPins([cell]);
-    if (selected === this.#revealed || this.context.session.busy) return;
+    const selected = JSON.stringify([cell, this.context.view.pins]);
+    const isDrawn = this.firstElementChild !== null && !this.context.session.busy;
+    if (selected === this.#revealed || !isDrawn) return;
     this.#revealed = selected;
     if (cell?.word === this.analysis.length) revealEnd(this);
-    else revealCursors(this);
+    else if (cell) revealCursors(this);
+    this.querySelector(".side")?.scrollTo(0, 0);
+    this.#uncoverCell();
+  }
+
+  /** A link may select a cell too, but that must not scroll someone else's page. */
+  #uncoverCell(): void {
+    const sheet = this.querySelector(".sheet");
+    if (!sheet) return;
+    const inUse = this.context.fillsScreen || this.matches(":focus-within");
+    const figure = this.querySelector(".grid:focus") ?? this.querySelector(".grid");
+    if (inUse && figure) clearOfSheet(figure, sheet);
   }
 }
 

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Inspection, Pin } from "../engine/types.js";
 import { isRight, parseAnswer } from "./answers.js";
+import { entriesFor } from "./entries.js";
 import type { Veil } from "./lattice.js";
 import { formatLog, formatValue } from "./numbers.js";
 import { liveCells, type Scene } from "./scene.js";
@@ -87,6 +88,7 @@ export class Practice {
     };
     return html`<div class="question" role="group" aria-label=${name} @keydown=${onKey}>
       <h4>${name}</h4>
+      ${entriesFor(inspection, numbers)}
       ${keyed(
         id,
         html`<label>Value <input autocomplete="off" spellcheck="false" placeholder="3e-8, 1/4 or a log" /></label>

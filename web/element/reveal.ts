@@ -1,0 +1,27 @@
+/** Scrolling that keeps a question and its answer in sight together. */
+
+/** Room for the word above a cell, and for a finger below it. */
+const clearance = { above: 56, below: 20 };
+
+/**
+ * Scrolls the page until the sheet does not cover the figure's selected cell. The sheet
+ * holds to the bottom of the screen for a figure before it, and to the top for one after it.
+ */
+export function clearOfSheet(figure: Element, sheet: Element): void {
+  const cell = figure.querySelector(".cursor")?.getBoundingClientRect();
+  if (!cell) return;
+  const { top, bottom } = sheet.getBoundingClientRect();
+  const sheetFollows = figure.compareDocumentPosition(sheet) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const covered = Math.max(0, cell.bottom + clearance.below - top, bottom - innerHeight);
+  const hidden = Math.max(0, bottom + clearance.above - cell.top);
+  scrollBy({ top: sheetFollows ? covered : -hidden, behavior: "instant" });
+}
+
+/** Scrolls a box, and not the page, until the top of an item in it shows. */
+export function revealInBox(item: Element): void {
+  const box = item.parentElement as Element;
+  const inner = item.getBoundingClientRect();
+  const outer = box.getBoundingClientRect();
+  if (inner.top >= outer.top && inner.bottom <= outer.bottom) return;
+  box.scrollTop += ((inner.top - outer.top) * box.clientHeight) / outer.height;
+}

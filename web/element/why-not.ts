@@ -1,0 +1,19 @@
+/** How the best path through the pinned cells fares against the winner. */
+import { html, nothing } from "lit";
+import type { Explanation, Pin } from "../engine/types.js";
+import { verdict } from "../views/path.js";
+import type { Scene } from "../views/scene.js";
+import type { Context } from "./context.js";
+import { isPractice, parsePins } from "./view.js";
+
+function nameOf({ word, tag }: Pin, { words, from }: Explanation): string {
+  const text = words[word - from];
+  return text === undefined ? `word ${word + 1} as ${tag}` : `“${text}” as ${tag}`;
+}
+
+export function whyNot({ view, change }: Context, { e, analysis }: Scene): unknown {
+  if (!analysis.pinned || view.step !== undefined || isPractice(view)) return nothing;
+  const pins = parsePins(view.pins).map((pin) => nameOf(pin, e));
+  return html`<p class="message verdict" role="status"><b>Why not?</b> ${verdict(analysis.pinned, `The best path with ${pins.join(" and ")}`)}
+    <button @click=${() => change({ pins: undefined })}>Unpin</button></p>`;
+}
