@@ -17,7 +17,7 @@ test("a typed sentence has the command line's tags, path and emissions", async (
   expect(await pathIn(page)).toEqual(e.path.map((tag, i) => `${i}=${tag}`));
   await cell(page, "emissions", "3=VB").hover();
   await expect(readout(page, "emissions")).toContainText("The emission score of “close” as VB = ");
-  const shown = Number((await readout(page, "emissions").textContent()).split("= ")[1]);
+  const shown = numberIn((await readout(page, "emissions").textContent()).split("= ")[1]);
   expect(shown / Math.exp(e.emissions[3][e.tags.indexOf("VB")])).toBeCloseTo(1, 5);
 });
 
