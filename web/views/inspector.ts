@@ -90,7 +90,7 @@ function arcTable({ numbers }: Scene, view: InspectorView, opened: Arc | undefin
       </tr></thead>
       <tbody>${arcs.map(
         (arc, i) => html`<tr class=${arc.best ? "best" : ""}>
-          <th scope="row"><button class="plain" aria-pressed=${arc === opened} @click=${() => view.onArc(i)}>${nameOf(arc)}${arc.best ? html` <span role="img" aria-label="wins">✔</span>` : nothing}</button></th>
+          <th scope="row"><button class="plain" aria-pressed=${arc === opened} @click=${() => view.onArc(i)}>${nameOf(arc)}${arc.best ? html`&nbsp;<span role="img" aria-label="wins">✔</span>` : nothing}</button></th>
           <td data-factor="score" title="log ${arc.from}">${compactLog(arc.from, numbers, 3)}</td>
           ${factor("transition", arc.transition.value)}${factor("context", arc.context?.value)}
           <td title="log ${arc.score}">${compactLog(arc.score, numbers, 3)}</td>

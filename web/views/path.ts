@@ -66,8 +66,9 @@ function closestCalls(scene: Scene): TemplateResult | typeof nothing {
 /** Every word with its tag spelt out, for a reader who does not know the abbreviations. */
 function tagsInWords(scene: Scene): TemplateResult {
   const { path } = scene.e;
+  const heading = path.length > mostSteps ? `The first ${mostSteps} words` : "Word by word";
   const entry = (tag: string, column: number) => html`<li>${wordButton(scene, column)} ${glossOf(tag)?.meaning ?? tag}</li>`;
-  return html`<h4>Word by word</h4><ul class="in-words scroll">${path.slice(0, mostSteps).map(entry)}</ul>`;
+  return html`<h4>${heading}</h4><ul class="in-words">${path.slice(0, mostSteps).map(entry)}</ul>`;
 }
 
 function factorTable({ e, numbers, onSelect, analysis }: Scene): TemplateResult {
