@@ -54,13 +54,18 @@ function wordButton({ e, onSelect }: Scene, column: number): TemplateResult {
   return html`<button class="plain word" @click=${onClick}><bdi>${clip(e.words[column] ?? "", 20)}</bdi></button>`;
 }
 
+function placeIfRepeated({ words, from }: Explanation, column: number): string {
+  const isRepeated = words.filter((word) => word === words[column]).length > 1;
+  return isRepeated ? ` (word ${from + column + 1})` : "";
+}
+
 function closestCalls(scene: Scene): TemplateResult | typeof nothing {
   const { e } = scene;
   const doubted = [...e.words.keys()].filter((column) => confidenceAt(e, column) < 1 - leastRival);
   const closest = doubted.sort((a, b) => confidenceAt(e, a) - confidenceAt(e, b)).slice(0, mostCalls);
   if (closest.length === 0) return nothing;
   return html`<h4>The least sure</h4>
-    <ul class="calls">${closest.map((column) => html`<li>${wordButton(scene, column)} is ${decisionAt(e, column)}</li>`)}</ul>`;
+    <ul class="calls">${closest.map((column) => html`<li>${wordButton(scene, column)}${placeIfRepeated(e, column)} is ${decisionAt(e, column)}</li>`)}</ul>`;
 }
 
 /** Every word with its tag spelt out, for a reader who does not know the abbreviations. */
