@@ -68,10 +68,9 @@ test("the path is straight, rivals hang below it, and the rest are counted", asy
   await expect.poll(() => figure(page).locator(".cells .cell").count()).toBeGreaterThan(drawn.length);
 });
 
-test("the compact lattice grows on a large screen", async ({ page, site }) => {
+test("the compact lattice grows on a large screen", async ({ page, open }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
-  await page.goto(`${site}embed.html#${new URLSearchParams({ text })}`);
-  await settled(page);
+  await open({ text });
   expect(await smallestText(page)).toBeGreaterThan(14);
 });
 

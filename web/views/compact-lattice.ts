@@ -116,7 +116,7 @@ export function compactLattice(drawing: Drawing): TemplateResult {
   const { scene, veil } = drawing;
   const { e } = scene;
   const layout = compactLayout(drawing);
-  const { columns, lines, scale } = layout;
+  const { columns, lines, width, height } = layout;
   const selected = cellOf(e, scene.cell);
   const cursor = selected && selected.column in columns ? selected : undefined;
   const row = cursor ? (columns[cursor.column] as Column).shown.indexOf(cursor.tag) : 0;
@@ -138,8 +138,6 @@ export function compactLattice(drawing: Drawing): TemplateResult {
     const frame = event.currentTarget as Element;
     requestAnimationFrame(() => frame.querySelector(".cursor")?.scrollIntoView({ block: "nearest" }));
   };
-  const width = Math.floor(layout.width * scale);
-  const height = Math.ceil(layout.height * scale);
   const depends = [layout, veil.key, isWantedWhole(drawing)];
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `lattice-${cursor.tag}-${cursor.column}` : "lattice-none";
@@ -152,12 +150,10 @@ export function compactLattice(drawing: Drawing): TemplateResult {
     </div>
     <div class="line"><svg class="cells" aria-hidden="true" width=${width} height=${height} viewBox="0 0 ${width} ${height}"
         @click=${onClick} @pointermove=${onPoint} @pointerleave=${() => scene.onPoint(undefined)}>
-      <g transform="scale(${scale})">
-        <g>${guard(depends, () => drawArcs(drawing, layout))}</g>
-        ${guard(depends, () => lines.map((line) => svg`<g>${drawLineSoon(drawing, layout, line, selected)}</g>`))}
-        ${drawing.showContenders && selected ? contenders(drawing, layout, selected) : nothing}
-        ${outline(layout, cellOf(e, scene.lit), "lit")}${outline(layout, selected, "cursor")}
-      </g>
+      <g>${guard(depends, () => drawArcs(drawing, layout))}</g>
+      ${guard(depends, () => lines.map((line) => svg`<g>${drawLineSoon(drawing, layout, line, selected)}</g>`))}
+      ${drawing.showContenders && selected ? contenders(drawing, layout, selected) : nothing}
+      ${outline(layout, cellOf(e, scene.lit), "lit")}${outline(layout, selected, "cursor")}
     </svg></div>
   </div>`;
 }

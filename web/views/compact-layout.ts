@@ -6,7 +6,7 @@ import { hiddenSelection, opened, type Stack, stacksOf } from "./rivals.js";
 import { at } from "./scene.js";
 import { numberWidth } from "./score-width.js";
 
-/** Sizes in pixels, before the figure is scaled. */
+/** Sizes in pixels. */
 export const size = { word: 24, row: 25, pill: 20, more: 14, leading: 8, terminal: 52, turn: 12 };
 
 /** The least room between two pills, for the arcs, and between two words. */
@@ -14,9 +14,6 @@ const gap = { pills: 20, tightPills: 13, words: 8 };
 
 /** What a laptop has room for, with the top of a heatmap below. */
 const wantedHeight = 310;
-
-/** In a box wider than this, the whole figure grows. */
-const widestUnscaled = 1100;
 
 const scrollBar = 12;
 
@@ -39,10 +36,8 @@ export interface Line {
 export interface CompactLayout {
   columns: Column[];
   lines: Line[];
-  /** The size before scaling. */
   width: number;
   height: number;
-  scale: number;
 }
 
 /** The number beside a cell's tag: its score if the working or logs were asked for, or else a confidence that is in doubt. */
@@ -113,14 +108,13 @@ function inletHeight({ scene, other }: Drawing, stacks: Stack[], column: number)
 
 function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
   const { e, available } = drawing.scene;
-  const scale = Math.max(1, available / widestUnscaled);
   const pillWidths = stacks.map((stack, column) => pillWidthOf(drawing, stack, column));
   const wordWidths = e.words.map((word) => 0.9 * widthOf(clip(word), 15));
   const widthsWith = (between: number) =>
     pillWidths.map((pill, column) => Math.ceil(Math.max(pill + between, (wordWidths[column] as number) + gap.words)));
   const roomy = widthsWith(gap.pills);
   const tight = widthsWith(gap.tightPills);
-  const room = Math.floor(available / scale);
+  const room = Math.floor(available);
   // A figure of many lines scrolls in its box, and leaves room for the scroll bar.
   const width = sum(roomy) > 4 * room ? room - scrollBar : room;
   const savesALine = breakLines(tight, width).length < breakLines(roomy, width).length;
@@ -151,7 +145,7 @@ function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
     line.bottom = top + size.word + depth;
     top = line.bottom + size.leading;
   }
-  return { columns, lines, width, height: top - size.leading + 2, scale };
+  return { columns, lines, width, height: top - size.leading + 2 };
 }
 
 /** Two rivals to a word, or three if there is room to spare, or one if that is what it takes to fit. */
