@@ -170,6 +170,13 @@ test("compact: a long sentence scrolls in its own box, to the selected word", as
   await expect(figure(page).locator('.on-path[data-cell^="479="]')).toBeInViewport();
 });
 
+test("compact: a word that the model never saw is marked", async ({ page, open }) => {
+  await open({ text: "It quopped.", lattice: "compact" });
+  const marks = await boxesOf(figure(page).locator(".cells .never-seen"));
+  const words = await boxesOf(figure(page).locator(".column-label"));
+  expect(marks.map((mark) => words.findIndex((word) => word.left < mark.right && mark.left < word.right))).toEqual([1]);
+});
+
 test("compact: paper gets every line of a long sentence at once", async ({ page, open }) => {
   await open({ text: "the owl saw a vole and ".repeat(30) });
   const words = await figure(page).evaluate(async (lattice) => {

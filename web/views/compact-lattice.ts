@@ -5,7 +5,7 @@ import { until } from "lit/directives/until.js";
 import { arcs, arrowheads, type Pill, pillAt } from "./compact-arcs.js";
 import { cellAfterKey, cellUnder } from "./compact-input.js";
 import { type Column, type CompactLayout, compactLayout, figureIn, type Line, rowY, size, tagLabel } from "./compact-layout.js";
-import { clip } from "./labels.js";
+import { clip, widthOf } from "./labels.js";
 import {
   arcsOf,
   type Cell,
@@ -54,10 +54,14 @@ function drawCell(drawing: Drawing, layout: CompactLayout, cell: Cell) {
 }
 
 function drawLine(drawing: Drawing, layout: CompactLayout, line: Line) {
+  const { e } = drawing.scene;
   return layout.columns.slice(line.first, line.end).map(({ x, shown, hidden }, i) => {
     const column = line.first + i;
+    const word = clip(e.words[column] as string);
+    const underline = 0.8 * widthOf(word, 15);
+    const unknown = svg`<path class="never-seen" d="M${x - underline / 2} ${line.top + 20}h${underline}" />`;
     const more = svg`<text class="more" x=${x} y=${rowY(line, shown.length) - 5}>+${hidden.length}</text>`;
-    return svg`<text class="column-label" x=${x} y=${line.top + 11}>${clip(drawing.scene.e.words[column] as string)}</text>
+    return svg`<text class="column-label" x=${x} y=${line.top + 11}>${word}</text>${e.unknown[column] ? unknown : nothing}
       ${shown.map((tag) => drawCell(drawing, layout, { column, tag }))}${hidden.length > 0 ? more : nothing}`;
   });
 }

@@ -45,6 +45,7 @@ function keysOf(drawing: Drawing): (Key | false | undefined)[] {
     showsConfidence
       ? confidenceKey()
       : scaleKey(scoreScale(e), numbers, "of the column’s best", (share, x) => swatch(x, shareOpacity(share))),
+    form === "compact" && e.unknown.includes(true) && line("never-seen", "never seen in training"),
     form === "compact" && note("+2: two more tags, not drawn"),
     e.words.some((_, column) => entersByAnotherPair(e, column)) && note("† the path takes a tag pair other than the cell’s best"),
   ];
