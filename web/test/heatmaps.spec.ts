@@ -105,3 +105,13 @@ test("only a probability is labelled as one", async ({ page, open }) => {
   await open({ text: "the dog", preset: "bigram" });
   await expect(figure(page, "emissions").locator("figcaption")).toContainText("P(word | tag)");
 });
+
+test("a heatmap is larger on a large screen", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open({ text: ordinary });
+  const height = async () => (await cell(page, "emissions", "2=NN").boundingBox())?.height;
+  await expect.poll(height).toBeGreaterThan(0);
+  const small = await height();
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await expect.poll(height).toBeGreaterThan(1.15 * small);
+});
