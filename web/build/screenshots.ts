@@ -2,8 +2,10 @@
 import { chromium } from "@playwright/test";
 import { files, listen } from "./static-server.js";
 
+const sentence = "When the committee finally met on Tuesday, several members said that the budget would not cover the repairs.";
+
 const pictures = {
-  lattice: { height: 880, scheme: "light", view: { text: "The complex houses many students.", cell: "2=VBZ" } },
+  lattice: { height: 820, scheme: "light", view: { text: sentence, cell: "16=VB" } },
   stepping: { height: 642, scheme: "dark", view: { model: "janet", text: "Janet will back the bill", step: "10" } },
 } as const;
 
