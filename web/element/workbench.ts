@@ -55,6 +55,14 @@ export class Workbench extends Panel {
     return hasAnswer && !this.#beside;
   }
 
+  /** A keystroke changes the view before its result arrives, and drawing the old result again would only delay the new. */
+  override shouldUpdate(changed: PropertyValues<this>): boolean {
+    const { session, printing } = this.context;
+    const awaitsResult = session.analysis.busy && !session.loading && !printing;
+    const onlyViewChanged = changed.size === 1 && changed.has("context");
+    return !(awaitsResult && onlyViewChanged);
+  }
+
   /** Figures are drawn again when the rows or the geometry are new objects, so those are made only when they must be. */
   override willUpdate(changed: PropertyValues<this>): void {
     const { analysis } = this;
