@@ -10,19 +10,18 @@ type Arc struct {
 }
 
 // Score is what the arc adds to a path.
-func (a Arc) Score() float64 { return a.Transition + a.Context + a.Emission }
+func (a *Arc) Score() float64 { return a.Transition + a.Context + a.Emission }
 
-func (t *Trellis) arc(reaches int, earlier, previous, current *Candidate) Arc {
-	arc := Arc{
-		Reaches: reaches, Earlier: earlier.Tag, Previous: previous.Tag, Tag: current.Tag,
-		Transition: t.Transitions.Score(earlier.Tag, previous.Tag, current.Tag),
-		Context:    current.Cues,
-		Emission:   current.Emission,
-	}
+// describe fills in an arc where it lies, since copying one costs as much as scoring it.
+func (t *Trellis) describe(arc *Arc, reaches int, earlier, previous, current *Candidate) {
+	arc.Reaches = reaches
+	arc.Earlier, arc.Previous, arc.Tag = earlier.Tag, previous.Tag, current.Tag
+	arc.Transition = t.Transitions.Score(earlier.Tag, previous.Tag, current.Tag)
+	arc.Emission = current.Emission
+	arc.Context = current.Cues
 	if previous.After != 0 || current.Before != 0 {
 		arc.Context += t.Context.At(previous.After, current.Tag) + t.Context.At(current.Before, previous.Tag)
 	}
-	return arc
 }
 
 // ArcsBetween returns the arcs that join a state at position i to the position
@@ -44,7 +43,7 @@ func (t *Trellis) arcsOutOf(i, state int) []Arc {
 	}
 	t.arcs = resize(t.arcs, len(next))
 	for n := range next {
-		t.arcs[n] = t.arc(firstReached+n, earlier, &here[k], &next[n])
+		t.describe(&t.arcs[n], firstReached+n, earlier, &here[k], &next[n])
 	}
 	return t.arcs
 }
@@ -55,23 +54,24 @@ func (t *Trellis) arcsInto(i, state int) []Arc {
 	if t.Transitions.order < 3 {
 		t.arcs = resize(t.arcs, len(before))
 		for j := range before {
-			t.arcs[j] = t.arc(j, &twoBefore[0], &before[j], current)
+			t.describe(&t.arcs[j], j, &twoBefore[0], &before[j], current)
 		}
 		return t.arcs
 	}
 	t.arcs = resize(t.arcs, len(twoBefore))
 	for h := range twoBefore {
-		t.arcs[h] = t.arc(h*len(before)+remembered, &twoBefore[h], &before[remembered], current)
+		t.describe(&t.arcs[h], h*len(before)+remembered, &twoBefore[h], &before[remembered], current)
 	}
 	return t.arcs
 }
 
 // ArcsFromTag returns the arcs that would leave position i from a tag, even one
 // that is no candidate there. It is for orders 1 and 2, where a state is a tag.
-func (t *Trellis) ArcsFromTag(i, tag int) (arcs []Arc) {
+func (t *Trellis) ArcsFromTag(i, tag int) []Arc {
 	next := t.At(i + 1)
+	arcs := make([]Arc, len(next))
 	for n := range next {
-		arcs = append(arcs, t.arc(n, &t.At(-1)[0], &Candidate{Tag: int32(tag)}, &next[n]))
+		t.describe(&arcs[n], n, &t.At(-1)[0], &Candidate{Tag: int32(tag)}, &next[n])
 	}
 	return arcs
 }
@@ -101,5 +101,7 @@ func (t *Trellis) Step(path []int32, i int) Arc {
 	if t.Transitions.order == 3 {
 		earlier = chosen(i - 2)
 	}
-	return t.arc(0, earlier, chosen(i-1), chosen(i))
+	var arc Arc
+	t.describe(&arc, 0, earlier, chosen(i-1), chosen(i))
+	return arc
 }

@@ -85,7 +85,8 @@ func (p *Posteriors) Choose(t *Trellis, path []int32) (score float64) {
 				path[i] = int32(k)
 			}
 		}
-		score += t.Step(path, i).Score()
+		arc := t.Step(path, i)
+		score += arc.Score()
 	}
 	return score
 }

@@ -52,7 +52,9 @@ func (l *Lattice) extend(t *Trellis, finished, next int, combine func(a, b float
 		if soFar == Impossible || l.Pruned(finished, state) {
 			continue
 		}
-		for _, arc := range t.ArcsBetween(finished, state, next) {
+		arcs := t.ArcsBetween(finished, state, next)
+		for n := range arcs {
+			arc := &arcs[n]
 			combined := combine(cells[arc.Reaches], soFar+arc.Score())
 			if combined != cells[arc.Reaches] {
 				cells[arc.Reaches] = combined
@@ -75,8 +77,9 @@ func Sum(a, b float64) float64 {
 	if a < b {
 		a, b = b, a
 	}
-	if b == Impossible {
+	const negligible = 37 // e⁻³⁷ is too small to change a 1 in a float64
+	if b == Impossible || b < a-negligible {
 		return a
 	}
-	return a + math.Log(1+math.Exp(b-a))
+	return a + math.Log1p(math.Exp(b-a))
 }
