@@ -28,7 +28,7 @@ for (const [figure, colorScheme] of [
   ["emissions", "dark"],
 ]) {
   test(`the ${figure} SVG is well-formed and looks like the screen`, async ({ page, open, serve }) => {
-    await page.setViewportSize({ width: 1440, height: 1400 });
+    await page.setViewportSize({ width: 1340, height: 1400 }); // a wider page is enlarged, and a file is not
     await page.emulateMedia({ colorScheme });
     await open({ text: hostile, input: "tokens", preset: "bigram" });
     const cells = page.locator(`[data-figure=${figure}] .cells`);
