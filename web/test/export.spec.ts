@@ -30,7 +30,7 @@ for (const [figure, colorScheme] of [
   test(`the ${figure} SVG is well-formed and looks like the screen`, async ({ page, open, serve }) => {
     await page.setViewportSize({ width: 1340, height: 1400 }); // a wider page is enlarged, and a file is not
     await page.emulateMedia({ colorScheme });
-    await open({ text: hostile, input: "tokens", preset: "bigram" });
+    await open({ text: hostile, input: "tokens", preset: "bigram", lattice: "grid", show: "lattice emissions export" });
     const cells = page.locator(`[data-figure=${figure}] .cells`);
     // On a whole pixel, as it is in the file.
     await cells.evaluate((svg) => svg.style.setProperty("translate", `0 ${-(svg.getBoundingClientRect().top % 1)}px`));

@@ -12,6 +12,12 @@ export interface Stack {
 /** A rival is serious if it has at least this share of the confidence. */
 const serious = 0.001;
 
+/** A sentence of no more words than this has room for every word's runner-up, serious or not. */
+const short = 12;
+
+/** Smoothing can keep every tag alive. Only among this few does coming second mean something. */
+const few = 8;
+
 /** How many hidden tags are opened at a time. */
 const batch = 6;
 
@@ -33,7 +39,7 @@ function indexOfMost(logs: Log[]): number {
 }
 
 /**
- * The finished lattice has the path on top, and below it the runner-up and any serious rivals. It is walked from
+ * The finished lattice has the path on top, and below it the serious rivals. It is walked from
  * the right, so that whatever a drawn cell points back to is drawn too.
  */
 function finishedStacks({ scene, other }: Pick<Drawing, "scene" | "other">, mostRivals: number): Stack[] {
@@ -48,7 +54,7 @@ function finishedStacks({ scene, other }: Pick<Drawing, "scene" | "other">, most
     const wanted = new Set([chosen, second, ...pointedAt].filter((tag) => tag >= 0));
     // The tag that led at this word is a rival even if the words after it ruled it out.
     const leader = indexOfMost(e.lattice[column] as Log[]);
-    const runnerUp = live[1];
+    const runnerUp = e.words.length <= short || live.length <= few ? live[1] : undefined;
     for (const tag of live) {
       const isSerious = tag === leader || tag === runnerUp || (weights[tag] as number) >= serious;
       if (allRows || (isSerious && wanted.size <= mostRivals)) wanted.add(tag);
