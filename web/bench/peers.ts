@@ -10,7 +10,7 @@ import { type Paragraph, tagF1 } from "./gold.js";
 import type { Timings } from "./measure.js";
 
 const folder = ".cache/bench";
-const rounds = 5;
+const rounds = 3;
 
 /** natural's tokenizers use Node's util, whose stand-in looks for this. */
 const banner = { js: "var process = globalThis.process ?? { env: {} };" };
