@@ -1,5 +1,7 @@
 /** Which cell of the compact lattice a pointer or a key means. */
+
 import { type Column, type CompactLayout, size } from "./compact-layout.js";
+import { moves } from "./grid.js";
 import type { Cell } from "./lattice-cells.js";
 
 /** A word means its top tag, and the count under a stack means the first tag that is hidden. */
@@ -17,17 +19,6 @@ export function cellUnder(layout: CompactLayout, event: MouseEvent): Cell | unde
   const tag = row === shown.length ? hidden[0] : shown[row];
   return tag === undefined ? undefined : { column, tag };
 }
-
-const moves = new Map<string, [down: number, across: number]>([
-  ["ArrowUp", [-1, 0]],
-  ["ArrowDown", [1, 0]],
-  ["ArrowLeft", [0, -1]],
-  ["ArrowRight", [0, 1]],
-  ["PageUp", [-Infinity, 0]],
-  ["PageDown", [Infinity, 0]],
-  ["Home", [0, -Infinity]],
-  ["End", [0, Infinity]],
-]);
 
 function within(index: number, count: number): number {
   return Math.max(0, Math.min(count - 1, index));

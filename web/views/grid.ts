@@ -99,7 +99,8 @@ export interface Grid {
   onEnter?(): void;
 }
 
-const moves = new Map([
+/** How far each key moves the cursor. */
+export const moves = new Map<string, [down: number, across: number]>([
   ["ArrowUp", [-1, 0]],
   ["ArrowDown", [1, 0]],
   ["ArrowLeft", [0, -1]],
