@@ -32,6 +32,8 @@ export interface View extends SettingValues {
   rows?: string;
   /** grid or compact. Absent, the grid is drawn if it fits. */
   lattice?: string;
+  /** What the lattice shows: viterbi (the default), forward, backward or posterior. */
+  quantity?: string;
   /** Present, and not "false", for practice mode. */
   practice?: string;
   /** light or dark. Absent, the element follows the text around it. */

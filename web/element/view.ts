@@ -2,6 +2,7 @@
 import { definitions } from "#generated/settings";
 import type { Subject } from "../engine/service.js";
 import type { Pin, SettingValues } from "../engine/types.js";
+import { quantities } from "../views/quantity.js";
 import { models } from "./examples.js";
 import type { View } from "./types.js";
 
@@ -23,6 +24,7 @@ export const viewNames: (keyof View)[] = [
     "numbers",
     "rows",
     "lattice",
+    "quantity",
     "practice",
     "theme",
   ] as const),
@@ -108,6 +110,7 @@ export function faultIn(view: View): string | undefined {
     numbers: ["probability", "log"],
     rows: ["all"],
     lattice: ["grid", "compact"],
+    quantity: [...quantities] as string[],
     theme: ["light", "dark"],
     show: Object.keys(parts),
   };

@@ -4,6 +4,7 @@ import type { Analysis } from "../engine/service.js";
 import type { Explanation, Pin } from "../engine/types.js";
 import { cutIntoLines } from "../views/fit.js";
 import { revealCursors, revealEnd } from "../views/grid.js";
+import { quantityOf } from "../views/quantity.js";
 import { chooseForm, chooseRows, type Scene, sceneGeometry } from "../views/scene.js";
 import { momentAt } from "../views/steps.js";
 import "./heatmap-panel.js";
@@ -83,6 +84,7 @@ export class Workbench extends Panel {
     return {
       ...subject,
       form: chooseForm(view.lattice, subject),
+      quantity: quantityOf(view.quantity),
       e: this.analysis.explanation,
       rows: this.#rows,
       numbers: view.numbers === "log" ? "log" : "probability",

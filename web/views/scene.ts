@@ -3,6 +3,7 @@ import type { Analysis } from "../engine/service.js";
 import type { Explanation, Log, Pin } from "../engine/types.js";
 import { type Geometry, type Grid, layOut, type Place } from "./grid.js";
 import type { NumberMode } from "./numbers.js";
+import type { Quantity } from "./quantity.js";
 import { scorePillWidth } from "./score-width.js";
 
 export interface Rows {
@@ -25,6 +26,8 @@ export interface Scene {
   /** The grid's geometry, whichever form the lattice takes. */
   geometry: Geometry;
   form: Form;
+  /** Which table the lattice shows. */
+  quantity: Quantity;
   /** The width that a figure may take. */
   available: number;
   numbers: NumberMode;
