@@ -18,6 +18,7 @@ import { faultIn, shownParts } from "./view.js";
 import { changerOf, ViewElement } from "./view-element.js";
 import type { Workbench } from "./workbench.js";
 
+const withSolve = onDemand(() => import("../solve/solve-room.js"));
 const withShare = onDemand(() => import("./share.js"));
 const withExport = onDemand(() => import("./export.js"));
 
@@ -88,9 +89,14 @@ export class TagTrellis extends ViewElement {
   }
 
   /** A room is a panel that arranges others for one purpose. */
-  #room(context: Context): TemplateResult {
+  #room(context: Context): unknown {
     const analysis = this.#session.analysis.value?.analysis ?? onOwnPage.get(this)?.opening;
-    return html`<tag-trellis-tag-room .context=${context} .analysis=${analysis}></tag-trellis-tag-room>`;
+    switch (context.view.room) {
+      case "solve":
+        return withSolve(() => html`<tag-trellis-solve-room .context=${context} .analysis=${analysis}></tag-trellis-solve-room>`);
+      default:
+        return html`<tag-trellis-tag-room .context=${context} .analysis=${analysis}></tag-trellis-tag-room>`;
+    }
   }
 
   #showDialog(name: DialogName | undefined): void {

@@ -10,6 +10,8 @@ export interface View extends SettingValues {
   model?: string;
   /** The text of a tables file, which stands in place of the model. */
   tables?: string;
+  /** solve, exercise or learn. Absent, the element tags a text. */
+  room?: string;
   /** The panels and controls to show, with spaces between. */
   show?: string;
   /** Which sentence is drawn, and from which of its words; both count from 0. */

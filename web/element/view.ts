@@ -12,6 +12,7 @@ export const viewNames: (keyof View)[] = [
   ...(["text", "input", "model", "tables"] as const),
   ...settingNames,
   ...([
+    "room",
     "show",
     "sentence",
     "from",
@@ -106,6 +107,7 @@ export const noSettings: View = Object.fromEntries([...settingNames, "compare", 
 /** Returns what is wrong with a view, if anything. The engine checks the settings. */
 export function faultIn(view: View): string | undefined {
   const choices = {
+    room: ["solve", "exercise", "learn"],
     heatmap: [...heatmaps, "all"],
     numbers: ["probability", "log"],
     rows: ["all"],
