@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { client } from "../engine/client.js";
 import type { Log } from "../engine/types.js";
 import { plainLog } from "../views/numbers.js";
+import { tableOf as valuesOf } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
 import { labelsOf } from "../views/transitions.js";
 import { logsOf, type WordHeatmap } from "../views/word-heatmaps.js";
@@ -32,7 +33,7 @@ function tableOf(name: string, scene: Scene, { session }: Context, digits: numbe
     const labels = labelsOf(table);
     return [["", ...labels.columns], ...table.logs.map((logs, row) => [labels.rows[row] as string, ...logs.map(cell)])];
   }
-  const logs = logsOf(name === "lattice" ? "scores" : (name as WordHeatmap), scene);
+  const logs = name === "lattice" ? valuesOf(e, scene.quantity) : logsOf(name as WordHeatmap, scene);
   // The compact lattice has no rows, so its table has every tag that some path reaches.
   const isCompact = name === "lattice" && scene.form === "compact";
   const tags = isCompact ? [...e.tags.keys()].filter((tag) => logs.some((column) => column[tag] !== -Infinity)) : rows.tags;

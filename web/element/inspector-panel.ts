@@ -4,25 +4,31 @@ import type { Inspection, Pin } from "../engine/types.js";
 import { inspector } from "../views/inspector.js";
 import { pathSummary } from "../views/path.js";
 import type { Scene } from "../views/scene.js";
+import { onDemand } from "./on-demand.js";
 import { definePanel, given, own, Panel } from "./panel.js";
 import { parsePins, spellPins } from "./view.js";
+
+const withSums = onDemand(() => import("../views/sum-working.js"));
 
 class InspectorPanel extends Panel {
   static override properties = { scene: given, openedArc: own };
 
   declare scene: Scene;
   declare openedArc: { of: Inspection; index: number } | undefined;
+  #hasSums = false;
 
   override render(): unknown {
     const { scene, openedArc } = this;
     const { view, session, change } = this.context;
-    const { cell } = scene;
+    const { cell, working } = scene;
     const stepping = view.step !== undefined;
-    if (!cell)
-      return stepping ? html`<p class="note">Step forward, and each cell’s working appears here.</p>` : pathSummary(scene);
+    if (!cell) return stepping ? html`<p class="note">Step forward, and each cell’s working appears here.</p>` : this.#summary();
     session.inspect(cell);
     const inspection = session.inspection.value;
     if (!inspection) return html`<p class="note">${session.inspection.error ?? "Loading…"}</p>`;
+    // A cell that stepping selected closes by ending the steps.
+    const onClose = () => change(view.cell ? { cell: undefined } : { step: undefined });
+    if (working !== "viterbi") return this.#withSums(({ sumWorking }) => sumWorking(scene, working, inspection, onClose));
     return inspector(scene, {
       inspection,
       stepping,
@@ -31,9 +37,23 @@ class InspectorPanel extends Panel {
         this.openedArc = { of: inspection, index };
       },
       onPin: !stepping && this.#isOffThePaths(cell) ? () => this.#pin(cell) : undefined,
-      // A cell that stepping selected closes by ending the steps.
-      onClose: () => change(view.cell ? { cell: undefined } : { step: undefined }),
+      onClose,
     });
+  }
+
+  /** The panel grows when the module arrives, so the element draws again to keep the selected cell in sight. */
+  #withSums(render: Parameters<typeof withSums>[0]): unknown {
+    return withSums((sums) => {
+      if (!this.#hasSums) this.context.redraw();
+      this.#hasSums = true;
+      return render(sums);
+    });
+  }
+
+  #summary(): unknown {
+    const { scene } = this;
+    const { quantity } = scene;
+    return quantity === "viterbi" ? pathSummary(scene) : this.#withSums(({ sumSummary }) => sumSummary(scene, quantity));
   }
 
   #isOffThePaths({ word, tag }: Pin): boolean {
@@ -45,7 +65,8 @@ class InspectorPanel extends Panel {
   #pin(cell: Pin): void {
     const { view, change } = this.context;
     const others = parsePins(view.pins).filter(({ word }) => word !== cell.word);
-    change({ pins: spellPins([...others, cell]) });
+    // Only Viterbi's lattice draws the path through the pins.
+    change({ pins: spellPins([...others, cell]), quantity: view.quantity && "viterbi" });
   }
 }
 

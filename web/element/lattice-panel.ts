@@ -2,8 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { lattice } from "../views/lattice.js";
 import { verdict } from "../views/path.js";
+import { quantities, quantityNames } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
-import { toggle } from "./controls.js";
+import { segments, toggle } from "./controls.js";
 import { fullScreenButton } from "./full-screen.js";
 import { definePanel, given, Panel } from "./panel.js";
 import { Player } from "./player.js";
@@ -31,7 +32,7 @@ class LatticePanel extends Panel {
 
   #toolbar(): TemplateResult {
     const { view, shown, change } = this.context;
-    const { e, analysis, numbers, form } = this.scene;
+    const { e, analysis, numbers, form, quantity } = this.scene;
     // Stepping and practice end at STOP, so they need the whole sentence drawn.
     const whole = e.words.length === analysis.length;
     const practising = isPractice(view);
@@ -39,16 +40,28 @@ class LatticePanel extends Panel {
     const onLogs = (on: boolean) => change({ numbers: on ? "log" : undefined });
     const onPractice = (on: boolean) => change({ ...noSelection, from: view.from, practice: on ? "true" : undefined });
     return html`<div class="bar toolbar">
-      <h2>Viterbi lattice</h2>
+      <h2>${quantityNames[quantity]} lattice</h2>
+      ${this.#quantitySwitch()}
       ${shown.has("steps") && whole && !practising ? this.#player.render() : nothing}
       <span class="bar note">
-        ${shown.has("options") ? toggle("Compact", form === "compact", onCompact) : nothing}
+        ${shown.has("options") && quantity === "viterbi" ? toggle("Compact", form === "compact", onCompact) : nothing}
         ${this.#rowsSwitch()}
         ${shown.has("options") ? toggle("Logs", numbers === "log", onLogs) : nothing}
         ${shown.has("practice") && (whole || practising) ? toggle("Practice", practising, onPractice) : nothing}
         ${shown.has("options") ? fullScreenButton(this.context) : nothing}
       </span>
     </div>`;
+  }
+
+  /** An exercise keeps to the table that its teacher chose. */
+  #quantitySwitch(): unknown {
+    const { view, change } = this.context;
+    const isOffered = view.room === "solve" || (view.quantity !== undefined && view.room !== "exercise");
+    if (!isOffered) return nothing;
+    const choices = quantities.map((name) => [name, quantityNames[name]] as const);
+    // Practice asks for its own first cell, but otherwise one cell can be followed from table to table.
+    const cell = isPractice(view) ? undefined : view.cell;
+    return segments("Table", choices, this.scene.quantity, (quantity) => change({ quantity, cell, step: undefined }));
   }
 
   #rowsSwitch(): unknown {
@@ -66,9 +79,9 @@ class LatticePanel extends Panel {
   /** How a decoder that is not Viterbi fares. */
   #decoderVerdict(): unknown {
     const { view } = this.context;
-    const { e, analysis } = this.scene;
+    const { e, analysis, quantity } = this.scene;
     const finished = view.step === undefined && !isPractice(view);
-    if (!finished || !e.rival || e.noPath || analysis.pinned) return nothing;
+    if (!finished || quantity !== "viterbi" || !e.rival || e.noPath || analysis.pinned) return nothing;
     return html`<p class="message verdict">${verdict(e, `The ${e.settings.decoder} path`)}</p>`;
   }
 

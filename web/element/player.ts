@@ -1,5 +1,6 @@
-/** Steps through Viterbi, by hand or on a timer. */
+/** Steps through the lattice, by hand or on a timer. */
 import type { ReactiveController, TemplateResult } from "lit";
+import { quantityNames } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
 import { lastStep, stepBeside, stepper } from "../views/steps.js";
 import type { Panel } from "./panel.js";
@@ -7,7 +8,7 @@ import type { View } from "./types.js";
 
 const playInterval = 900;
 
-/** Undefined when Viterbi has finished. */
+/** Undefined when the lattice is finished. */
 export function stepOf(view: View, scene: Scene): number | undefined {
   if (view.step === undefined) return undefined;
   const step = Number(view.step);
@@ -32,6 +33,7 @@ export class Player implements ReactiveController {
     const step = stepOf(context.view, scene);
     const playing = this.#timer !== undefined;
     return stepper({
+      name: quantityNames[scene.quantity],
       step,
       last: lastStep(scene),
       playing,
@@ -47,7 +49,8 @@ export class Player implements ReactiveController {
   /** Stops at the end, or when the lattice is no longer that of `scene`. */
   #playAfter(scene: Scene, step: number): void {
     const next = stepBeside(this.#host.scene, step, 1);
-    const goesOn = this.#host.scene.e === scene.e && next <= lastStep(scene);
+    const { e, quantity } = this.#host.scene;
+    const goesOn = e === scene.e && quantity === scene.quantity && next <= lastStep(scene);
     this.#timer = goesOn ? setTimeout(() => this.#playAfter(scene, next), playInterval) : undefined;
     this.#goTo(goesOn ? next : undefined);
   }

@@ -4,7 +4,7 @@ import type { Analysis } from "../engine/service.js";
 import type { Explanation, Pin } from "../engine/types.js";
 import { cutIntoLines } from "../views/fit.js";
 import { revealCursors, revealEnd } from "../views/grid.js";
-import { quantityOf } from "../views/quantity.js";
+import { type Quantity, quantityOf } from "../views/quantity.js";
 import { chooseForm, chooseRows, type Scene, sceneGeometry } from "../views/scene.js";
 import { momentAt } from "../views/steps.js";
 import "./heatmap-panel.js";
@@ -37,6 +37,9 @@ export class Workbench extends Panel {
   scene!: Scene;
   #rows!: Scene["rows"];
   #geometry!: Scene["geometry"];
+  #quantity: Quantity = "viterbi";
+  /** The working that a heatmap asked for with its cell. */
+  #asked: { cell: string | undefined; working: Quantity | undefined } | undefined;
   #revealed: string | undefined;
   readonly #viewport = new Viewport(this);
   readonly #practice = new PracticeRound(this);
@@ -70,8 +73,12 @@ export class Workbench extends Panel {
     this.figureWidth = this.context.available - (this.#beside ? side.width : 0);
     const newRows = changed.has("analysis") || changed.has("allRows");
     if (newRows) this.#rows = chooseRows(analysis, analysis.explanation, this.allRows);
-    if (newRows || changed.has("figureWidth")) {
-      this.#geometry = sceneGeometry(analysis.explanation, this.#rows, this.figureWidth);
+    const quantity = quantityOf(this.context.view.quantity);
+    const newQuantity = quantity !== this.#quantity;
+    this.#quantity = quantity;
+    if (newQuantity) this.#asked = undefined;
+    if (newRows || newQuantity || changed.has("figureWidth")) {
+      this.#geometry = sceneGeometry(analysis.explanation, this.#rows, this.figureWidth, quantity);
       this.#viewport.reset(this.#geometry, this.figureWidth);
     }
     this.scene = this.#makeScene();
@@ -80,11 +87,13 @@ export class Workbench extends Panel {
   #makeScene(): Scene {
     const { view, dialog, printing, change } = this.context;
     const geometry = printing ? cutIntoLines(this.#geometry, this.figureWidth) : this.#geometry;
-    const subject = { analysis: this.analysis, allRows: this.allRows, geometry, available: this.figureWidth };
+    const quantity = this.#quantity;
+    const asked = this.#asked?.cell === view.cell ? this.#asked : undefined;
+    const subject = { analysis: this.analysis, allRows: this.allRows, geometry, quantity, available: this.figureWidth };
     return {
       ...subject,
       form: chooseForm(view.lattice, subject),
-      quantity: quantityOf(view.quantity),
+      working: asked?.working ?? quantity,
       e: this.analysis.explanation,
       rows: this.#rows,
       numbers: view.numbers === "log" ? "log" : "probability",
@@ -93,8 +102,9 @@ export class Workbench extends Panel {
       cell: this.#selectedCell(),
       lit: this.lit,
       onScroll: (left) => this.#viewport.scrolledTo(left),
-      onSelect: (cell) => {
+      onSelect: (cell, working) => {
         this.lit = undefined;
+        this.#asked = { cell: spellPins([cell]), working };
         change({ cell: spellPins([cell]) }, true);
       },
       onPoint: (cell) => {
@@ -144,8 +154,9 @@ export class Workbench extends Panel {
 
   /** Brings a newly selected cell into sight, once its working has arrived. */
   override updated(): void {
-    const { cell } = this.scene;
-    const selected = JSON.stringify([cell, this.context.view.pins]);
+    const { cell, working } = this.scene;
+    const hasWorking = this.querySelector(".side .lead") !== null;
+    const selected = JSON.stringify([cell, working, hasWorking, this.context.view.pins]);
     const isDrawn = this.firstElementChild !== null && !this.context.session.busy;
     if (selected === this.#revealed || !isDrawn) return;
     this.#revealed = selected;

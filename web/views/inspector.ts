@@ -22,6 +22,13 @@ export interface InspectorView {
 
 const nameOf = (arc: Arc) => (arc.earlier ? `${arc.earlier} ${arc.previous}` : arc.previous);
 
+export function inspectorHeader(e: Explanation, { emission, word, tag }: Inspection, onClose: () => void): TemplateResult {
+  return html`<header>
+    <h3>${emission ? html`“${e.words[word - e.from]}” as ${tag}` : "The end of the sentence"}</h3>
+    <button class="plain" aria-label="Close the inspector" @click=${onClose}>✕</button>
+  </header>`;
+}
+
 export function inspector(scene: Scene, view: InspectorView): TemplateResult {
   const { e, numbers } = scene;
   const { inspection } = view;
@@ -30,10 +37,7 @@ export function inspector(scene: Scene, view: InspectorView): TemplateResult {
   const opened = arcs[view.arc] ?? arcs[0];
   const taken = arcs.find((arc) => arc.onPath);
   const lead = view.stepping ? "Each cell keeps the best of the ways into it." : cellInWords(e, column, tag);
-  return html`<header>
-      <h3>${emission ? html`“${e.words[column]}” as ${tag}` : "The end of the sentence"}</h3>
-      <button class="plain" aria-label="Close the inspector" @click=${view.onClose}>✕</button>
-    </header>
+  return html`${inspectorHeader(e, inspection, view.onClose)}
     <p class="lead">${lead}</p>
     ${view.onPin && html`<p><button @click=${view.onPin}>Why not ${tag}?</button></p>`}
     ${opened ? product(scene, inspection, opened) : html`<p class="note">No path reaches this cell.</p>`}

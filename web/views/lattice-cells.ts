@@ -1,7 +1,9 @@
 /** What both forms of the lattice say about a cell. */
 import type { Explanation, Inspection, Pin } from "../engine/types.js";
 import { explainTag } from "./glossary.js";
+import { type SumQuantity, sumWording } from "./lattice-sums.js";
 import { compactLog, formatLog, sureness } from "./numbers.js";
+import { type Quantity, tableOf } from "./quantity.js";
 import { at, type Scene } from "./scene.js";
 
 /** A cell of the explanation's matrices. START is the column before the first, and STOP the one after the last. */
@@ -47,8 +49,8 @@ export function pinOf(e: Explanation, { column, tag }: Cell): Pin {
   return { word: e.from + column, tag: e.tags[tag] as string };
 }
 
-export function isLive(e: Explanation, { column, tag }: Cell): boolean {
-  return at(e.lattice, column, tag) > -Infinity;
+export function isLive(e: Explanation, { column, tag }: Cell, quantity: Quantity = "viterbi"): boolean {
+  return at(tableOf(e, quantity), column, tag) > -Infinity;
 }
 
 /** A way out of a cell counts only if a path reached it and the beam kept it. */
@@ -75,6 +77,7 @@ export function detoursOf(e: Explanation, other: string[]): [from: Cell, to: Cel
 export function kindOf({ scene, veil }: Drawing, { column, tag }: Cell): "blank" | "on-path" | "pruned" | "" {
   const { e, rows } = scene;
   if (!veil.filled({ row: rows.tags.indexOf(tag), column })) return "blank";
+  if (scene.quantity !== "viterbi") return "";
   if (column >= veil.pathFrom - 1 && e.path[column] === e.tags[tag]) return "on-path";
   return e.pruned?.[column]?.[tag] ? "pruned" : "";
 }
@@ -86,8 +89,8 @@ export function entersByAnotherPair(e: Explanation, column: number): boolean {
   return step.score < at(e.lattice, column, e.tags.indexOf(e.path[column] as string)) - 1e-6;
 }
 
-export function scoreLabel({ e, numbers }: Pick<Scene, "e" | "numbers">, { column, tag }: Cell): string {
-  return compactLog(at(e.lattice, column, tag), numbers, 3);
+export function scoreLabel({ e, numbers, quantity }: Pick<Scene, "e" | "numbers" | "quantity">, { column, tag }: Cell): string {
+  return compactLog(at(tableOf(e, quantity), column, tag), numbers, 3);
 }
 
 export function dagger(e: Explanation, { column }: Cell, kind: string): string {
@@ -102,11 +105,20 @@ export function terminalLabels({ e, analysis }: Scene): [first: string, last: st
 
 const remarks = { "on-path": ", on the chosen path", pruned: ", pruned by the beam", "": "" };
 
+function describeSum(drawing: Drawing, cell: Cell, quantity: SumQuantity): string {
+  const { e, numbers } = drawing.scene;
+  const value = formatLog(at(tableOf(e, quantity), cell.column, cell.tag), numbers, 6);
+  if (!isLive(e, cell, quantity)) return `${value}, since ${sumWording[quantity].zero}`;
+  if (kindOf(drawing, cell) === "blank") return "not filled in yet";
+  return `${value}, ${sumWording[quantity].source}`;
+}
+
 /** A cell in words, for the line under the figure and for a screen reader. */
 export function describe(drawing: Drawing, cell: Cell): string {
-  const { e, numbers, form } = drawing.scene;
+  const { e, numbers, form, quantity } = drawing.scene;
   const { column, tag } = cell;
   const name = `“${e.words[column]}” as ${explainTag(e.tags[tag] as string)}`;
+  if (quantity !== "viterbi") return `${name}: ${describeSum(drawing, cell, quantity)}.`;
   const score = formatLog(at(e.lattice, column, tag), numbers, 6);
   if (!isLive(e, cell)) return `${name}: ${score}, since no path reaches it.`;
   const kind = kindOf(drawing, cell);

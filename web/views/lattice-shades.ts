@@ -1,7 +1,8 @@
 /** How deeply the lattice's cells are shaded: never so much that their text is hard to read. */
 import type { Explanation, Log } from "../engine/types.js";
 import { type Scale, shareOf } from "./legend.js";
-import { relative } from "./scene.js";
+import { type Quantity, tableOf } from "./quantity.js";
+import { at, relative } from "./scene.js";
 
 /** Linear, from 0 to 1. */
 export function confidenceOpacity(confidence: number): string {
@@ -13,22 +14,24 @@ export function shareOpacity(share: number): string {
 }
 
 const mostPowers = 6;
-const scales = new WeakMap<Explanation, Scale>();
+const scales = new WeakMap<Log[][], Scale>();
 
 /** The powers of ten by which cells fall short of their column's best. */
-export function scoreScale(e: Explanation): Scale {
-  const known = scales.get(e);
+export function scoreScale(table: Log[][]): Scale {
+  const known = scales.get(table);
   if (known) return known;
   let widestGap = 0;
-  for (const scores of e.lattice) widestGap = Math.min(widestGap, ...relative(scores).filter(Number.isFinite));
+  for (const scores of table) widestGap = Math.min(widestGap, ...relative(scores).filter(Number.isFinite));
   const powers = Math.ceil(-widestGap / Math.LN10);
   const scale: Scale = [-Math.max(1, Math.min(mostPowers, powers)), 0];
-  scales.set(e, scale);
+  scales.set(table, scale);
   return scale;
 }
 
-/** Shades a score against its column's best. */
-export function scoreOpacity(e: Explanation, column: number, tag: number): string {
-  const scores = e.lattice[column] as Log[];
-  return shareOpacity(shareOf(scoreScale(e), (scores[tag] as Log) - Math.max(...scores)));
+/** Shades a score against its column's best, and a posterior as it is. */
+export function scoreOpacity(e: Explanation, column: number, tag: number, quantity: Quantity = "viterbi"): string {
+  if (quantity === "posterior") return confidenceOpacity(at(e.posteriors, column, tag));
+  const table = tableOf(e, quantity);
+  const scores = table[column] as Log[];
+  return shareOpacity(shareOf(scoreScale(table), (scores[tag] as Log) - Math.max(...scores)));
 }

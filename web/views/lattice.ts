@@ -1,10 +1,12 @@
-/** The Viterbi lattice, in either form, with its legend and the line that reads out a cell. */
+/** The lattice, in either form, with its legend and the line that reads out a cell. */
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { compactLattice } from "./compact-lattice.js";
+import { numbersItsArcs } from "./lattice-arcs.js";
 import { cellOf, type Drawing, describe, entersByAnotherPair, unveiled } from "./lattice-cells.js";
-import { latticeGrid, numbersItsArcs } from "./lattice-grid.js";
+import { latticeGrid } from "./lattice-grid.js";
 import { confidenceOpacity, scoreScale, shareOpacity } from "./lattice-shades.js";
 import { type Key, legend, scaleKey } from "./legend.js";
+import { tableOf } from "./quantity.js";
 import type { Scene } from "./scene.js";
 
 export type { Veil } from "./lattice-cells.js";
@@ -18,7 +20,7 @@ export function lattice(scene: Scene, options: LatticeOptions): TemplateResult {
   const { e, analysis } = scene;
   const veil = options.veil ?? unveiled;
   const rival = analysis.pinned ?? e.rival;
-  const differs = rival?.path.some((tag, i) => tag !== e.path[i]);
+  const differs = scene.quantity === "viterbi" && rival?.path.some((tag, i) => tag !== e.path[i]);
   const drawing = { ...options, scene, veil, other: veil === unveiled && differs ? rival?.path : undefined };
   const cell = cellOf(e, scene.lit ?? scene.cell);
   const isWord = cell && cell.column in e.words && cell.tag >= 0;
@@ -31,20 +33,26 @@ export function lattice(scene: Scene, options: LatticeOptions): TemplateResult {
 
 function keysOf(drawing: Drawing): (Key | false | undefined)[] {
   const { scene, veil, other } = drawing;
-  const { e, analysis, numbers, form } = scene;
+  const { e, analysis, numbers, form, quantity } = scene;
   const line = (kind: string, label: string) => ({ width: 22, label, mark: svg`<path class=${kind} d="M0 9h22" />` });
   const note = (label: string) => ({ width: 0, label, mark: nothing });
   const pruned = svg`<g class="cell pruned"><rect x="1" y="3" width="20" height="12" rx="6" fill-opacity="0" /></g>`;
   const showsConfidence = form === "compact" && veil === unveiled && !e.noPath;
+  const shadeKey =
+    showsConfidence || quantity === "posterior"
+      ? confidenceKey()
+      : scaleKey(scoreScale(tableOf(e, quantity)), numbers, "of the column’s best", (share, x) => swatch(x, shareOpacity(share)));
+  if (quantity !== "viterbi") {
+    const way = quantity === "backward" ? "a way on" : "a way in";
+    return [numbersItsArcs(drawing) && line("contender", `${way}, with its transition`), shadeKey];
+  }
   return [
     !e.noPath && line("best-path", e.settings.decoder === "viterbi" ? "best path" : `${e.settings.decoder} path`),
     other && line("other-path", analysis.pinned ? "best path through the pins" : "Viterbi’s path"),
     line("backpointer", "backpointer"),
     numbersItsArcs(drawing) && line("contender", "a way in, with its transition"),
     e.pruned && { width: 22, label: "pruned", mark: pruned },
-    showsConfidence
-      ? confidenceKey()
-      : scaleKey(scoreScale(e), numbers, "of the column’s best", (share, x) => swatch(x, shareOpacity(share))),
+    shadeKey,
     form === "compact" && e.unknown.includes(true) && line("never-seen", "never seen in training"),
     form === "compact" && note("+2: two more tags, not drawn"),
     e.words.some((_, column) => entersByAnotherPair(e, column)) && note("† the path takes a tag pair other than the cell’s best"),

@@ -3,7 +3,7 @@ import type { Analysis } from "../engine/service.js";
 import type { Explanation, Log, Pin } from "../engine/types.js";
 import { type Geometry, type Grid, layOut, type Place } from "./grid.js";
 import type { NumberMode } from "./numbers.js";
-import type { Quantity } from "./quantity.js";
+import { fillOrder, type Quantity } from "./quantity.js";
 import { scorePillWidth } from "./score-width.js";
 
 export interface Rows {
@@ -28,6 +28,8 @@ export interface Scene {
   form: Form;
   /** Which table the lattice shows. */
   quantity: Quantity;
+  /** Whose working the selected cell opens: the lattice's, unless it was selected in a heatmap of another table. */
+  working: Quantity;
   /** The width that a figure may take. */
   available: number;
   numbers: NumberMode;
@@ -37,7 +39,7 @@ export interface Scene {
   /** Words count from the start of the sentence, which is `e.from` before the first column. */
   cell?: Pin;
   lit?: Pin;
-  onSelect(cell: Pin): void;
+  onSelect(cell: Pin, working?: Quantity): void;
   onPoint(cell: Pin | undefined): void;
 }
 
@@ -81,18 +83,22 @@ export function isSmall(e: Explanation): boolean {
 }
 
 /** The lattice and the heatmaps share one geometry, so their word columns line up. */
-export function sceneGeometry(e: Explanation, rows: Rows, available: number): Geometry {
+export function sceneGeometry(e: Explanation, rows: Rows, available: number, quantity: Quantity): Geometry {
   const rowHeight = rows.names.length <= 4 ? 46 : 30;
   const roomForArcs = isSmall(e) ? 52 : 22;
-  const leastWidth = scorePillWidth(e) + roomForArcs;
+  const leastWidth = scorePillWidth(e, quantity) + roomForArcs;
   return layOut({ rows: rows.names, columns: e.words, leastWidth, rowHeight, margin: 58, available });
 }
 
-/** Unless a form was asked for: the grid if it fits, for a model given as tables, and to give every tag a row. */
+/**
+ * Unless a form was asked for: the grid if it fits, for a model given as tables, and to give every tag a row.
+ * The compact form hangs on a path, which only Viterbi has.
+ */
 export function chooseForm(
   asked: string | undefined,
-  scene: Pick<Scene, "analysis" | "allRows" | "geometry" | "available">,
+  scene: Pick<Scene, "analysis" | "allRows" | "geometry" | "available" | "quantity">,
 ): Form {
+  if (scene.quantity !== "viterbi") return "grid";
   if (asked === "grid" || asked === "compact") return asked;
   const fits = scene.geometry.labelWidth + scene.geometry.width <= scene.available;
   return fits || scene.allRows || scene.analysis.info.tables ? "grid" : "compact";
@@ -106,6 +112,7 @@ export function placeOf({ e, rows }: Scene, cell: Pin | undefined): Place | unde
 /** The parts of a grid of words × tags that every such figure has in common. */
 export function wordGrid(
   scene: Scene,
+  working?: Quantity,
 ): Pick<Grid, "rows" | "columns" | "geometry" | "range" | "onScroll" | "cursor" | "lit" | "onSelect" | "onPoint"> {
   const { e, rows, geometry } = scene;
   const cellOf = ({ row, column }: Place) => ({ word: e.from + column, tag: rows.names[row] as string });
@@ -113,14 +120,12 @@ export function wordGrid(
     ...{ rows: rows.names, columns: e.words, geometry, cursor: placeOf(scene, scene.cell), lit: placeOf(scene, scene.lit) },
     range: scene.range,
     onScroll: scene.onScroll,
-    onSelect: (place) => scene.onSelect(cellOf(place)),
+    onSelect: (place) => scene.onSelect(cellOf(place), working),
     onPoint: (place) => scene.onPoint(place && cellOf(place)),
   };
 }
 
 /** The drawn cells that some path reaches, in the order that Viterbi fills them. */
-export function liveCells({ e, rows }: Pick<Scene, "e" | "rows">): Place[] {
-  return e.lattice.flatMap((scores, column) =>
-    rows.tags.flatMap((tag, row) => (scores[tag] === -Infinity ? [] : [{ row, column }])),
-  );
+export function liveCells(scene: Pick<Scene, "e" | "rows">): Place[] {
+  return fillOrder(scene, "viterbi");
 }

@@ -1,5 +1,6 @@
 /** How wide a pill must be to hold a score. */
-import type { Explanation } from "../engine/types.js";
+import type { Explanation, Log } from "../engine/types.js";
+import { type Quantity, tableOf } from "./quantity.js";
 
 /** An estimate of a number's width in pixels, at 12 px. */
 export function numberWidth(text: string): number {
@@ -11,17 +12,18 @@ export function numberWidth(text: string): number {
   return Math.ceil(width);
 }
 
-const widths = new WeakMap<Explanation, number>();
+const widths = new WeakMap<Log[][], number>();
 
 /** One width for all of a lattice's pills. Scores shrink along a sentence, and the least has the longest exponent. */
-export function scorePillWidth(e: Explanation): number {
-  const known = widths.get(e);
+export function scorePillWidth(e: Explanation, quantity: Quantity): number {
+  const table = tableOf(e, quantity);
+  const known = widths.get(table);
   if (known) return known;
   let least = 0;
-  for (const scores of e.lattice) least = Math.min(least, ...scores.filter(Number.isFinite));
+  for (const scores of table) least = Math.min(least, ...scores.filter(Number.isFinite));
   const exponent = Math.ceil(-least / Math.LN10);
   const longest = exponent > 3 ? `8.88×10⁻${"⁸".repeat(String(exponent).length)}` : "0.00888";
   const width = numberWidth(e.settings.order === "3" ? `${longest}†` : longest) + 12;
-  widths.set(e, width);
+  widths.set(table, width);
   return width;
 }

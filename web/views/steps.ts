@@ -1,17 +1,22 @@
-/** Viterbi one step at a time: filling each cell, termination, and the backtrace. */
+/** A table one step at a time: filling each cell, termination, and Viterbi's backtrace. */
 import { html, svg, type TemplateResult } from "lit";
 import type { Pin } from "../engine/types.js";
 import type { Place } from "./grid.js";
 import type { Veil } from "./lattice.js";
+import { type SumQuantity, sumWording } from "./lattice-sums.js";
 import { formatLog } from "./numbers.js";
+import { endsAtStop, fillOrder, tableOf } from "./quantity.js";
 import { veiledStacks } from "./rivals.js";
 import { at, liveCells, type Scene } from "./scene.js";
 
-type Subject = Pick<Scene, "e" | "rows" | "numbers">;
+type Subject = Pick<Scene, "e" | "rows" | "numbers" | "quantity">;
 
-/** Step 0 is the empty lattice. After the cells come termination and a step back for each word. */
+/** Step 0 is the empty lattice. After the cells come termination, if the table has one, and Viterbi's step back for each word. */
 export function lastStep(scene: Subject): number {
-  return liveCells(scene).length + 1 + (scene.e.noPath ? 0 : scene.e.words.length);
+  const { e, quantity } = scene;
+  const termination = endsAtStop(quantity) ? 1 : 0;
+  const backtrace = quantity === "viterbi" && !e.noPath ? e.words.length : 0;
+  return fillOrder(scene, quantity).length + termination + backtrace;
 }
 
 /** The step before or after one. Steps have the same numbers in both forms, so the compact one passes over its hidden cells. */
@@ -32,6 +37,31 @@ export interface Moment {
 }
 
 export function momentAt(scene: Subject, step: number): Moment {
+  return scene.quantity === "viterbi" ? viterbiMoment(scene, step) : sumMoment(scene, scene.quantity, step);
+}
+
+function sumMoment(scene: Subject, quantity: SumQuantity, step: number): Moment {
+  const { e, rows, numbers } = scene;
+  const cells = fillOrder(scene, quantity);
+  const idOf = ({ row, column }: Place) => `${column} ${row}`;
+  const done = new Set(cells.slice(0, step).map(idOf));
+  const veil = { key: step, blank: "", pathFrom: Infinity, filled: (place: Place) => done.has(idOf(place)) };
+  if (step === 0) return { veil, filling: false, sentence: sumWording[quantity].rule };
+  const latest = cells[step - 1];
+  if (!latest) {
+    const how = e.settings.end === "true" ? "the last cells, each times its transition to STOP," : "the last cells";
+    const sentence = `Termination: ${how} add up to the total, ${formatLog(e.logTotal, numbers)}.`;
+    return { veil, cell: { word: e.from + e.words.length, tag: "STOP" }, filling: true, sentence };
+  }
+  const { row, column } = latest;
+  const cell = { word: e.from + column, tag: rows.names[row] as string };
+  const value = formatLog(at(tableOf(e, quantity), column, rows.tags[row]), numbers);
+  const nothingFollows = quantity === "backward" && column === e.words.length - 1 && e.settings.end !== "true";
+  const how = nothingFollows ? "nothing follows, so it starts at" : `${sumWording[quantity].source} is`;
+  return { veil, cell, filling: true, sentence: `“${e.words[column]}” as ${cell.tag}: ${how} ${value}.` };
+}
+
+function viterbiMoment(scene: Subject, step: number): Moment {
   const { e, rows, numbers } = scene;
   const cells = liveCells(scene);
   const latest = cells[Math.min(step, cells.length) - 1] ?? { row: 0, column: -1 };
@@ -85,6 +115,8 @@ function fillSentence({ e, rows, numbers }: Subject, { row, column }: Place): st
 }
 
 export interface StepperView {
+  /** What is stepped through. */
+  name: string;
   /** Undefined when the whole lattice is on show. */
   step: number | undefined;
   last: number;
@@ -94,11 +126,11 @@ export interface StepperView {
   onPlay(): void;
 }
 
-export function stepper({ step, last, playing, beside, onStep, onPlay }: StepperView): TemplateResult {
+export function stepper({ name, step, last, playing, beside, onStep, onPlay }: StepperView): TemplateResult {
   const button = (label: string, path: string, onClick: () => void) =>
     html`<button class="icon" aria-label=${label} title=${label} @click=${onClick}><svg width="12" height="12" aria-hidden="true">${svg`<path d=${path} />`}</svg></button>`;
   const go = (to: number) => onStep(to > last ? undefined : Math.max(0, to));
-  return html`<div class="stepper" role="group" aria-label="Step through Viterbi">
+  return html`<div class="stepper" role="group" aria-label="Step through ${name}">
     ${button("Empty the lattice", "M0 1h2v10H0zM11 1v10L3 6z", () => go(0))}
     ${button("Step back", "M8 1l1.5 1.5L6 6l3.5 3.5L8 11L3 6z", () => go(beside(step ?? last + 1, -1)))}
     ${button(playing ? "Pause" : "Play", playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2 0l10 6-10 6z", onPlay)}

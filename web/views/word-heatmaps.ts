@@ -6,6 +6,7 @@ import { fit } from "./fit.js";
 import type { Geometry, Place } from "./grid.js";
 import { type Heatmap, heatmap, transposed } from "./heatmap.js";
 import { formatLog, percent } from "./numbers.js";
+import { tableOf } from "./quantity.js";
 import { at, relative, type Scene, wordGrid } from "./scene.js";
 
 export type WordHeatmap = "emissions" | "scores" | "posteriors";
@@ -18,6 +19,9 @@ export interface Room {
   wordsDrawn: number;
 }
 
+/** Whose working a cell opens. An emission is a factor of whichever table the lattice shows. */
+const workings = { emissions: undefined, scores: "viterbi", posteriors: "posterior" } as const;
+
 /** Narrower than this, a sentence that does not fit across runs down the screen. */
 const phoneWidth = 560;
 
@@ -25,7 +29,7 @@ const phoneWidth = 560;
 export function logsOf(name: WordHeatmap, { e }: Pick<Scene, "e">): Log[][] {
   if (name === "emissions") return e.emissions;
   if (name === "scores") return e.lattice;
-  return e.posteriors.map((column) => column.map(Math.log));
+  return tableOf(e, "posterior");
 }
 
 /** A guess at an unseen word is a score, and `features` blends a guess into every word. */
@@ -95,14 +99,14 @@ export function wordHeatmap(name: WordHeatmap, scene: Scene, room: Room): Templa
   const shortlisted = e.settings.unknown === "features" || e.settings.unknown === "suffix";
   const { geometry, wordsAreRows } = arrange(scene, room);
   const map: Heatmap = {
-    ...wordGrid(scene),
+    ...wordGrid(scene, workings[name]),
     ...captionOf(name, e),
     name,
     geometry,
     numbers,
     range: [0, room.wordsDrawn],
     onScroll: undefined,
-    depends: [name, e, rows, numbers, room.available, room.underGrid],
+    depends: [name, e, rows, numbers, room.available, room.underGrid, scene.quantity],
     scale: scaleOf(name, shades, scene),
     scaleNote: name === "scores" ? "of the word’s best" : undefined,
     writesZeros: !!scene.analysis.info.tables,
