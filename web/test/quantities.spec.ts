@@ -32,7 +32,7 @@ async function expectTable(page, wanted) {
 for (const width of [375, 1366]) {
   test(`pasted tables give the forward and backward tables and a posterior's working, at ${width} px`, async ({ page, open }) => {
     await page.setViewportSize({ width, height: 768 });
-    await open({ room: "solve" });
+    await open({ room: "solve", model: "fever" });
     await page.getByText("Paste whole tables").click();
     await page.getByLabel("Whole tables").fill(markdown);
     await button(page, "Use these tables").click();
