@@ -11,6 +11,23 @@ import { noSelection, noSettings } from "./view.js";
 /** Each element's draft, and the tables or model that it stands for. */
 const drafts = new WeakMap<object, { draft: Draft; of: string | undefined }>();
 
+/** Each element's tables as they were given to it, and as the visitor last changed them. */
+const versions = new WeakMap<object, { model?: string; given?: string; changed?: string }>();
+
+/** Tables that the visitor did not type or paste here came from a link, the host page or a menu. */
+function versionsOf({ view, session }: Context) {
+  const known = versions.get(session);
+  const isOwnChange = view.tables !== undefined && view.tables === known?.changed;
+  const current = known && isOwnChange && known.model === view.model ? known : { model: view.model, given: view.tables };
+  versions.set(session, current);
+  return current;
+}
+
+function noteOwnChange(context: Context, changed: string): void {
+  const known = versions.get(context.session);
+  versions.set(context.session, { ...known, changed });
+}
+
 export function tablesPanel(context: Context, accepted: NonNullable<Info["tables"]>): TemplateResult {
   const { view, session, change } = context;
   const shown = session.analysis.value?.subject;
@@ -24,9 +41,15 @@ export function tablesPanel(context: Context, accepted: NonNullable<Info["tables
   const { draft } = held;
   const onEdit = () => {
     drafts.set(session, { draft, of: String(draft) });
+    noteOwnChange(context, String(draft));
     change({ tables: String(draft), step: undefined }, true);
   };
-  const onReset = view.tables !== undefined && view.model !== undefined ? () => change({ tables: undefined }) : undefined;
+  const { given } = versionsOf(context);
+  const undo = () => {
+    drafts.delete(session);
+    change({ tables: given });
+  };
+  const onReset = view.tables === given ? undefined : undo;
   return html`<section class="tables" aria-label="The model’s tables"><h2>The model</h2>
     ${tableEditor({ draft, accepted, onEdit, onReset, onPasteWhole: (text) => void usePasted(context, text) })}
     ${pasteBox(context)}</section>`;
@@ -36,11 +59,13 @@ export function tablesPanel(context: Context, accepted: NonNullable<Info["tables
 const pastes = new WeakMap<object, { text: string; error?: string }>();
 
 /** Takes a text as the model, or leaves the model as it is and says what is wrong. */
-async function usePasted({ session, change, redraw }: Context, text: string): Promise<void> {
+async function usePasted(context: Context, text: string): Promise<void> {
+  const { session, change, redraw } = context;
   try {
     const service = await client.service();
     await service.checkTables(text);
     pastes.delete(session);
+    noteOwnChange(context, text);
     change({ ...noSelection, earlier: undefined, tables: text });
   } catch (error) {
     pastes.set(session, { text, error: (error as Error).message });
