@@ -3,10 +3,27 @@ import type { Log } from "../engine/types.js";
 
 const tolerance = 0.01;
 
-/** The log of 0.25, 0,25, 3e-8 or 3×10^-8; NaN if it is not such a number. */
+/** The log of 0.25, 0,25, 25%, 3e-8 or 0.5^2; NaN if it is not such a number. */
 function logOfNumber(text: string): Log {
-  const [, mantissa, exponent = "0"] = /^(\d+[.,]?\d*|[.,]\d+)(?:(?:e|[x×*·]10\^?)\(?([-+]?\d+)\)?)?$/.exec(text) ?? [];
-  return Math.log(Number(mantissa?.replace(",", "."))) + Number(exponent) * Math.LN10;
+  const [, digits, exponent = "0", percent, power = "1"] =
+    /^(\d+[.,]?\d*|[.,]\d+)(?:e([-+]?\d+))?(%)?(?:\^([-+]?\d+))?$/.exec(text) ?? [];
+  const tens = Number(exponent) - (percent ? 2 : 0);
+  return (Math.log(Number(digits?.replace(",", "."))) + tens * Math.LN10) * Number(power);
+}
+
+/** The log of a number or a fraction. */
+function logOfFraction(text: string): Log {
+  const [top = "", bottom = "1", ...more] = text.split("/");
+  return more.length > 0 ? Number.NaN : logOfNumber(top) - logOfNumber(bottom);
+}
+
+/** The log of a product such as 0.5*0.6, (1/2)×(3/5) or 3×10^-8. */
+function logOfProduct(text: string): Log {
+  const barePowers = text.replace(/\^\(([-+]?\d+)\)/g, "^$1");
+  // A power of ten belongs to its number, even under a fraction's bar.
+  const joined = barePowers.replace(/(^|[^-+e^\d])(\d+)[x×*·]10\^?([-+]\d+)/g, "$1$2e$3");
+  const factors = joined.split(/[x×*·]/).map((factor) => factor.replace(/^\((.*)\)$/, "$1"));
+  return factors.reduce((sum, factor) => sum + logOfFraction(factor), 0);
 }
 
 /** The log that an answer stands for, or NaN. A negative number, or one after "log" or "ln", is a natural log. */
@@ -15,8 +32,7 @@ export function parseAnswer(answer: string): Log {
   const text = typed.toLowerCase().replace(/\s/g, "").replaceAll("−", "-");
   const [, named, base, sign, rest = ""] = /^(ln|log(10|2)?(?=[-=:])|log)?[=:]?(-)?(.*)$/.exec(text) ?? [];
   if (sign && /^(inf(inity)?|∞)$/.test(rest)) return -Infinity;
-  const [top = "", bottom = "1", ...more] = rest.split("/");
-  const log = more.length > 0 ? Number.NaN : logOfNumber(top) - logOfNumber(bottom);
+  const log = logOfProduct(rest);
   if (!named && !sign) return log;
   return (sign ? -1 : 1) * Math.exp(log) * (base ? Math.log(Number(base)) : 1);
 }
