@@ -4,10 +4,12 @@ import { onOwnPage } from "../element/tag-trellis.js";
 import type { TagTrellisElement } from "../element/types.js";
 import { textOf } from "../element/view.js";
 import { Address } from "./address.js";
+import { tellParentOfPractice } from "./tell-parent.js";
 import { applyTheme } from "./theme.js";
 
 const element = document.createElement("tag-trellis") as TagTrellisElement;
 onOwnPage.set(element, {});
+tellParentOfPractice(element);
 
 const address = new Address({
   element,

@@ -8,6 +8,7 @@ import { textOf } from "../element/view.js";
 import { client, trainedName } from "../engine/client.js";
 import { Address } from "./address.js";
 import { storedModel } from "./storage.js";
+import { tellParentOfPractice } from "./tell-parent.js";
 import { applyTheme } from "./theme.js";
 
 const sections = {
@@ -66,6 +67,7 @@ document.getElementById("not-started")?.remove();
 // The engine's download need not wait for the first render. The element reports any failure.
 client.service().catch(() => {});
 const restored = storedModel().then((model) => model && client.setTrained(model));
+tellParentOfPractice(element);
 await address.open();
 if (element.model === trainedName) await restored;
 const isOpening = Object.keys(element.view).length === 1 && element.text === openingText;

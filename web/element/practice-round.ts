@@ -1,18 +1,25 @@
 /** One attempt at filling in a lattice. It begins again when the lattice changes. */
 import type { ReactiveController } from "lit";
-import type { Explanation } from "../engine/types.js";
+import { client } from "../engine/client.js";
+import type { Explanation, Log } from "../engine/types.js";
 import type { Practice } from "../views/practice.js";
+import type { Quantity } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
 import type { Context } from "./context.js";
 import type { LatticeOptions } from "./lattice-panel.js";
 import { onDemand } from "./on-demand.js";
 import type { Panel } from "./panel.js";
+import type { Session } from "./session.js";
+import type { PracticeResult } from "./types.js";
 
 const withPractice = onDemand(() => import("../views/practice.js"));
 
 export class PracticeRound implements ReactiveController {
   readonly #host: Panel;
-  #round: { of: Explanation; practice: Practice } | undefined;
+  #round: { of: Explanation; quantity: Quantity; question?: string; practice: Practice } | undefined;
+  #result: PracticeResult | undefined;
+  /** The last result that the host page was told, as JSON. */
+  #announced: string | undefined;
   #wantsFocus = false;
 
   constructor(host: Panel) {
@@ -21,19 +28,22 @@ export class PracticeRound implements ReactiveController {
   }
 
   /** `layOut` is given how to draw the lattice, and the form that goes beside it. */
-  render({ session, change }: Context, scene: Scene, layOut: (options: LatticeOptions, form: unknown) => unknown): unknown {
+  render({ view, session, change }: Context, scene: Scene, layOut: (options: LatticeOptions, form: unknown) => unknown): unknown {
     const onChange = (finished: boolean) => {
       if (!finished) return this.#host.requestUpdate();
       change({ cell: undefined }, true);
       this.#focusAnswer();
     };
-    const onRestart = () => {
-      this.#round = undefined;
-      onChange(true);
-    };
     return withPractice(({ Practice }) => {
-      if (this.#round?.of !== scene.e) this.#round = { of: scene.e, practice: new Practice() };
+      const { e, quantity } = scene;
+      const { question } = view;
+      if (this.#round?.of !== e || this.#round.quantity !== quantity || this.#round.question !== question) {
+        this.#round = { of: e, quantity, question, practice: new Practice(scene, question) };
+        // The first round may arrive between updates, and its saved result must still be told.
+        queueMicrotask(() => this.#announce());
+      }
       const { practice } = this.#round;
+      this.#result = practice.result(scene);
       scene.cell ??= practice.next(scene);
       if (scene.cell) session.inspect(scene.cell);
       const options = {
@@ -41,7 +51,13 @@ export class PracticeRound implements ReactiveController {
         hint: "Select a cell, then press Enter to answer.",
         onEnter: () => this.#focusAnswer(),
       };
-      return layOut(options, practice.form(scene, scene.cell && session.inspection.value, onChange, onRestart));
+      const form = practice.form(scene, {
+        inspection: scene.cell && session.inspection.value,
+        scoreOf: (path) => scoreOf(session, path),
+        restartLabel: view.room === "exercise" ? "Reset to the teacher’s version" : "Start again",
+        onChange,
+      });
+      return layOut(options, form);
     });
   }
 
@@ -51,9 +67,31 @@ export class PracticeRound implements ReactiveController {
     this.#host.context.redraw();
   }
 
+  /** Tells the host page of each new result, once. An untouched lattice is no news. */
+  #announce(): void {
+    const detail = this.#result;
+    if (!detail || JSON.stringify(detail) === this.#announced) return;
+    const isUntouched = detail.right + detail.revealed + detail.mistakes === 0;
+    if (isUntouched && this.#announced === undefined) return;
+    this.#announced = JSON.stringify(detail);
+    const { host } = this.#host.getRootNode() as Partial<ShadowRoot>;
+    host?.dispatchEvent(new CustomEvent("practice", { detail, bubbles: true }));
+  }
+
   hostUpdated(): void {
+    this.#announce();
     if (!this.#wantsFocus || this.#host.context.session.busy) return;
     this.#wantsFocus = false;
-    this.#host.querySelector<HTMLElement>(".question input, .side button")?.focus();
+    this.#host.querySelector<HTMLElement>(".question input, .question select, .side button")?.focus();
   }
+}
+
+/** The engine's score for one whole path of the sentence on show. */
+async function scoreOf(session: Session, path: string[]): Promise<Log> {
+  const subject = session.analysis.value?.subject;
+  if (!subject) return -Infinity;
+  const service = await client.service();
+  const pins = path.map((tag, word) => ({ word, tag }));
+  const { pinned } = await service.analyse(subject, 0, pins);
+  return pinned?.logProbability ?? -Infinity;
 }

@@ -38,6 +38,8 @@ export interface View extends SettingValues {
   quantity?: string;
   /** Present, and not "false", for practice mode. */
   practice?: string;
+  /** The teacher's question, in the exercise room. It is always shown as text. */
+  question?: string;
   /** light or dark. Absent, the element follows the text around it. */
   theme?: string;
 }
@@ -54,11 +56,26 @@ export interface TagTrellisElement extends HTMLElement, View {
   addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
 }
 
+/** How far a student has got. Each question ends as right or as revealed. */
+export interface PracticeResult {
+  questions: number;
+  right: number;
+  revealed: number;
+  /** Wrong answers, over all the questions. */
+  mistakes: number;
+  /** No question is left. */
+  finished: boolean;
+  /** It is finished, and the sequence has a path. */
+  solved: boolean;
+}
+
 export interface TagTrellisEventMap extends Omit<HTMLElementEventMap, "error"> {
   /** The visitor changed the view. `continuous` is true for typing, sliding and stepping. */
   viewchange: CustomEvent<{ view: View; continuous: boolean }>;
   /** A new result has been drawn: the sentences on show, and the lattice of the chosen one. */
   tagged: CustomEvent<{ sentences: Sentence[]; explanation?: Explanation }>;
+  /** A student answered, started again, or came back to saved work. */
+  practice: CustomEvent<PracticeResult>;
   error: ErrorEvent;
 }
 

@@ -27,6 +27,7 @@ export const viewNames: (keyof View)[] = [
     "lattice",
     "quantity",
     "practice",
+    "question",
     "theme",
   ] as const),
 ];

@@ -152,8 +152,10 @@ test("Janet can be solved in practice mode, where 0 is not 3e-8", async ({ page,
   }
   await expect(page.locator(".question h4")).toHaveText("The whole path");
   await answer("2.01×10^-15", "NN");
+  for (const [i, tag] of e.path.entries()) await page.getByLabel(`Word ${i + 1},`).selectOption(tag);
+  await button(page, "Check").click();
   await settled(page);
-  await expect(page.locator(".side")).toContainText(/13 of 13 done, 12 by you.*Solved\. The path is NNP MD VB DT NN/s);
+  await expect(page.locator(".side")).toContainText(/14 of 14 done, 13 by you.*Solved\. The path is NNP MD VB DT NN/s);
 });
 
 test("answers are read in every notation and judged within 1%", () => {
@@ -168,6 +170,10 @@ test("answers are read in every notation and judged within 1%", () => {
     "2 × 10^-3",
     "2*10^(-3)",
     "0.002019",
+    "0.5*0.004",
+    "(1/5) × 0.1^2",
+    "0.5 x 4×10^-3",
+    "0.2%",
     "-6.215",
     "−6.21",
     "ln -6.215",
@@ -177,6 +183,6 @@ test("answers are read in every notation and judged within 1%", () => {
     expect(isRight(parseAnswer(text), key), text).toBe(true);
   }
   for (const text of ["0", "0.002021", "2e-4", "-6.3", "1/0", "-inf"]) expect(isRight(parseAnswer(text), key), text).toBe(false);
-  for (const text of ["", "abc", "1/2/3", "0/0", "e-3"]) expect(parseAnswer(text), text).toBeNaN();
+  for (const text of ["", "abc", "1/2/3", "0/0", "e-3", "0.5*"]) expect(parseAnswer(text), text).toBeNaN();
   expect(isRight(parseAnswer("3e-400"), Math.log(3) - 400 * Math.LN10)).toBe(true);
 });

@@ -1,14 +1,45 @@
 /** The entries of the model's tables that one cell needs, to stand by the box for its answer. */
-import { html, type TemplateResult } from "lit";
-import type { Inspection } from "../engine/types.js";
-import { formatValue, type NumberMode } from "./numbers.js";
+import { html, nothing } from "lit";
+import type { Explanation, Inspection, Log } from "../engine/types.js";
+import { formatLog } from "./numbers.js";
+import type { Scene } from "./scene.js";
 
-export function entriesFor({ arcs, emission }: Inspection, numbers: NumberMode): TemplateResult {
-  // Sorted by name, or the order would give the winner away.
-  const byName = arcs.toSorted((a, b) => `${a.previous} ${a.earlier}`.localeCompare(`${b.previous} ${b.earlier}`));
-  const terms = [emission, ...byName.flatMap((arc) => [arc.transition, arc.context])].filter((term) => term !== undefined);
-  const entries = new Set(terms.map(({ label, value }) => `${label} = ${formatValue(value, numbers, 5)}`));
+type Entry = [label: string, value: Log];
+
+export function entriesFor(inspection: Inspection, scene: Scene): unknown {
+  const { numbers } = scene;
+  const entries = new Set(neededBy(inspection, scene).map(([label, value]) => `${label} = ${formatLog(value, numbers, 5)}`));
+  if (entries.size === 0) return nothing;
   return html`<ul class="entries scroll" tabindex="0" aria-label="Entries of the tables">
     ${[...entries].map((entry) => html`<li>${numbers === "log" ? "log " : ""}${entry}</li>`)}
   </ul>`;
+}
+
+function neededBy(inspection: Inspection, { e, quantity }: Scene): Entry[] {
+  if (quantity === "backward") return waysOut(inspection, e);
+  if (quantity !== "posterior") return waysIn(inspection);
+  return [
+    ["forward", inspection.forward.value],
+    ["backward", inspection.backward.value],
+    ["total of all paths", inspection.logTotal],
+  ];
+}
+
+function waysIn({ arcs, emission }: Inspection): Entry[] {
+  // Sorted by name, or the order would give the winner away.
+  const byName = arcs.toSorted((a, b) => `${a.previous} ${a.earlier}`.localeCompare(`${b.previous} ${b.earlier}`));
+  const terms = [emission, ...byName.flatMap((arc) => [arc.transition, arc.context])].filter((term) => term !== undefined);
+  return terms.map(({ label, value }) => [label, Math.log(value)]);
+}
+
+function waysOut({ backward, word }: Inspection, e: Explanation): Entry[] {
+  const next = e.words[word + 1 - e.from];
+  const byName = backward.terms.toSorted((a, b) => a.tag.localeCompare(b.tag));
+  return byName.flatMap(({ earlier, previous, tag, transition, emission, context }) => {
+    const history = earlier ? `${earlier} ${previous}` : previous;
+    const entries: Entry[] = [[`P(${tag} | ${history})`, transition]];
+    if (next !== undefined) entries.push([e.normalised ? `P(${next} | ${tag})` : `score of “${next}” as ${tag}`, emission]);
+    if (context !== 0) entries.push([`context of ${tag} after ${previous}`, context]);
+    return entries;
+  });
 }

@@ -1,126 +1,134 @@
 /** Practice: the student fills in a blank lattice. Every key comes from the engine. */
 import { html, nothing, type TemplateResult } from "lit";
-import { keyed } from "lit/directives/keyed.js";
+import type { PracticeResult } from "../element/types.js";
 import type { Inspection, Pin } from "../engine/types.js";
-import { isRight, parseAnswer } from "./answers.js";
-import { entriesFor } from "./entries.js";
+import { backtraceQuestion, type PathScorer, tracedPath } from "../exercise/backtrace.js";
+import { cellQuestion } from "../exercise/cell-question.js";
+import { type Outcome, Progress } from "../exercise/progress.js";
+import type { Replies } from "../exercise/question.js";
 import type { Veil } from "./lattice.js";
-import { formatLog, formatValue } from "./numbers.js";
-import { liveCells, type Scene } from "./scene.js";
+import { endsAtStop, fillOrder, inspectedValue, tableOf } from "./quantity.js";
+import type { Scene } from "./scene.js";
 
 const idOf = ({ word, tag }: Pin) => `${word}=${tag}`;
 
-/** A student's progress on one lattice. The last question is the end of the sentence. */
+const backtraceId = "backtrace";
+
+export interface FormOptions {
+  /** The selected cell's working. */
+  inspection: Inspection | undefined;
+  scoreOf: PathScorer;
+  restartLabel: string;
+  /** Is told whether the student has finished with this question. */
+  onChange(finished: boolean): void;
+}
+
+/** Whether the drawn words have a path that runs from START to STOP. */
+function hasWholePath({ e, analysis }: Scene): boolean {
+  return !e.noPath && e.words.length === analysis.length;
+}
+
+function cellsOf(scene: Scene): Pin[] {
+  const { e, rows, quantity } = scene;
+  const cells = fillOrder(scene, quantity).map(({ row, column }) => ({ word: e.from + column, tag: rows.names[row] as string }));
+  return hasWholePath(scene) && endsAtStop(quantity) ? [...cells, { word: e.words.length, tag: "STOP" }] : cells;
+}
+
+function questionsOf(scene: Scene): string[] {
+  const cells = cellsOf(scene).map(idOf);
+  return hasWholePath(scene) && scene.quantity === "viterbi" ? [...cells, backtraceId] : cells;
+}
+
+/** A student's work on one lattice: its cells, then the end of the sentence, then the backtrace. */
 export class Practice {
-  readonly #done = new Map<string, "right" | "revealed">();
-  #hints = { cell: "", given: 0 };
+  readonly #progress: Progress;
+  #hints = { question: "", given: 0 };
   #feedback = "";
 
-  questions(scene: Scene): Pin[] {
-    const { e, rows } = scene;
-    const cells = liveCells(scene).map(({ row, column }) => ({ word: e.from + column, tag: rows.names[row] as string }));
-    return e.noPath ? cells : [...cells, { word: e.from + e.words.length, tag: "STOP" }];
+  /** Two exercises on one lattice are told apart by the teacher's question. */
+  constructor({ e, quantity }: Scene, teachersQuestion = "") {
+    this.#progress = new Progress(JSON.stringify([teachersQuestion, quantity, e.from, e.words, e.tags, tableOf(e, quantity)]));
   }
 
   next(scene: Scene): Pin | undefined {
-    return this.questions(scene).find((cell) => !this.#done.has(idOf(cell)));
+    return cellsOf(scene).find((cell) => !this.#progress.done.has(idOf(cell)));
+  }
+
+  result(scene: Scene): PracticeResult {
+    const questions = questionsOf(scene);
+    const outcomes = questions.map((id) => this.#progress.done.get(id));
+    const right = outcomes.filter((outcome) => outcome === "right").length;
+    const revealed = outcomes.filter((outcome) => outcome === "revealed").length;
+    const finished = right + revealed === questions.length;
+    const { mistakes } = this.#progress;
+    return { questions: questions.length, right, revealed, mistakes, finished, solved: finished && !scene.e.noPath };
   }
 
   veil(scene: Scene): Veil {
     const { e, rows } = scene;
+    const { done } = this.#progress;
     return {
-      ...{ key: `practice ${this.#done.size}`, blank: "?", pathFrom: this.next(scene) ? Infinity : 0 },
-      filled: ({ row, column }) => this.#done.has(idOf({ word: e.from + column, tag: rows.names[row] as string })),
+      key: `practice ${scene.quantity} ${done.size}`,
+      blank: "?",
+      pathFrom: this.result(scene).finished ? 0 : Infinity,
+      filled: ({ row, column }) => done.has(idOf({ word: e.from + column, tag: rows.names[row] as string })),
     };
   }
 
-  /** `onChange` is told whether the student has finished with this cell. */
-  form(
-    scene: Scene,
-    inspection: Inspection | undefined,
-    onChange: (finished: boolean) => void,
-    onRestart: () => void,
-  ): TemplateResult {
-    const questions = this.questions(scene);
-    const right = [...this.#done.values()].filter((how) => how === "right").length;
-    const open = inspection && inspection.score > -Infinity && !this.#done.has(idOf(inspection));
+  form(scene: Scene, options: FormOptions): TemplateResult {
+    const { questions, right, revealed, finished } = this.result(scene);
+    const onRestart = () => {
+      this.#progress.clear();
+      this.#hints = { question: "", given: 0 };
+      this.#feedback = "";
+      options.onChange(true);
+    };
     return html`<h3>Practice</h3>
-      <p class="note">${this.#done.size} of ${questions.length} done, ${right} by you.</p>
-      ${open ? this.#question(scene, inspection, onChange) : this.next(scene) ? html`<p>Select a cell with a “?”. The empty cells are 0.</p>` : nothing}
+      <p class="note">${right + revealed} of ${questions} done, ${right} by you.</p>
+      ${finished ? nothing : this.#question(scene, options)}
       <p class="feedback" role="status">${this.#feedback}</p>
-      ${this.next(scene) ? nothing : html`<p><b>Solved.</b> The path is ${scene.e.path.join(" ")}.</p>`}
-      ${this.#done.size > 0 ? html`<button @click=${onRestart}>Start again</button>` : nothing}`;
+      ${finished ? conclusion(scene) : nothing}
+      ${this.#progress.isEmpty ? nothing : html`<button @click=${onRestart}>${options.restartLabel}</button>`}`;
   }
 
-  #question(scene: Scene, inspection: Inspection, onChange: (finished: boolean) => void): TemplateResult {
-    const { e, numbers } = scene;
-    const id = idOf(inspection);
-    const name = inspection.emission ? `“${e.words[inspection.word - e.from]}” as ${inspection.tag}` : "The whole path";
-    const sources = [...new Set(inspection.arcs.map((arc) => arc.previous))].sort();
-    const winners = inspection.arcs.filter((arc) => inspection.score - arc.score < 1e-9).map((arc) => arc.previous);
-    const finish = (how: "right" | "revealed") => {
-      this.#done.set(id, how);
-      this.#feedback = `${how === "right" ? "Right. " : ""}${name} is ${formatLog(inspection.score, numbers, 6)}, from ${winners.join(" or ")}.`;
-      onChange(true);
-    };
+  #question(scene: Scene, { inspection, scoreOf, onChange }: FormOptions): TemplateResult {
+    if (!this.next(scene)) return backtraceQuestion(scene, scoreOf, this.#replies(backtraceId, onChange));
+    const isAsked = inspection && inspectedValue(inspection, scene.quantity) > -Infinity;
+    const isOpen = isAsked && questionsOf(scene).includes(idOf(inspection)) && !this.#progress.done.has(idOf(inspection));
+    if (!isOpen) return html`<p>Select a cell with a “?”. The empty cells are 0.</p>`;
+    return cellQuestion(scene, inspection, this.#replies(idOf(inspection), onChange));
+  }
+
+  #replies(id: string, onChange: FormOptions["onChange"]): Replies {
     const say = (text: string) => {
       this.#feedback = text;
       onChange(false);
     };
-    const check = (fields: Element) => {
-      const answer = parseAnswer((fields.querySelector("input") as HTMLInputElement).value);
-      const from = (fields.querySelector("select") as HTMLSelectElement).value;
-      if (Number.isNaN(answer)) say("Write a number such as 0.002, 1/500 or 2e-3, or a natural log such as −6.21.");
-      else if (!isRight(answer, inspection.score))
-        say(answer === -Infinity ? "Not quite: the value is small, but it is not 0." : "Not quite: that is more than 1% off.");
-      else if (!winners.includes(from)) say("The value is right. Now choose where the best way in comes from.");
-      else finish("right");
+    const finish = (outcome: Outcome, text: string) => {
+      this.#progress.finish(id, outcome);
+      this.#feedback = text;
+      onChange(true);
     };
-    const hint = () => {
-      this.#hints = { cell: id, given: this.#hints.cell === id ? this.#hints.given + 1 : 1 };
-      say(this.#hints.given === 1 ? ruleFor(inspection) : productsFor(inspection));
+    return {
+      say,
+      right: (text) => finish("right", `Right. ${text}`),
+      revealed: (text) => finish("revealed", text),
+      wrong: (text) => {
+        this.#progress.countMistake();
+        say(text);
+      },
+      hint: (hints) => {
+        const given = this.#hints.question === id ? this.#hints.given : 0;
+        this.#hints = { question: id, given: given + 1 };
+        say(hints[Math.min(given, hints.length - 1)] as string);
+      },
     };
-    // Not a <form>, which a sandboxed frame would refuse to submit.
-    const onKey = (event: KeyboardEvent) => {
-      if (event.key !== "Enter" || event.target instanceof HTMLButtonElement) return;
-      event.preventDefault();
-      check(event.currentTarget as Element);
-    };
-    return html`<div class="question" role="group" aria-label=${name} @keydown=${onKey}>
-      <h4>${name}</h4>
-      ${entriesFor(inspection, numbers)}
-      ${keyed(
-        id,
-        html`<label>Value <input autocomplete="off" spellcheck="false" placeholder="3e-8, 1/4 or a log" /></label>
-          <label>${inspection.emission ? "Backpointer" : "Last tag"} <select>
-            ${sources.length > 1 ? html`<option value="">choose…</option>` : nothing}${sources.map((source) => html`<option value=${source}>${source}</option>`)}
-          </select></label>`,
-      )}
-      <div class="bar">
-        <button class="primary" @click=${(event: Event) => check((event.target as Element).closest(".question") as Element)}>Check</button>
-        <button @click=${hint}>Hint</button><button @click=${() => finish("revealed")}>Reveal</button>
-      </div>
-    </div>`;
   }
 }
 
-function ruleFor({ emission, arcs }: Inspection): string {
-  const factors = [
-    "its value",
-    "the transition",
-    ...(emission ? [emission.label] : []),
-    ...(arcs[0]?.context ? ["the context factor"] : []),
-  ];
-  return `For each cell of the column before, multiply ${factors.join(" × ")}. Keep the largest. Ask again for the numbers.`;
-}
-
-function productsFor({ emission, arcs }: Inspection): string {
-  const lines = arcs.slice(0, 7).map((arc) => {
-    const factors = [arc.transition, emission, arc.context].flatMap((factor) =>
-      factor ? [formatValue(factor.value, "probability", 5)] : [],
-    );
-    return `from ${arc.earlier ?? ""} ${arc.previous}: ${[formatLog(arc.from, "probability", 5), ...factors].join(" × ")}`;
-  });
-  // Sorted by name, or the order would give the winner away.
-  return lines.sort().join("\n");
+function conclusion({ e, quantity }: Scene): TemplateResult {
+  if (e.noPath)
+    return html`<p><b>There is no path.</b> The last one dies at “${e.noPath.text}”, so this sequence has probability 0.</p>`;
+  if (quantity !== "viterbi") return html`<p><b>Solved.</b> The ${quantity} table is complete.</p>`;
+  return html`<p><b>Solved.</b> The path is ${tracedPath(e).path.join(" ")}.</p>`;
 }

@@ -1,0 +1,48 @@
+/** Asks for one cell's value and, of Viterbi's, its backpointer. */
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Inspection } from "../engine/types.js";
+import { isRight, parseAnswer } from "../views/answers.js";
+import { entriesFor } from "../views/entries.js";
+import { formatLog } from "../views/numbers.js";
+import { inspectedValue } from "../views/quantity.js";
+import type { Scene } from "../views/scene.js";
+import { productsFor, ruleFor } from "./hints.js";
+import { diagnose } from "./mistakes.js";
+import { menu, question, type Replies } from "./question.js";
+
+const notations = "Write a number such as 0.002, 1/500, 2e-3 or 0.5*0.004, or a natural log such as −6.21.";
+
+function nameOf({ e, quantity }: Scene, { emission, word, tag }: Inspection): string {
+  if (emission) return `“${e.words[word - e.from]}” as ${tag}`;
+  return quantity === "viterbi" ? "The whole path" : "The total of all paths";
+}
+
+export function cellQuestion(scene: Scene, inspection: Inspection, replies: Replies): TemplateResult {
+  const { quantity, numbers } = scene;
+  const name = nameOf(scene, inspection);
+  const key = inspectedValue(inspection, quantity);
+  const hasBackpointer = quantity === "viterbi";
+  const sources = [...new Set(inspection.arcs.map((arc) => arc.previous))].sort();
+  const winners = inspection.arcs.filter((arc) => inspection.score - arc.score < 1e-9).map((arc) => arc.previous);
+  const origin = hasBackpointer ? `, from ${winners.join(" or ")}` : "";
+  const solution = `${name} is ${formatLog(key, numbers, 6)}${origin}.`;
+  const check = (fields: Element) => {
+    const answer = parseAnswer((fields.querySelector("input") as HTMLInputElement).value);
+    const from = fields.querySelector("select")?.value;
+    if (Number.isNaN(answer)) replies.say(notations);
+    else if (!isRight(answer, key)) replies.wrong(diagnose(answer, inspection, scene));
+    else if (from === undefined || winners.includes(from)) replies.right(solution);
+    else if (from === "") replies.say("The value is right. Now choose where the best way in comes from.");
+    else replies.wrong(`The value is right. Now choose the predecessor that gave it: it is not ${from}.`);
+  };
+  const inputs = html`<label>Value <input autocomplete="off" spellcheck="false" placeholder="0.3, 1/4 or 0.5*0.6" /></label>
+    ${hasBackpointer ? menu(inspection.emission ? "Backpointer" : "Last tag", sources) : nothing}`;
+  return question({
+    name,
+    fields: [entriesFor(inspection, scene), keyed(`${quantity} ${inspection.word} ${inspection.tag}`, inputs)],
+    check,
+    hint: () => replies.hint([ruleFor(inspection, quantity), productsFor(inspection, quantity)]),
+    reveal: () => replies.revealed(solution),
+  });
+}

@@ -1,0 +1,94 @@
+/** Names a wrong answer, by comparing it with what each common slip would give. The right answer is always the engine's. */
+import type { Inspection, Log } from "../engine/types.js";
+import { isRight, parseAnswer } from "../views/answers.js";
+import { inspectedValue, tableOf } from "../views/quantity.js";
+import { at, type Scene } from "../views/scene.js";
+
+export type Problem = Pick<Scene, "e" | "analysis" | "quantity">;
+
+type Slip = [value: Log, advice: string];
+
+/** An answer this close is put down to rounding. */
+const roundingError = 0.1;
+
+export function diagnose(answer: Log, inspection: Inspection, problem: Problem): string {
+  if (answer === -Infinity) return "Not quite: the value is small, but it is not 0.";
+  const slip = slipsFor(inspection, problem).find(([value]) => isRight(answer, value));
+  if (slip) return `Not quite: ${slip[1]}`;
+  const key = inspectedValue(inspection, problem.quantity);
+  const isClose = Math.abs(Math.expm1(answer - key)) <= roundingError;
+  const keyToOneDigit = Math.log(Number(Math.exp(key).toPrecision(1)));
+  if (isClose || isRight(answer, keyToOneDigit))
+    return "Close, but more than 1% off. It may be rounding: keep three significant digits at every step.";
+  return "Not quite: that is more than 1% off.";
+}
+
+function slipsFor(inspection: Inspection, problem: Problem): Slip[] {
+  const { quantity } = problem;
+  if (quantity === "posterior") return posteriorSlips(inspection);
+  const slips = quantity === "viterbi" ? viterbiSlips(inspection) : sumSlips(inspection, quantity);
+  const wrongWayRound =
+    "you read the transitions the wrong way round. The row is the earlier state, and the column the later one.";
+  return [...slips, [withTransitionsReversed(inspection, problem), wrongWayRound]];
+}
+
+const noEmission = "you left out the emission. Multiply by the probability that the state emits its symbol.";
+const noTransition = "you left out the transition. Multiply by the probability of the step between the states.";
+
+function viterbiSlips({ arcs, score, forward, emission }: Inspection): Slip[] {
+  const summed = "you took the sum of the ways in, as the forward algorithm does. Viterbi takes the max: keep only the largest.";
+  const emitted = Math.log(emission?.value ?? 1);
+  const losers = arcs.filter((arc) => !arc.best);
+  return [
+    [sumOf(arcs.map((arc) => arc.score)), summed],
+    [forward.value, summed],
+    ...losers.map((arc): Slip => [arc.score, `that is the way in from ${arc.previous}, and another predecessor gives more.`]),
+    [score - emitted, noEmission],
+    [Math.max(...arcs.map((arc) => arc.from)) + emitted, noTransition],
+  ];
+}
+
+function sumSlips(inspection: Inspection, quantity: "forward" | "backward"): Slip[] {
+  const { terms } = inspection[quantity];
+  const maximised = `you took the max, as Viterbi does. The ${quantity} algorithm takes the sum of all the terms.`;
+  const viterbi: Slip[] = quantity === "forward" ? [[inspection.score, maximised]] : [];
+  return [
+    [terms[0]?.value ?? Number.NaN, maximised],
+    ...viterbi,
+    ...terms.map((term): Slip => [term.value, `that is only the term for ${term.previous} → ${term.tag}. Add the others.`]),
+    [sumOf(terms.map((term) => term.value - term.emission)), noEmission],
+    [sumOf(terms.map((term) => term.value - term.transition)), noTransition],
+  ];
+}
+
+function posteriorSlips({ forward, backward, logTotal }: Inspection): Slip[] {
+  return [
+    [forward.value + backward.value, "that is forward × backward. Now divide by the total of all paths."],
+    [forward.value - logTotal, "you left out the backward value."],
+    [backward.value - logTotal, "you left out the forward value."],
+  ];
+}
+
+/** The cell's value with rows and columns of the transitions swapped, or NaN where there is no table to misread. */
+function withTransitionsReversed({ word, tag, emission }: Inspection, { e, analysis, quantity }: Problem): Log {
+  const table = analysis.info.tables?.transitions;
+  const column = word - e.from;
+  const isBackward = quantity === "backward";
+  const neighbours = tableOf(e, quantity)[isBackward ? column + 1 : column - 1];
+  if (!table || !neighbours || !emission) return Number.NaN;
+  const entry = (from: string, to: string) =>
+    parseAnswer(table.cells[table.rows.indexOf(from)]?.[table.columns.indexOf(to)] ?? "");
+  const terms = e.tags.map((other, k) => {
+    const neighbour = neighbours[k] as Log;
+    if (isBackward) return neighbour + entry(other, tag) + at(e.emissions, column + 1, k);
+    return neighbour + entry(tag, other) + Math.log(emission.value);
+  });
+  return quantity === "viterbi" ? Math.max(...terms) : sumOf(terms);
+}
+
+/** The log of a sum, from the logs of its terms. */
+function sumOf(logs: Log[]): Log {
+  const largest = Math.max(...logs);
+  const shares = logs.map((log) => Math.exp(log - largest));
+  return largest + Math.log(shares.reduce((sum, share) => sum + share, 0));
+}
