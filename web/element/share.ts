@@ -1,21 +1,26 @@
-/** The Share dialog: a link and two snippets for the view, with a choice of what students see. */
+/** The Share dialog: a link and two snippets for the view, a figure of it, or an exercise on it. */
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { trainedName } from "../engine/client.js";
 import { modelUrls, scriptUrl } from "../engine/locations.js";
+import { quantities, quantityNames, quantityOf } from "../views/quantity.js";
 import type { Context } from "./context.js";
-import { chosenIn, options, toggle } from "./controls.js";
+import { chosenIn, options, segments, toggle } from "./controls.js";
 import { copyField, dialog } from "./dialog.js";
 import { encodeLink } from "./link.js";
+import { type Kind, kinds, purposes, viewFor, withoutBlanks } from "./share-kinds.js";
 import type { View } from "./types.js";
-import { type Part, parts } from "./view.js";
+import { type Part, parts, shownParts } from "./view.js";
 
 interface Draft {
+  kind: Kind;
   view: View;
   shown: Set<Part>;
   /** The preview's height, which becomes the iframe's. */
   height: number;
   fragment?: string | Error;
+  /** An exercise with the button that prints its key. */
+  teachersFragment?: string;
 }
 
 const themes = [
@@ -26,19 +31,26 @@ const themes = [
 
 const drafts = new WeakMap<object, Draft>();
 
+/** A question that was typed outlasts the dialog, since the teacher may close it to mend the tables. */
+const questions = new WeakMap<object, string>();
+
 /** Line breaks are escaped too, or Markdown would end the element at a blank line. */
 const attribute = (value: string) => value.replace(/[&"<>\n\r\t]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+async function encode(draft: Draft): Promise<void> {
+  try {
+    if (draft.kind === "exercise") draft.teachersFragment = await encodeLink({ ...draft.view, show: "export" });
+    draft.fragment = await encodeLink({ ...draft.view });
+  } catch (error) {
+    draft.fragment = error as Error;
+  }
+}
 
 export function shareDialog({ view, shown, session, redraw }: Context, onClose: () => void): TemplateResult {
   const start = (next: Omit<Draft, "height">): Draft => {
     const draft: Draft = { ...next, height: 640 };
     drafts.set(session, draft);
-    encodeLink({ ...draft.view })
-      .catch((error: Error) => error)
-      .then((fragment) => {
-        draft.fragment = fragment;
-        redraw();
-      });
+    encode(draft).then(redraw);
     return draft;
   };
   // A model's relative URL would mean something else on the page it is pasted into.
@@ -47,16 +59,28 @@ export function shareDialog({ view, shown, session, redraw }: Context, onClose: 
     byUrl && URL.canParse(view.model as string, document.baseURI)
       ? { model: new URL(view.model as string, document.baseURI).href }
       : {};
-  const draft = drafts.get(session) ?? start({ view: { ...view, ...model }, shown });
+  const draft = drafts.get(session) ?? start({ kind: "view", view: { ...view, ...model }, shown });
+  const amend = (patch: View) =>
+    start({ kind: draft.kind, view: withoutBlanks({ ...draft.view, ...patch }), shown: draft.shown });
+  const onKind = (chosen: string) => {
+    const kind = chosen as Kind;
+    const question = kind === "exercise" ? (questions.get(session) ?? view.question) : view.question;
+    const whole = withoutBlanks({ ...view, ...model, question, theme: draft.view.theme });
+    const next = viewFor(kind, whole, session.analysis.value?.subject.tables);
+    start({ kind, view: next, shown: kind === "view" ? shown : shownParts(next, false) });
+  };
+  const onQuestion = (question: string) => {
+    questions.set(session, question);
+    amend({ question: question || undefined });
+  };
   const onToggle = (part: Part) => (on: boolean) => {
     const names = (Object.keys(parts) as Part[]).filter((name) => (name === part ? on : draft.shown.has(name)));
-    start({ view: { ...draft.view, show: names.join(" ") }, shown: new Set(names) });
+    start({ kind: draft.kind, view: { ...draft.view, show: names.join(" ") }, shown: new Set(names) });
   };
-  const onTheme = (event: Event) => {
-    const themed: View = { ...draft.view, theme: chosenIn(event) };
-    if (!themed.theme) delete themed.theme;
-    start({ view: themed, shown: draft.shown });
-  };
+  const onTheme = (event: Event) => amend({ theme: chosenIn(event) || undefined });
+  const boxes = Object.entries(parts).map(([part, label]) =>
+    toggle(label, draft.shown.has(part as Part), onToggle(part as Part)),
+  );
   const onPreviewed = (event: Event) => {
     event.stopPropagation();
     const preview = event.target as HTMLElement;
@@ -67,15 +91,18 @@ export function shareDialog({ view, shown, session, redraw }: Context, onClose: 
   };
   return dialog(
     "Share",
-    html`${
-      view.model === trainedName && view.tables === undefined
-        ? html`<p class="message">Your trained model is too big for a link, so this one works only in this browser. For others, download the model in the Lab,
+    html`${segments("What to share", [...kinds], draft.kind, onKind)}
+      <p class="note">${purposes[draft.kind]}</p>
+      ${draft.kind === "exercise" ? exerciseFields(draft.view, onQuestion, amend) : nothing}
+      ${
+        view.model === trainedName && view.tables === undefined
+          ? html`<p class="message">Your trained model is too big for a link, so this one works only in this browser. For others, download the model in the Lab,
             put it on your site, and replace <code>model=trained</code> with its URL.</p>`
-        : nothing
-    }
+          : nothing
+      }
       ${draft.fragment instanceof Error ? html`<p class="message error" role="alert">${draft.fragment.message}</p>` : snippets(draft, draft.fragment ?? "")}
       <p><label>Colours <select @change=${onTheme}>${options(themes, draft.view.theme ?? "")}</select></label></p>
-      <fieldset><legend>What students see</legend>${Object.entries(parts).map(([part, label]) => toggle(label, draft.shown.has(part as Part), onToggle(part as Part)))}</fieldset>
+      ${draft.kind === "exercise" ? nothing : html`<fieldset><legend>What students see</legend>${boxes}</fieldset>`}
       <h3>Preview</h3>
       <div class="preview" inert>${guard([draft], () => {
         const preview = Object.assign(document.createElement("tag-trellis"), { view: { theme: "light", ...draft.view } });
@@ -89,7 +116,15 @@ export function shareDialog({ view, shown, session, redraw }: Context, onClose: 
   );
 }
 
-function snippets({ view, height }: Draft, fragment: string): TemplateResult {
+function exerciseFields(view: View, onQuestion: (text: string) => void, amend: (patch: View) => void): TemplateResult {
+  const tables = quantities.map((name) => [name, `${quantityNames[name]} table`] as const);
+  const onQuantity = (event: Event) => amend({ quantity: chosenIn(event) });
+  return html`<label><b>Your question</b>
+      <textarea rows="3" .value=${view.question ?? ""} @input=${(event: Event) => onQuestion(chosenIn(event))}></textarea></label>
+    <p><label>Ask for the <select @change=${onQuantity}>${options(tables, quantityOf(view.quantity))}</select></label></p>`;
+}
+
+function snippets({ kind, view, height, teachersFragment = "" }: Draft, fragment: string): TemplateResult {
   const here = location.href.split("#")[0];
   const address = (file: string) => (scriptUrl ? new URL(file, scriptUrl).href : here);
   const attributes = Object.entries(view).map(([name, value]) => ` ${name}="${attribute(value)}"`);
@@ -98,5 +133,6 @@ function snippets({ view, height }: Draft, fragment: string): TemplateResult {
   const local = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(address("") ?? "");
   return html`${local ? html`<p class="note">These point at this computer. To reach students, put ${scriptUrl ? "the dist folder" : "this file"} on a web server and share from there.</p>` : nothing}
     ${copyField("Link", `${address("index.html")}#${fragment}`, 2)} ${copyField("Iframe, for an LMS or any site", iframe, 2)}
-    ${scriptUrl ? copyField("Element, for a site that allows scripts", element, 2) : nothing}`;
+    ${scriptUrl ? copyField("Element, for a site that allows scripts", element, 2) : nothing}
+    ${kind === "exercise" ? copyField("Teacher’s copy, which also prints the answer key", `${address("index.html")}#${teachersFragment}`, 2) : nothing}`;
 }

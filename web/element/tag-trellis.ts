@@ -19,6 +19,7 @@ import { changerOf, ViewElement } from "./view-element.js";
 import type { Workbench } from "./workbench.js";
 
 const withSolve = onDemand(() => import("../solve/solve-room.js"));
+const withExercise = onDemand(() => import("../exercise/exercise-room.js"));
 const withShare = onDemand(() => import("./share.js"));
 const withExport = onDemand(() => import("./export.js"));
 
@@ -92,6 +93,10 @@ export class TagTrellis extends ViewElement {
   #room(context: Context): unknown {
     const analysis = this.#session.analysis.value?.analysis ?? onOwnPage.get(this)?.opening;
     switch (context.view.room) {
+      case "exercise":
+        return withExercise(
+          () => html`<tag-trellis-exercise-room .context=${context} .analysis=${analysis}></tag-trellis-exercise-room>`,
+        );
       case "solve":
         return withSolve(() => html`<tag-trellis-solve-room .context=${context} .analysis=${analysis}></tag-trellis-solve-room>`);
       default:
