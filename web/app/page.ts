@@ -1,4 +1,4 @@
-/** index.html: the element, with the Lessons and the Lab beside it. */
+/** index.html: the element, in which one tags or solves, with Learn and the Lab beside it. */
 import { opening } from "#generated/opening";
 import "../element.js";
 import { openingText } from "../element/examples.js";
@@ -20,16 +20,35 @@ const sections = {
 type SectionName = keyof typeof sections;
 
 const element = document.createElement("tag-trellis") as TagTrellisElement;
+const buttons = document.querySelectorAll<HTMLElement>("[data-section]");
 const extras: { page?: string } = { page: undefined };
 const filled = new Set<string>();
+/** Tag and Solve share the element. Each keeps its own view while the other is on show. */
+const keptViews = new Map<string, View>();
+
+const roomOf = (view: View) => (view.room === "solve" ? "solve" : "tag");
+
+function showView(view: View): void {
+  if (element.isConnected) keptViews.set(roomOf(element.view), element.view);
+  element.view = { text: textOf(view), ...view };
+}
+
+function enterRoom(name: "tag" | "solve"): void {
+  const room = name === "solve" ? name : undefined;
+  if (element.room === room) return;
+  const kept = keptViews.get(name);
+  const view = kept !== undefined && kept.room === room ? kept : { room };
+  showView({ ...view, theme: element.theme });
+}
 
 function showSection(page: string | undefined): void {
   const chosen = (page !== undefined && Object.hasOwn(sections, page) ? page : "tag") as SectionName;
   extras.page = chosen === "tag" ? undefined : chosen;
   for (const name of Object.keys(sections)) {
     (document.getElementById(`${name}-section`) as HTMLElement).hidden = name !== chosen;
-    document.querySelector(`[data-section=${name}]`)?.setAttribute("aria-current", name === chosen ? "page" : "false");
   }
+  const current = chosen === "tag" ? roomOf(element.view) : chosen;
+  for (const button of buttons) button.setAttribute("aria-current", button.dataset.section === current ? "page" : "false");
   if (filled.has(chosen)) return;
   filled.add(chosen);
   const section = document.getElementById(`${chosen}-section`) as HTMLElement;
@@ -40,7 +59,7 @@ function showSection(page: string | undefined): void {
 
 /** Goes to the Tag section, showing this view. */
 function openView(view: View): void {
-  element.view = view;
+  showView(view);
   showSection("tag");
   address.record(false);
   scrollTo(0, 0);
@@ -50,15 +69,17 @@ const address = new Address({
   element,
   extras,
   show({ page, ...view }) {
-    element.view = { text: textOf(view), ...view };
+    showView(view);
     applyTheme(view.theme);
     showSection(page);
   },
 });
 
-for (const button of document.querySelectorAll<HTMLElement>("[data-section]")) {
+for (const button of buttons) {
   button.onclick = () => {
-    showSection(button.dataset.section);
+    const { section } = button.dataset;
+    if (section === "tag" || section === "solve") enterRoom(section);
+    showSection(section);
     address.record(false);
   };
 }

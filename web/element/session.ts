@@ -2,10 +2,10 @@
 import type { LitElement, ReactiveController } from "lit";
 import { client } from "../engine/client.js";
 import type { Analysis, Subject } from "../engine/service.js";
-import type { Inspection, Pin, Term } from "../engine/types.js";
+import type { Counts, Inspection, Pin, Term } from "../engine/types.js";
 import type { TransitionTable } from "../views/transitions.js";
 import type { View } from "./types.js";
-import { parsePins, subjectOf } from "./view.js";
+import { countOptionsOf, isCounted, parsePins, subjectOf } from "./view.js";
 
 /** Runs one job at a time. Of those asked for meanwhile only the last runs, so typing builds no queue. */
 class Latest<T> {
@@ -51,7 +51,7 @@ class Latest<T> {
 }
 
 export class Session implements ReactiveController {
-  readonly analysis: Latest<{ subject: Subject; analysis: Analysis }>;
+  readonly analysis: Latest<{ subject: Subject; analysis: Analysis; counts?: Counts }>;
   readonly inspection: Latest<Inspection>;
   readonly transitions: Latest<TransitionTable[]>;
   readonly transition: Latest<Term[]>;
@@ -82,6 +82,25 @@ export class Session implements ReactiveController {
   }
 
   analyse(view: View): void {
+    if (isCounted(view)) this.#analyseCounted(view);
+    else this.#analyseModel(view);
+  }
+
+  #analyseCounted(view: View): void {
+    const { counted = "", from, pins } = view;
+    const options = countOptionsOf(view);
+    const { text, ...small } = subjectOf(view);
+    this.analysis.ask([text, counted, JSON.stringify([small, from, pins, options])], async () => {
+      const service = await client.service().finally(() => {
+        this.loading = false;
+      });
+      const counts = await service.count(counted, options);
+      const subject = { ...small, text, model: "", tables: counts.text };
+      return { subject, counts, analysis: await service.analyse(subject, Number(from ?? 0), parsePins(pins)) };
+    });
+  }
+
+  #analyseModel(view: View): void {
     const { model, ...rest } = subjectOf(view);
     const subject = { ...rest, model: rest.tables === undefined ? client.keyOf(model) : "" };
     const { text, tables, ...small } = subject;

@@ -83,7 +83,7 @@ function sentenceAt(analysis: Analysis | undefined, caret: number): number {
   return analysis.first + Math.max(0, onPage);
 }
 
-function noPathMessage(context: Context, { explanation, info }: Analysis): unknown {
+export function noPathMessage(context: Context, { explanation, info }: Analysis): unknown {
   if (!explanation?.noPath) return nothing;
   const advice = info.tables
     ? "Check that the emissions table has it."

@@ -10,6 +10,12 @@ export interface View extends SettingValues {
   model?: string;
   /** The text of a tables file, which stands in place of the model. */
   tables?: string;
+  /** For Solve: tagged sentences, whose counts stand in place of the model unless there are tables. */
+  counted?: string;
+  /** How they are counted: no-stop, keep-case or both. */
+  counting?: string;
+  /** What is added to each of their counts. */
+  added?: string;
   /** solve, exercise or learn. Absent, the element tags a text. */
   room?: string;
   /** The panels and controls to show, with spaces between. */

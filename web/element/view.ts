@@ -1,7 +1,7 @@
 /** Reads a view, whose values are all strings, into what drawing needs. */
 import { definitions } from "#generated/settings";
 import type { Subject } from "../engine/service.js";
-import type { Pin, SettingValues } from "../engine/types.js";
+import type { CountOptions, Pin, SettingValues } from "../engine/types.js";
 import { quantities } from "../views/quantity.js";
 import { models } from "./examples.js";
 import type { View } from "./types.js";
@@ -9,7 +9,7 @@ import type { View } from "./types.js";
 const settingNames = definitions.map(({ name }) => name);
 
 export const viewNames: (keyof View)[] = [
-  ...(["text", "input", "model", "tables"] as const),
+  ...(["text", "input", "model", "tables", "counted", "counting", "added"] as const),
   ...settingNames,
   ...([
     "room",
@@ -83,16 +83,31 @@ export function settingsOf(view: View): SettingValues {
   return Object.fromEntries(settingNames.flatMap((name) => (view[name] === undefined ? [] : [[name, view[name]]])));
 }
 
+export function modelOf({ model, room }: View): string {
+  return model ?? (room === "solve" ? "ice-cream" : "en-penn");
+}
+
+/** Whether the model is counted from the view's tagged sentences. The room for tagging has no place to show them. */
+export function isCounted({ room, counted, tables }: View): boolean {
+  return room !== undefined && counted !== undefined && tables === undefined;
+}
+
+export function countOptionsOf({ counting = "", added }: View): CountOptions {
+  const choices = wordsIn(counting);
+  return { alpha: Number(added ?? 0), noStop: choices.includes("no-stop"), keepCase: choices.includes("keep-case") };
+}
+
 /** A shipped model with no text shows its example. */
-export function textOf({ text, model = "en-penn", tables }: View): string {
-  return text ?? (tables === undefined ? models.get(model)?.text : undefined) ?? "";
+export function textOf(view: View): string {
+  const isShipped = view.tables === undefined && !isCounted(view);
+  return view.text ?? (isShipped ? models.get(modelOf(view))?.text : undefined) ?? "";
 }
 
 export function subjectOf(view: View): Subject {
-  const { model = "en-penn", tables, input = "text", sentence = 0 } = view;
+  const { tables, input = "text", sentence = 0 } = view;
   return {
     text: textOf(view),
-    model,
+    model: modelOf(view),
     tables,
     input: input as Subject["input"],
     sentence: Number(sentence),
@@ -103,12 +118,15 @@ export function subjectOf(view: View): Subject {
 /** A patch that forgets what was selected in the lattice, for when that is about to change. */
 export const noSelection: View = { cell: undefined, pins: undefined, step: undefined, from: undefined };
 
+export const noCounting: View = { counted: undefined, counting: undefined, added: undefined };
+
 export const noSettings: View = Object.fromEntries([...settingNames, "compare", "earlier"].map((name) => [name, undefined]));
 
 /** Returns what is wrong with a view, if anything. The engine checks the settings. */
 export function faultIn(view: View): string | undefined {
   const choices = {
     room: ["solve", "exercise", "learn"],
+    counting: ["no-stop", "keep-case"],
     heatmap: [...heatmaps, "all"],
     numbers: ["probability", "log"],
     rows: ["all"],
@@ -121,6 +139,8 @@ export function faultIn(view: View): string | undefined {
     const wrong = wordsIn(view[name as keyof View] ?? "").find((value) => !allowed.includes(value));
     if (wrong) return `${name} cannot be “${wrong}”: it takes ${allowed.join(", ")}.`;
   }
+  const isAddable = Number(view.added ?? 0) >= 0;
+  if (!isAddable) return `The smoothing (added) must be a number, 0 or more, not “${view.added}”.`;
   const notWhole = (["sentence", "from", "step"] as const).find((name) => !/^\d{1,9}$/.test(view[name] ?? "0"));
   if (notWhole) return `${notWhole} must be a whole number, not “${view[notWhole]}”.`;
   const notCell = (["cell", "pins"] as const).find((name) => view[name] && !/^\s*\d{1,9}=./.test(view[name]));

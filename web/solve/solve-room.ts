@@ -1,12 +1,22 @@
 /** The room for homework: a small model's tables, a sequence, and every table that the algorithms fill in. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Analysis } from "../engine/service.js";
 import { definePanel, given, Panel } from "../element/panel.js";
 import { status } from "../element/status.js";
 import { tablesPanel } from "../element/tables-panel.js";
 import { TextBox } from "../element/text-box.js";
-import { noSelection, textOf } from "../element/view.js";
+import { isCounted, isPractice, noSelection, spellPins, textOf } from "../element/view.js";
+import type { Analysis } from "../engine/service.js";
 import "../element/workbench.js";
+import { noPathMessage } from "../element/tag-room.js";
+import type { Pin } from "../engine/types.js";
+import { notes } from "../views/notes.js";
+import { taggedText } from "../views/tagged-text.js";
+import "./counting-panel.js";
+import styles from "./solve-room.css";
+import "./start-panel.js";
+
+const styleSheet = new CSSStyleSheet();
+styleSheet.replaceSync(styles);
 
 class SolveRoom extends Panel {
   static override properties = { analysis: given };
@@ -14,20 +24,49 @@ class SolveRoom extends Panel {
   declare analysis: Analysis | undefined;
   readonly #textBox = new TextBox(this);
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { adoptedStyleSheets } = this.getRootNode() as ShadowRoot;
+    if (!adoptedStyleSheets.includes(styleSheet)) adoptedStyleSheets.push(styleSheet);
+  }
+
   override render(): TemplateResult {
-    const { context, analysis } = this;
-    return html`${status(context)}
+    const { context } = this;
+    // The last result may be of the English model that was on show before this room opened.
+    const analysis = this.analysis?.info.tables ? this.analysis : undefined;
+    return html`<tag-trellis-start .context=${context} .analysis=${analysis}></tag-trellis-start>
+      ${isCounted(context.view) ? nothing : status(context)}
       <div class="solve-model">
-        ${analysis && this.#tables(analysis)}
+        ${this.#tables()}
         ${analysis && this.#diagram(analysis)}
       </div>
       ${this.#sequence()}
+      ${analysis && this.#answer(analysis)}
       ${analysis && this.#workbench(analysis)}
       ${analysis && this.#reestimation(analysis)}`;
   }
 
-  #tables({ info }: Analysis): unknown {
-    return info.tables ? tablesPanel(this.context, info.tables) : nothing;
+  #tables(): unknown {
+    const { context } = this;
+    const info = this.analysis?.info;
+    if (!context.shown.has("tables")) return nothing;
+    if (isCounted(context.view)) return html`<tag-trellis-counting .context=${context}></tag-trellis-counting>`;
+    if (info?.tables) return tablesPanel(context, info.tables);
+    if (!info || context.session.busy) return nothing;
+    return html`<p class="message">This model has no tables to work from. Start from one that has.</p>`;
+  }
+
+  #answer(analysis: Analysis): unknown {
+    const { view, shown, stale, change } = this.context;
+    const { info, sentences, chosen, first, explanation } = analysis;
+    const onChoose = (sentence: number, cell?: Pin) => {
+      if (sentence === chosen) change({ cell: cell && spellPins([cell]) }, true);
+      else change({ ...noSelection, sentence: String(sentence) }, true);
+    };
+    const showsTags = shown.has("tags") && !isPractice(view) && explanation !== undefined;
+    return html`${notes([...(info.notes ?? []), ...(sentences[chosen - first]?.notes ?? [])])}
+      ${showsTags ? html`<div class="tags" ?inert=${stale}>${taggedText(analysis, explanation.words.length, onChoose)}</div>` : nothing}
+      ${noPathMessage(this.context, analysis)}`;
   }
 
   /** Stands beside the tables. */
@@ -38,7 +77,8 @@ class SolveRoom extends Panel {
   #sequence(): unknown {
     const { view, shown, change } = this.context;
     if (!shown.has("text")) return nothing;
-    return this.#textBox.render(textOf(view), (text) => change({ ...noSelection, sentence: undefined, text }, true));
+    const onInput = (text: string) => change({ ...noSelection, sentence: undefined, text }, true);
+    return html`<div class="solve-sequence"><h2>The sequence to decode</h2>${this.#textBox.render(textOf(view), onInput)}</div>`;
   }
 
   #workbench(analysis: Analysis): unknown {

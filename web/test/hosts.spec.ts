@@ -189,7 +189,7 @@ test("offline.html does everything from a file, and index.html explains itself",
   await button(page, "Use this model’s example").click();
   await page.getByLabel("P(VB | MD)").fill("0.1");
   await expect(tagsIn(page).nth(2)).toHaveText("RB");
-  await button(page, "Lessons").click();
+  await button(page, "Learn").click();
   await settled(page.locator("#lesson-context"));
   await button(page, "Lab").click();
   await button(page, "Use a small sample").click();

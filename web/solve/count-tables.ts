@@ -1,0 +1,70 @@
+/** The counts of a few tagged sentences, the fractions that they give, and the places that they were counted from. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { CountCell, Counts, CountTable } from "../engine/types.js";
+
+export type TableName = "transitions" | "emissions";
+
+/** A cell is named, not numbered, so that it stays the same cell while the sentences are edited. */
+export interface CellName {
+  table: TableName;
+  row: string;
+  column: string;
+}
+
+export interface CountView {
+  counts: Counts;
+  lit: CellName | undefined;
+  onLight(cell: CellName): void;
+}
+
+export function cellNamed(counts: Counts, { table, row, column }: CellName): CountCell | undefined {
+  const { rows, columns, cells } = counts[table];
+  return cells[rows.indexOf(row)]?.[columns.indexOf(column)];
+}
+
+const captions = {
+  transitions: { count: "Transition counts: row, then column", fraction: "Transitions: P(column | row)" },
+  emissions: { count: "Emission counts: a tag with a word", fraction: "Emissions: P(word | tag)" },
+};
+
+const arrows = new Map([
+  ["ArrowUp", { down: -1, across: 0 }],
+  ["ArrowDown", { down: 1, across: 0 }],
+  ["ArrowLeft", { down: 0, across: -1 }],
+  ["ArrowRight", { down: 0, across: 1 }],
+]);
+
+/** Moves between a table's cells with the arrows, so the table is one tab stop. */
+function walk(event: KeyboardEvent): void {
+  const move = arrows.get(event.key);
+  const cell = (event.target as HTMLElement).closest("td");
+  if (!move || !cell) return;
+  event.preventDefault();
+  const { rows } = event.currentTarget as HTMLTableElement;
+  const { rowIndex } = cell.parentElement as HTMLTableRowElement;
+  const next = rows[rowIndex + move.down]?.cells[cell.cellIndex + move.across];
+  next?.querySelector("button")?.focus();
+}
+
+export function countTable({ counts, lit, onLight }: CountView, table: TableName, value: "count" | "fraction"): TemplateResult {
+  const { rows, columns, cells, totals }: CountTable = counts[table];
+  const hasTotals = value === "count";
+  const drawCell = (cell: CountCell, r: number, c: number) => {
+    const name = { table, row: rows[r] as string, column: columns[c] as string };
+    const isLit = lit?.table === table && lit.row === name.row && lit.column === name.column;
+    const isZero = hasTotals ? cell.count === 0 : cell.probability === 0;
+    const term = hasTotals ? `C(${name.row}, ${name.column})` : `P(${name.column} | ${name.row})`;
+    const light = () => onLight(name);
+    return html`<td><button class="plain ${isLit ? "lit" : ""} ${isZero ? "zero" : ""}" tabindex=${r + c === 0 ? 0 : -1}
+      aria-label="${term} = ${cell[value]}" @click=${light} @focus=${light} @mousemove=${light}>${cell[value]}</button></td>`;
+  };
+  const drawRow = (row: CountCell[], r: number) =>
+    html`<tr><th scope="row">${rows[r]}</th>${row.map((cell, c) => drawCell(cell, r, c))}
+      ${hasTotals ? html`<td class="total">${totals[r]}</td>` : nothing}</tr>`;
+  return html`<div class="scroll"><table class="counted" @keydown=${walk}>
+    <caption>${captions[table][value]}</caption>
+    <thead><tr><td></td>${columns.map((column) => html`<th scope="col">${column}</th>`)}
+      ${hasTotals ? html`<th scope="col" class="total">Total</th>` : nothing}</tr></thead>
+    <tbody>${cells.map(drawRow)}</tbody>
+  </table></div>`;
+}
