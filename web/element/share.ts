@@ -91,7 +91,7 @@ export function shareDialog({ view, shown, session, redraw }: Context, onClose: 
   };
   return dialog(
     "Share",
-    html`${segments("What to share", [...kinds], draft.kind, onKind)}
+    html`<div class="offer">${segments("What to share", [...kinds], draft.kind, onKind)}</div>
       <p class="note">${purposes[draft.kind]}</p>
       ${draft.kind === "exercise" ? exerciseFields(draft.view, onQuestion, amend) : nothing}
       ${
@@ -128,11 +128,17 @@ function snippets({ kind, view, height, teachersFragment = "" }: Draft, fragment
   const here = location.href.split("#")[0];
   const address = (file: string) => (scriptUrl ? new URL(file, scriptUrl).href : here);
   const attributes = Object.entries(view).map(([name, value]) => ` ${name}="${attribute(value)}"`);
-  const iframe = `<iframe src="${`${address("embed.html")}#${fragment}`.replaceAll("&", "&amp;")}" title="Viterbi lattice" width="100%" height="${height}" frameborder="0"></iframe>`;
+  const title = kind === "exercise" ? "Exercise" : `${quantityNames[quantityOf(view.quantity)]} lattice`;
+  const iframe = `<iframe src="${`${address("embed.html")}#${fragment}`.replaceAll("&", "&amp;")}" title="${title}" width="100%" height="${height}" frameborder="0"></iframe>`;
   const element = `<script type="module" src="${address("element.js")}"></script>\n<tag-trellis${attributes.join("")}></tag-trellis>`;
   const local = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(address("") ?? "");
   return html`${local ? html`<p class="note">These point at this computer. To reach students, put ${scriptUrl ? "the dist folder" : "this file"} on a web server and share from there.</p>` : nothing}
     ${copyField("Link", `${address("index.html")}#${fragment}`, 2)} ${copyField("Iframe, for an LMS or any site", iframe, 2)}
     ${scriptUrl ? copyField("Element, for a site that allows scripts", element, 2) : nothing}
-    ${kind === "exercise" ? copyField("Teacher’s copy, which also prints the answer key", `${address("index.html")}#${teachersFragment}`, 2) : nothing}`;
+    ${kind === "exercise" ? teachersCopy(`${address("index.html")}#${teachersFragment}`) : nothing}`;
+}
+
+function teachersCopy(link: string): TemplateResult {
+  return html`${copyField("Teacher’s copy, which also prints the answer key", link, 2)}
+    <p><a href=${link} target="_blank">Open the teacher’s copy to print</a></p>`;
 }

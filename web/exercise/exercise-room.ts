@@ -95,7 +95,10 @@ class ExerciseRoom extends Panel {
     const { context } = this;
     // A trained model's tables are too large to list, so its heatmaps stand in.
     const shown: Part[] = info.tables ? ["lattice"] : ["lattice", "emissions", "transitions"];
-    return { ...context, shown: new Set(shown), view: { ...context.view, practice: "true", heatmap: "all", pins: undefined } };
+    const heatmap = context.printing ? "all" : (context.view.heatmap ?? "all");
+    const view = { ...context.view, practice: "true", heatmap, pins: undefined };
+    // A room that fills the screen scrolls to the first cell unasked, which would skip the question.
+    return { ...context, view, shown: new Set(shown), fillsScreen: false };
   }
 }
 

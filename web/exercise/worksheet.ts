@@ -16,7 +16,7 @@ export interface Sheet {
   isKey: boolean;
 }
 
-const wordsPerLine = 6;
+const wordsPerLine = 5;
 
 function answerIn({ e, quantity, numbers }: Sheet, column: number, tag: number): TemplateResult {
   const value = at(tableOf(e, quantity), column, tag);

@@ -51,6 +51,7 @@ for (const width of [375, 1366]) {
     await page.goto("about:blank");
     await page.goto(teachersCopy);
     await settled(page);
+    await expect(page.locator(".prompt")).toBeInViewport({ ratio: 1 });
     await page.evaluate(() => Object.assign(window, { print: () => dispatchEvent(new Event("beforeprint")) }));
     const boxes = page.locator(".worksheet tbody td");
     await button(page, "Print the answer key").click();
