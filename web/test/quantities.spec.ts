@@ -33,9 +33,10 @@ for (const width of [375, 1366]) {
   test(`pasted tables give the forward and backward tables and a posterior's working, at ${width} px`, async ({ page, open }) => {
     await page.setViewportSize({ width, height: 768 });
     await open({ room: "solve", model: "fever" });
-    await page.getByText("Paste whole tables").click();
-    await page.getByLabel("Whole tables").fill(markdown);
-    await button(page, "Use these tables").click();
+    await page.getByRole("button", { name: "Pasted tables" }).click();
+    await page.getByLabel("Tables to start from").fill(markdown);
+    await button(page, "Use these tables").first().click();
+    await expect(page.getByLabel("P(COLD | HOT)")).toHaveValue("0.4");
     await page.getByLabel("Text to tag").fill("313");
 
     // The numbers are worked out from the tables above, without the engine.
