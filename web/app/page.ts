@@ -26,7 +26,7 @@ const filled = new Set<string>();
 /** Tag and Solve share the element. Each keeps its own view while the other is on show. */
 const keptViews = new Map<string, View>();
 
-const roomOf = (view: View) => (view.room === "solve" ? "solve" : "tag");
+const roomOf = (view: View) => view.room ?? "tag";
 
 function showView(view: View): void {
   if (element.isConnected) keptViews.set(roomOf(element.view), element.view);
@@ -36,8 +36,7 @@ function showView(view: View): void {
 function enterRoom(name: "tag" | "solve"): void {
   const room = name === "solve" ? name : undefined;
   if (element.room === room) return;
-  const kept = keptViews.get(name);
-  const view = kept !== undefined && kept.room === room ? kept : { room };
+  const view = keptViews.get(name) ?? { room };
   showView({ ...view, theme: element.theme });
 }
 

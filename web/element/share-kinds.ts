@@ -1,6 +1,6 @@
 /** The three things that Share can make of a view. */
 import type { View } from "./types.js";
-import { isPractice, noSelection, settingsOf, textOf } from "./view.js";
+import { isPractice, modelOf, noSelection, settingsOf, textOf } from "./view.js";
 
 export const kinds = [
   ["view", "This view"],
@@ -23,7 +23,9 @@ export function withoutBlanks(view: View): View {
 /** `tables` are those in use, which a room may have made from something else in the view. */
 export function viewFor(kind: Kind, view: View, tables: string | undefined): View {
   if (kind === "view") return view;
-  const { model, input, sentence, numbers, rows, lattice, quantity, theme } = view;
+  // Another room has another default model.
+  const model = view.room === "solve" && tables === undefined ? modelOf(view) : view.model;
+  const { input, sentence, numbers, rows, lattice, quantity, theme } = view;
   const problem = { text: textOf(view), input, sentence, model, tables, ...settingsOf(view) };
   const looks = { numbers, rows, lattice, quantity, theme };
   if (kind === "exercise") return withoutBlanks({ room: "exercise", question: view.question, ...problem, ...looks });

@@ -9,6 +9,7 @@ import type { Counts } from "../engine/types.js";
 import { notes } from "../views/notes.js";
 import { countedSentences, countWorking } from "./count-places.js";
 import { type CellName, countTable } from "./count-tables.js";
+import { countingExample } from "./counting-example.js";
 
 /** Each cell is drawn twice, as a button, so a treebank's worth would freeze the page. */
 const mostCells = 3000;
@@ -37,7 +38,12 @@ class CountingPanel extends Panel {
   #form(): TemplateResult {
     const { view, change } = this.context;
     const { noStop, keepCase } = countOptionsOf(view);
-    const onSentences = (event: Event) => change({ ...noSelection, counted: chosenIn(event) }, true);
+    const onSentences = (event: Event) => {
+      const counted = chosenIn(event);
+      // Other sentences would know none of the example's words.
+      const leavesExample = view.text === countingExample.text && !counted.includes(countingExample.counted);
+      change({ ...noSelection, counted, text: leavesExample ? "" : view.text }, true);
+    };
     const onAdded = (event: Event) => change({ added: chosenIn(event) || undefined }, true);
     const choose = (choices: { "no-stop"?: boolean; "keep-case"?: boolean }) => {
       const all = Object.entries({ "no-stop": noStop, "keep-case": keepCase, ...choices });

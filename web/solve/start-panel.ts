@@ -9,13 +9,9 @@ import { isCounted, modelOf, noCounting, noSelection, noSettings, type Part, tex
 import { client } from "../engine/client.js";
 import type { Analysis } from "../engine/service.js";
 import { errorText } from "../views/notes.js";
+import { countingExample } from "./counting-example.js";
 
 const textbook = [...models].filter(([, { label }]) => label.startsWith("Textbook"));
-
-const countingExample = {
-  counted: "Dogs/N chase/V cats/N\nCats/N fish/V\nThe/D dogs/N like/V fish/N",
-  text: "the cats like fish",
-};
 
 const ownTables = "own";
 

@@ -17,6 +17,7 @@ for (const width of [375, 1366]) {
     await page.keyboard.insertText(homework);
     const byHand = { "C(START, N)": "2", "C(N, STOP)": "3", "P(N | START)": "2/3", "P(will | M)": "2/3", "P(bo | N)": "2/6" };
     for (const [term, value] of Object.entries(byHand)) await expect(entry(page, term)).toHaveText(value);
+    await expect(sequenceBox(page)).toHaveValue("");
 
     await entry(page, "C(M, will)").hover();
     await expect(page.locator(".places mark")).toHaveText(["will", "M", "will", "M"]);
@@ -96,4 +97,11 @@ test("a blank model and pasted tables are starts, and one's own tables can be ha
   await page.getByLabel("Tables to start from").fill("transitions A\nSTART 1\nA 1\nemissions x\nA 0.25");
   await button(page, "Use these tables").click();
   await expect(page.getByLabel("P(x | A)")).toHaveValue("0.25");
+});
+
+test("an exercise shared from Solve has Solve's model", async ({ page, open }) => {
+  await open({ room: "solve" });
+  await button(page, "Share").click();
+  await page.getByRole("dialog").getByRole("button", { name: "exercise" }).first().click();
+  await expect(page.getByRole("textbox", { name: /^Link/ })).toHaveValue(/room=exercise.*model=ice-cream/);
 });
