@@ -89,15 +89,18 @@ class StartPanel extends Panel {
   }
 
   #blankForm(): TemplateResult {
-    const onSubmit = (event: SubmitEvent) => {
+    // A sandboxed frame submits no form, so this listens for the click, which Enter makes too.
+    const onMake = (event: Event) => {
       event.preventDefault();
-      const sizes = new FormData(event.target as HTMLFormElement);
+      const { form } = event.target as HTMLButtonElement;
+      if (!form?.reportValidity()) return;
+      const sizes = new FormData(form);
       this.#start({ tables: blankTables(Number(sizes.get("states")), Number(sizes.get("symbols"))), text: "" });
     };
-    return html`<form class="start-form bar" @submit=${onSubmit}>
+    return html`<form class="start-form bar">
       <label>States <input name="states" type="number" required min="1" max="20" value="2" /></label>
       <label>Symbols <input name="symbols" type="number" required min="1" max="50" value="3" /></label>
-      <button class="primary">Make the tables</button>
+      <button class="primary" @click=${onMake}>Make the tables</button>
     </form>`;
   }
 
