@@ -29,6 +29,8 @@ export interface View extends SettingValues {
   pins?: string;
   /** How far Viterbi has got. Absent, it has finished. */
   step?: string;
+  /** In the solve room: how many times the tables have been re-estimated. Absent, that has not begun. */
+  iteration?: string;
   /** emissions, transitions, scores, posteriors or all. */
   heatmap?: string;
   /** For the transitions: the tag two back, and a second α to draw beside the first. */

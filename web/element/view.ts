@@ -19,6 +19,7 @@ export const viewNames: (keyof View)[] = [
     "cell",
     "pins",
     "step",
+    "iteration",
     "heatmap",
     "earlier",
     "compare",
@@ -141,7 +142,7 @@ export function faultIn(view: View): string | undefined {
   }
   const isAddable = Number(view.added ?? 0) >= 0;
   if (!isAddable) return `The smoothing (added) must be a number, 0 or more, not “${view.added}”.`;
-  const notWhole = (["sentence", "from", "step"] as const).find((name) => !/^\d{1,9}$/.test(view[name] ?? "0"));
+  const notWhole = (["sentence", "from", "step", "iteration"] as const).find((name) => !/^\d{1,9}$/.test(view[name] ?? "0"));
   if (notWhole) return `${notWhole} must be a whole number, not “${view[notWhole]}”.`;
   const notCell = (["cell", "pins"] as const).find((name) => view[name] && !/^\s*\d{1,9}=./.test(view[name]));
   return notCell && `${notCell} must be a word’s number and a tag, such as 2=VB, not “${view[notCell]}”.`;
