@@ -8,7 +8,7 @@ import type { View } from "./types.js";
 import { countOptionsOf, isCounted, parsePins, subjectOf } from "./view.js";
 
 /** Runs one job at a time. Of those asked for meanwhile only the last runs, so typing builds no queue. */
-class Latest<T> {
+export class Latest<T> {
   value: T | undefined;
   error: string | undefined;
   busy = false;

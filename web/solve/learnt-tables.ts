@@ -1,0 +1,65 @@
+/** The tables of one iteration, and where a cell's value came from. */
+import { html, type TemplateResult } from "lit";
+import type { Iteration, Reestimation } from "../engine/types.js";
+
+export interface LearntCell {
+  table: "transitions" | "emissions";
+  row: number;
+  column: number;
+}
+
+const captions = { transitions: "Transitions: P(column | row)", emissions: "Emissions: P(symbol | state)" };
+
+const countsOf = (iteration: Iteration, table: LearntCell["table"]) =>
+  table === "transitions" ? iteration.transitionCounts : iteration.emissionCounts;
+
+/** The arrows move between a table's cells, so that it is one tab stop. */
+function walk(event: KeyboardEvent): void {
+  const moves: Record<string, number[]> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+  const [down, across = 0] = moves[event.key] ?? [];
+  const cell = (event.target as Element).closest("td");
+  if (down === undefined || !cell) return;
+  event.preventDefault();
+  const { rowIndex } = cell.parentElement as HTMLTableRowElement;
+  const { rows } = event.currentTarget as HTMLTableElement;
+  rows[rowIndex + down]?.cells[cell.cellIndex + across]?.querySelector("button")?.focus();
+}
+
+export function learntTable(
+  iteration: Iteration,
+  table: LearntCell["table"],
+  chosen: LearntCell,
+  choose: (cell: LearntCell) => void,
+): TemplateResult {
+  const { rows, columns, values } = iteration[table];
+  const cell = (value: number, row: number, column: number) => {
+    const isChosen = chosen.table === table && chosen.row === row && chosen.column === column;
+    const onChoose = () => choose({ table, row, column });
+    return html`<td><button class="plain" aria-label="P(${columns[column]} | ${rows[row]}) = ${value.toFixed(4)}" aria-pressed=${isChosen}
+      tabindex=${row + column === 0 ? 0 : -1} .style=${`--share: ${Math.min(1, value)}`}
+      @click=${onChoose} @focus=${onChoose}>${value.toFixed(4)}</button></td>`;
+  };
+  const line = (name: string, row: number) =>
+    html`<tr><th scope="row">${name}</th>${values[row]?.map((value, column) => cell(value, row, column))}</tr>`;
+  return html`<div class="scroll"><table class="learnt" @keydown=${walk}><caption>${captions[table]}</caption>
+    <thead><tr><td></td>${columns.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
+    <tbody>${rows.map(line)}</tbody></table></div>`;
+}
+
+/** A cell is its expected count over those of its row. Iteration 0 was given, so it shows how iteration 1 follows. */
+export function expectedCounts({ iterations }: Reestimation, current: number, { table, row, column }: LearntCell): unknown {
+  const counted = Math.max(0, current - 1);
+  const before = iterations[counted];
+  const value = iterations[counted + 1]?.[table].values[row]?.[column];
+  if (!before || value === undefined) return "Choose a cell to see its expected counts.";
+  const { rows, columns, values } = countsOf(before, table);
+  const counts = values[row] ?? [];
+  const result = `iteration ${counted + 1} has P(${columns[column]} | ${rows[row]}) =`;
+  if (counts.every((count) => count === 0))
+    return `${rows[row]} is never used, so it keeps its row: ${result} ${value.toFixed(4)}.`;
+  const count = counts[column]?.toFixed(3);
+  const event = table === "transitions" ? "be followed by" : "emit";
+  const terms = counts.filter((term) => term > 0).map((term) => term.toFixed(3));
+  return html`Under iteration ${counted}, ${rows[row]} is expected to ${event} ${columns[column]} <b>${count}</b> times.
+    So ${result} ${count} / (${terms.join(" + ")}) = <b>${value.toFixed(4)}</b>.`;
+}

@@ -1,0 +1,138 @@
+/** Baum-Welch, an iteration at a time. The view's `iteration` says which is on show. */
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { definePanel, own, Panel } from "../element/panel.js";
+import { Latest } from "../element/session.js";
+import { noSelection } from "../element/view.js";
+import { client } from "../engine/client.js";
+import type { Subject } from "../engine/service.js";
+import type { Explanation, Reestimation } from "../engine/types.js";
+import { errorText, notes } from "../views/notes.js";
+import { count } from "../views/numbers.js";
+import { expectedCounts, type LearntCell, learntTable } from "./learnt-tables.js";
+import { likelihoodCurve, spellLikelihood } from "./likelihood-curve.js";
+import { posteriorStrip } from "./posterior-strip.js";
+import styles from "./reestimate.css";
+import { stylesFrom } from "./room-styles.js";
+
+const mostIterations = 200;
+const addStyles = stylesFrom(styles);
+
+interface Progress {
+  /** The model and text that were re-estimated. */
+  of: string;
+  run: Reestimation;
+  current: number;
+  /** The chosen sequence under the current tables, and under the starting ones. */
+  now?: Explanation;
+  start?: Explanation;
+}
+
+/** Keeps an earlier run that went far enough, so that going back leaves the curve whole. */
+async function advance(subject: Subject, current: number, earlier: Progress | undefined): Promise<Progress> {
+  if (current > mostIterations) throw new RangeError(`iteration can be at most ${mostIterations}, not ${current}.`);
+  const service = await client.service();
+  const of = JSON.stringify(subject);
+  const kept = earlier?.of === of && current < earlier.run.iterations.length ? earlier.run : undefined;
+  const run = kept ?? (await service.reestimate(subject, subject.text, Math.max(1, current)));
+  const explain = async (n: number) => {
+    const analysis = await service.analyse({ ...subject, input: "lines", tables: run.iterations[n]?.file }, 0, []);
+    return analysis.explanation;
+  };
+  return { of, run, current, now: await explain(current), start: await explain(0) };
+}
+
+class ReestimatePanel extends Panel {
+  static override properties = { chosen: own };
+
+  declare chosen: LearntCell;
+  readonly #progress = new Latest<Progress>(this);
+
+  constructor() {
+    super();
+    this.chosen = { table: "transitions", row: 1, column: 0 };
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addStyles(this);
+  }
+
+  override willUpdate(): void {
+    const { view, session } = this.context;
+    const subject = session.analysis.value?.subject;
+    if (!subject || view.iteration === undefined || this.context.stale) return;
+    this.#progress.ask([subject, view.iteration], () => advance(subject, Number(view.iteration), this.#progress.value));
+  }
+
+  override updated(): void {
+    this.setAttribute("aria-busy", String(this.#progress.busy));
+  }
+
+  readonly #goTo = (iteration: number) => this.context.change({ iteration: String(iteration) }, true);
+
+  override render(): TemplateResult {
+    const { iteration } = this.context.view;
+    const current = Number(iteration ?? 0);
+    const advanceBy = (label: string, steps: number) =>
+      html`<button ?disabled=${current + steps > mostIterations} @click=${() => this.#goTo(current + steps)}>${label}</button>`;
+    return html`<section class="reestimate" aria-label="Re-estimation"><h2>Learn the tables from the text alone</h2>
+      <p class="note">Each iteration of Baum-Welch counts what the tables expect to have happened, and makes new tables
+        of those counts. Each line of the text is a sequence.</p>
+      <div class="bar">${advanceBy("Re-estimate", 1)}${advanceBy("Ten times", 10)}</div>
+      ${iteration === undefined ? nothing : this.#outcome()}</section>`;
+  }
+
+  #outcome(): TemplateResult {
+    const { value, error } = this.#progress;
+    if (error) return html`<p class="message error" role="alert">${errorText(error)}</p>`;
+    if (!value) return html`<p role="status">Re-estimating…</p>`;
+    const { run, current, now, start } = value;
+    const iteration = run.iterations[current];
+    if (!iteration) return html``;
+    const { available } = this.context;
+    const choose = (cell: LearntCell) => {
+      this.chosen = cell;
+    };
+    const onSlide = (event: Event) => this.#goTo((event.target as HTMLInputElement).valueAsNumber);
+    const likelihood = (n: number) => spellLikelihood(run.logLikelihoods[n] ?? -Infinity);
+    return html`<p role="status">After ${count(current, "iteration")}, the log likelihood of the ${count(run.symbols, "symbol")}
+        is <b>${likelihood(current)}</b>. It began at ${likelihood(0)}.</p>
+      ${notes(run.notes ?? [])}
+      <div class="learning">
+        <div>
+          ${likelihoodCurve(run.logLikelihoods, current, Math.min(440, available), this.#goTo)}
+          <label class="bar">Iteration <input type="range" min="0" max=${run.iterations.length - 1}
+            .value=${live(this.context.view.iteration ?? "0")} @input=${onSlide} /></label>
+        </div>
+        <div class="learnt-tables">
+          <div class="learning">
+            ${learntTable(iteration, "transitions", this.chosen, choose)}
+            ${learntTable(iteration, "emissions", this.chosen, choose)}
+          </div>
+          <p class="expected-counts" aria-live="polite">${expectedCounts(run, current, this.chosen)}</p>
+        </div>
+      </div>
+      ${now ? posteriorStrip(now, start, available) : nothing}
+      ${this.#keeping(iteration.file, current)}`;
+  }
+
+  #keeping(file: string, current: number): TemplateResult {
+    const { shown, change } = this.context;
+    const onAdopt = () => change({ ...noSelection, tables: file, text: this.#text, iteration: undefined });
+    const onDownload = async () => {
+      const { download } = await import("../element/files.js");
+      download(`iteration-${current}.tsv`, file);
+    };
+    return html`<div class="bar">
+      ${shown.has("tables") ? html`<button @click=${onAdopt}>Make these the model</button>` : nothing}
+      <button @click=${onDownload}>Download the tables</button></div>`;
+  }
+
+  /** A shipped model's example is not in the view, and would go with the model. */
+  get #text(): string | undefined {
+    return this.context.session.analysis.value?.subject.text;
+  }
+}
+
+definePanel("tag-trellis-reestimate", ReestimatePanel);
