@@ -1,6 +1,7 @@
 /** The counts of a few tagged sentences, the fractions that they give, and the places that they were counted from. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { CountCell, Counts, CountTable } from "../engine/types.js";
+import { entryKey } from "../views/table-editor.js";
 
 export type TableName = "transitions" | "emissions";
 
@@ -55,7 +56,7 @@ export function countTable({ counts, lit, onLight }: CountView, table: TableName
     const isZero = hasTotals ? cell.count === 0 : cell.probability === 0;
     const term = hasTotals ? `C(${name.row}, ${name.column})` : `P(${name.column} | ${name.row})`;
     const light = () => onLight(name);
-    return html`<td><button class="plain ${isLit ? "lit" : ""} ${isZero ? "zero" : ""}" tabindex=${r + c === 0 ? 0 : -1}
+    return html`<td data-entry=${entryKey(table, name.row, name.column)}><button class="plain ${isLit ? "lit" : ""} ${isZero ? "zero" : ""}" tabindex=${r + c === 0 ? 0 : -1}
       aria-label="${term} = ${cell[value]}" @click=${light} @focus=${light} @mousemove=${light}>${cell[value]}</button></td>`;
   };
   const drawRow = (row: CountCell[], r: number) =>

@@ -7,6 +7,8 @@ import { TextBox } from "../element/text-box.js";
 import { isCounted, isPractice, noSelection, spellPins, textOf } from "../element/view.js";
 import type { Analysis } from "../engine/service.js";
 import "../element/workbench.js";
+import "./diagram-panel.js";
+import "./reestimate-panel.js";
 import { noPathMessage } from "../element/tag-room.js";
 import type { Pin } from "../engine/types.js";
 import { notes } from "../views/notes.js";
@@ -70,8 +72,9 @@ class SolveRoom extends Panel {
   }
 
   /** Stands beside the tables. */
-  #diagram(_analysis: Analysis): unknown {
-    return nothing;
+  #diagram({ info }: Analysis): unknown {
+    if (!info.tables || !this.context.shown.has("tables")) return nothing;
+    return html`<tag-trellis-diagram .context=${this.context} .tables=${info.tables}></tag-trellis-diagram>`;
   }
 
   #sequence(): unknown {
@@ -89,8 +92,11 @@ class SolveRoom extends Panel {
   }
 
   /** Comes last, under the lattice. */
-  #reestimation(_analysis: Analysis): unknown {
-    return nothing;
+  #reestimation({ info }: Analysis): unknown {
+    const { view, shown } = this.context;
+    const isWanted = view.iteration !== undefined || shown.has("tables");
+    if (!info.tables || !isWanted) return nothing;
+    return html`<tag-trellis-reestimate .context=${this.context}></tag-trellis-reestimate>`;
   }
 }
 

@@ -150,6 +150,9 @@ function walk(event: KeyboardEvent): void {
   to.select?.();
 }
 
+/** Names a cell, so that the state diagram can light it. */
+export const entryKey = (table: keyof Tables, row: string, column: string): string => JSON.stringify([table, row, column]);
+
 export interface EditorView {
   draft: Draft;
   /** The tables as last accepted, for their notes. */
@@ -180,7 +183,9 @@ export function tableEditor({ draft, accepted, onEdit, onPasteWhole, onReset }: 
         if (isOneTable(lines)) edit(() => draft.paste(table, row, i, lines))();
         else onPasteWhole(block);
       };
-      return html`<td>${field(table[row] as string[], i, label(column), row + i === 0, onPaste)}</td>`;
+      const from = table === draft.start ? "START" : (draft.states[row] ?? "");
+      const key = entryKey(table === draft.emissions ? "emissions" : "transitions", from, column);
+      return html`<td data-entry=${key}>${field(table[row] as string[], i, label(column), row + i === 0, onPaste)}</td>`;
     });
   const table = (caption: string, head: unknown, body: unknown, notes: string[] = []) =>
     html`<div class="editable"><div class="scroll"><table @keydown=${walk}><caption>${caption}</caption><thead><tr><td></td>${head}</tr></thead><tbody>${body}</tbody></table></div>
