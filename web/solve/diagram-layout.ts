@@ -17,7 +17,7 @@ export function ringOf(states: string[], hasStop: boolean): Ring {
   const names = ["START", ...states.slice(0, upper), ...(hasStop ? ["STOP"] : []), ...states.slice(upper)];
   const isSmall = states.length <= 2;
   const width = isSmall ? 380 : 440;
-  const height = isSmall ? 290 : 380;
+  const height = isSmall ? 290 : 440;
   const place = (i: number): Point => {
     const angle = Math.PI + (2 * Math.PI * i) / names.length;
     return { x: 145 * Math.cos(angle), y: (height / 2 - 76) * Math.sin(angle) };
@@ -41,6 +41,7 @@ export interface Arrow {
 }
 
 const headLength = 9;
+const widestBend = 24;
 
 /** The head fills the gap between the line's end and the node. */
 function headAt(end: Point, node: Point): string {
@@ -62,9 +63,17 @@ export function arrowBetween(from: Point, to: Point, bends: boolean): Arrow {
   if (from === to) return loopAt(from);
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const side = angleOf(from, to) - Math.PI / 2;
-  const bend = bends ? 32 : 0;
+  const bend = bends ? widestBend : 0;
   const control = moved(middle, side, bend);
+  // Opposite labels slide apart, each towards its own head.
+  const label = moved(moved(middle, side, 0.55 * bend), angleOf(from, to), 0.4 * bend);
   const start = moved(from, angleOf(from, control), nodeRadius);
   const end = moved(to, angleOf(to, control), nodeRadius + headLength);
-  return { line: `M${spell(start)} Q${spell(control, end)}`, head: headAt(end, to), label: moved(middle, side, 0.7 * bend) };
+  return { line: `M${spell(start)} Q${spell(control, end)}`, head: headAt(end, to), label };
+}
+
+/** An arrow may graze a third node. Its label then steps aside, towards the centre. */
+export function clearOf(nodes: Point[], label: Point): Point {
+  const covers = nodes.some(({ x, y }) => Math.hypot(x - label.x, y - label.y) < nodeRadius + 12);
+  return covers ? moved(label, angleOf(label, { x: 0, y: 0 }), 20) : label;
 }

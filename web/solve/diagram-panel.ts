@@ -10,7 +10,7 @@ import { entryKey } from "../views/table-editor.js";
 import styles from "./diagram.css";
 import { stylesFrom } from "./room-styles.js";
 import { SampleWalk } from "./sample-walk.js";
-import { type Entry, entriesOf, shortened, stateDiagram } from "./state-diagram.js";
+import { type Entry, emissionList, entriesOf, shortened, stateDiagram } from "./state-diagram.js";
 
 const addStyles = stylesFrom(styles);
 const mostStates = 9;
@@ -108,14 +108,16 @@ class DiagramPanel extends Panel {
         ? html`<p class="note">It is drawn for up to ${mostStates} states.</p>`
         : stateDiagram({ tables, lit: this.#lit, visited, weightOf, onKey: this.#onKey });
     return html`<section class="state-diagram" aria-label="State diagram"><h2>As a diagram</h2>
-      ${diagram}
-      <p class="note" aria-live="polite">${this.#reading()}</p>
-      ${this.#sample()}</section>`;
+      <div class="diagram-parts">${diagram}<div>
+        ${emissionList(tables, this.#lit)}
+        <p class="note" aria-live="polite">${this.#reading()}</p>
+        ${this.#sample()}
+      </div></div></section>`;
   }
 
   #reading(): string {
     const entry = this.pointed?.length === 1 ? this.#entries.find(({ key }) => key === this.pointed?.[0]) : undefined;
-    if (!entry) return "Point at a state, an arrow or a cell of the tables.";
+    if (!entry) return "Point at a state, arrow or cell.";
     return `P(${entry.to} | ${entry.from}) = ${shortened(entry.written)}`;
   }
 

@@ -7,7 +7,12 @@ const mostSymbols = 120;
 const labelWidth = 60;
 
 /** `start` is the same sequence under the starting tables. */
-export function posteriorStrip(now: Explanation, start: Explanation | undefined, width: number): TemplateResult {
+export function posteriorStrip(
+  states: string[],
+  now: Explanation,
+  start: Explanation | undefined,
+  width: number,
+): TemplateResult {
   const words = now.words.slice(0, mostSymbols);
   const columnWidth = Math.min(90, 14 + 8 * Math.max(...words.map((word) => word.length)));
   const perLine = Math.max(1, Math.floor((width - labelWidth) / columnWidth));
@@ -23,7 +28,7 @@ export function posteriorStrip(now: Explanation, start: Explanation | undefined,
     const columns = `grid-template-columns: ${labelWidth}px repeat(${shown.length}, minmax(0, ${columnWidth + 14}px))`;
     return html`<div class="posterior-line" .style=${columns}>
       <span></span>${shown.map((i) => html`<span>${words[i]}</span>`)}
-      ${now.tags.map((tag, state) => html`<b>${tag}</b>${shown.map((i) => bar(i, state))}`)}</div>`;
+      ${states.map((name) => html`<b>${name}</b>${shown.map((i) => bar(i, now.tags.indexOf(name)))}`)}</div>`;
   };
   return html`<figure class="posterior-strip">
     <figcaption><b>Posteriors</b>: how sure these tables are of each state, from 0 to 1. A dash marks iteration 0.

@@ -113,7 +113,7 @@ class ReestimatePanel extends Panel {
           <p class="expected-counts" aria-live="polite">${expectedCounts(run, current, this.chosen)}</p>
         </div>
       </div>
-      ${now ? posteriorStrip(now, start, available) : nothing}
+      ${now ? posteriorStrip(iteration.emissions.rows, now, start, available) : nothing}
       ${this.#keeping(iteration.file, current)}`;
   }
 

@@ -1,8 +1,8 @@
 /** Draws a model's tables as states, arrows and what each state emits. */
-import { html, nothing, svg, type TemplateResult } from "lit";
+import { html, svg, type TemplateResult } from "lit";
 import type { Info, Table } from "../engine/types.js";
 import { entryKey } from "../views/table-editor.js";
-import { arrowBetween, nodeRadius, ringOf } from "./diagram-layout.js";
+import { arrowBetween, clearOf, nodeRadius, ringOf } from "./diagram-layout.js";
 
 type Tables = NonNullable<Info["tables"]>;
 
@@ -28,7 +28,12 @@ export function entriesOf(tables: Tables, name: keyof Tables): Entry[] {
 /** A re-estimated table has 17 digits. */
 export function shortened(written: string): string {
   const value = Number(written);
-  return written.length > 7 && Number.isFinite(value) ? value.toPrecision(3) : written;
+  return written.length > 9 && Number.isFinite(value) ? value.toPrecision(3) : written;
+}
+
+function shadeOf({ key }: Entry, lit: string[]): string {
+  if (lit.includes(key)) return "pointed";
+  return lit.length > 0 ? "faded" : "";
 }
 
 export interface DiagramView {
@@ -52,19 +57,19 @@ export function stateDiagram({ tables, lit, visited, weightOf, onKey }: DiagramV
     const hasOpposite = transitions.some((other) => other.from === entry.to && other.to === entry.from);
     return from && to ? [{ entry, ...arrowBetween(from, to, hasOpposite) }] : [];
   });
-  const shade = ({ key }: Entry) => {
-    if (lit.includes(key)) return "lit";
-    return lit.length > 0 ? "faded" : "";
-  };
   const labelled = arrows.filter(({ entry }) => arrows.length <= mostLabels || lit.includes(entry.key));
   const drawnArrows = arrows.map(
-    ({ entry, line, head }) => svg`<g class="arrow ${shade(entry)}" data-entry=${entry.key}><path class="reach" d=${line} />
+    ({
+      entry,
+      line,
+      head,
+    }) => svg`<g class="arrow ${shadeOf(entry, lit)}" data-entry=${entry.key}><path class="reach" d=${line} />
       <path d=${line} stroke-width=${1 + 3.5 * weightOf(entry)} /><polygon points=${head} /></g>`,
   );
-  const labels = labelled.map(
-    ({ entry, label }) =>
-      svg`<text class="chance" data-entry=${entry.key} x=${label.x} y=${label.y}>${shortened(entry.written)}</text>`,
-  );
+  const labels = labelled.map(({ entry, label }) => {
+    const { x, y } = clearOf([...places.values()], label);
+    return svg`<text class="chance" data-entry=${entry.key} x=${x} y=${y}>${shortened(entry.written)}</text>`;
+  });
   const nodes = [...places].map(
     ([
       name,
@@ -73,12 +78,15 @@ export function stateDiagram({ tables, lit, visited, weightOf, onKey }: DiagramV
       <title>${name}</title><circle cx=${x} cy=${y} r=${nodeRadius} />
       <text x=${x} y=${y} font-size=${Math.max(9, Math.min(13, 66 / name.length))}>${name.length > 9 ? `${name.slice(0, 8)}…` : name}</text></g>`,
   );
+  return html`<svg role="img" tabindex="0" aria-label="State diagram. The arrow keys read its probabilities." @keydown=${onKey}
+      width=${width} viewBox="${-width / 2} ${-height / 2} ${width} ${height}">${drawnArrows}${nodes}${labels}</svg>`;
+}
+
+export function emissionList(tables: Tables, lit: string[]): TemplateResult {
   const emissions = entriesOf(tables, "emissions");
   const chip = (entry: Entry) =>
-    html`<span class="emitted ${shade(entry)}" data-entry=${entry.key}><b>${entry.to}</b> ${shortened(entry.written)}</span>`;
+    html`<span class="emitted ${shadeOf(entry, lit)}" data-entry=${entry.key}><b>${entry.to}</b> ${shortened(entry.written)}</span>`;
   const emits = (state: string) =>
     html`<div><span>${state} emits</span><div>${emissions.filter(({ from }) => from === state).map(chip)}</div></div>`;
-  return html`<svg role="img" tabindex="0" aria-label="State diagram. The arrow keys read its probabilities." @keydown=${onKey}
-      viewBox="${-width / 2} ${-height / 2} ${width} ${height}">${drawnArrows}${nodes}${labels}</svg>
-    ${emissions.length > 0 ? html`<div class="emits">${states.map(emits)}</div>` : nothing}`;
+  return html`<div class="emits">${tables.emissions.rows.map(emits)}</div>`;
 }

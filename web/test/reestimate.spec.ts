@@ -55,6 +55,12 @@ test("an earlier iteration can be shown, downloaded and adopted", async ({ page,
   await expect(panel(page).getByRole("status")).toContainText("It began at −36.74229");
 });
 
+test("the figure can stand alone", async ({ page, open }) => {
+  await open({ room: "solve", model: "diary", iteration: "10", show: "" });
+  await expect(panel(page).getByRole("status")).toContainText("−35.33427");
+  await expect(page.locator(".state-diagram, .tables, textarea, [data-figure]")).toHaveCount(0);
+});
+
 test("too many iterations are refused", async ({ page, open }) => {
   await open({ room: "solve", model: "diary", iteration: "201" });
   await expect(panel(page).getByRole("alert")).toContainText("at most 200");
@@ -64,8 +70,8 @@ test("the diagram and the tables light each other", async ({ page, open }) => {
   await open({ room: "solve", model: "diary" });
   await expect(page.locator(".state-diagram .arrow")).toHaveCount(8);
   await page.getByLabel("P(HOT | COLD)", { exact: true }).focus();
-  await expect(page.locator(".arrow.lit")).toHaveAttribute("data-entry", /COLD.*HOT/);
-  await expect(page.locator(".arrow.lit path[stroke-width]")).toHaveAttribute("stroke-width", /^1\.3[45]/);
+  await expect(page.locator(".arrow.pointed")).toHaveAttribute("data-entry", /COLD.*HOT/);
+  await expect(page.locator(".arrow.pointed path[stroke-width]")).toHaveAttribute("stroke-width", /^1\.3[45]/);
   await page.locator(".state-diagram svg").focus();
   await page.keyboard.press("ArrowRight");
   await expect(page.locator("td.lit input")).toHaveAttribute("aria-label", "P(COLD | START)");
