@@ -24,7 +24,7 @@ export function likelihoodCurve(logs: number[], current: number, width: number, 
     <circle class=${n === current ? "current" : ""} cx=${x(n)} cy=${y(log)} r=${n === current ? 6 : Math.min(3.5, spacing / 3)} /></g>`;
   const level = (log: number) => svg`<line x1=${margin.left} x2=${x(last)} y1=${y(log)} y2=${y(log)} />
     <text x=${margin.left - 10} y=${y(log) + 4} text-anchor="end">${formatLog(log, "log")}</text>`;
-  return html`<figure class="likelihood"><figcaption><b>Log likelihood</b> of the text. It never falls.</figcaption>
+  return html`<figure class="likelihood"><figcaption><b>Log likelihood</b> of the text. Higher is a better fit.</figcaption>
     <svg role="img" aria-label="Log likelihood by iteration: ${logs.map(spellLikelihood).join(", ")}" width=${width} height=${height}>
       ${levels.map(level)}
       ${ticks.map((n) => svg`<text x=${x(n)} y=${floor + 14} text-anchor="middle">${n}</text>`)}
