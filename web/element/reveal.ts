@@ -10,9 +10,11 @@ const clearance = { above: 56, below: 20 };
 export function clearOfSheet(figure: Element, sheet: Element): void {
   const cell = figure.querySelector(".cursor")?.getBoundingClientRect();
   if (!cell) return;
-  const { top, bottom } = sheet.getBoundingClientRect();
+  const { top, bottom, height } = sheet.getBoundingClientRect();
   const sheetFollows = figure.compareDocumentPosition(sheet) & Node.DOCUMENT_POSITION_FOLLOWING;
-  const covered = Math.max(0, cell.bottom + clearance.below - top, bottom - innerHeight);
+  // A sheet whose figure is still below the screen has not yet risen to its edge.
+  const restingTop = Math.min(top, innerHeight - height);
+  const covered = Math.max(0, cell.bottom + clearance.below - restingTop, bottom - innerHeight);
   const hidden = Math.max(0, bottom + clearance.above - cell.top);
   scrollBy({ top: sheetFollows ? covered : -hidden, behavior: "instant" });
 }

@@ -85,9 +85,12 @@ export function isSmall(e: Explanation): boolean {
 /** The lattice and the heatmaps share one geometry, so their word columns line up. */
 export function sceneGeometry(e: Explanation, rows: Rows, available: number, quantity: Quantity): Geometry {
   const rowHeight = rows.names.length <= 4 ? 46 : 30;
-  const roomForArcs = isSmall(e) ? 52 : 22;
+  // A phone has room for a textbook's three columns only if they stand close.
+  const isPhone = available < 400;
+  const usualRoom = isSmall(e) ? 52 : 22;
+  const roomForArcs = isPhone ? 16 : usualRoom;
   const leastWidth = scorePillWidth(e, quantity) + roomForArcs;
-  return layOut({ rows: rows.names, columns: e.words, leastWidth, rowHeight, margin: 58, available });
+  return layOut({ rows: rows.names, columns: e.words, leastWidth, rowHeight, margin: isPhone ? 32 : 58, available });
 }
 
 /**
