@@ -4,7 +4,7 @@ import type { Inspection, Log } from "../engine/types.js";
 import { boxOf } from "./grid.js";
 import { type Cell, cellOf, type Drawing, isLive, leadsOn } from "./lattice-cells.js";
 import { compactLog } from "./numbers.js";
-import { at, isSmall, liveCells, type Scene } from "./scene.js";
+import { at, isCrowded, isSmall, liveCells, type Scene } from "./scene.js";
 import { numberWidth, scorePillWidth } from "./score-width.js";
 
 /** START and STOP are posts that stand beside every row, since they belong to none. */
@@ -75,8 +75,8 @@ function currentInspection({ scene: { cell }, inspection }: Drawing): Inspection
 
 /** At order 3 an arc stands for several transitions, so it has no one number. */
 export function numbersItsArcs(drawing: Drawing): boolean {
-  const { e, form, quantity } = drawing.scene;
-  const hasNumbers = quantity !== "posterior" && isSmall(e) && e.settings.order !== "3";
+  const { e, form, quantity, available } = drawing.scene;
+  const hasNumbers = quantity !== "posterior" && isSmall(e) && e.settings.order !== "3" && !isCrowded(available);
   return form === "grid" && hasNumbers && currentInspection(drawing) !== undefined;
 }
 

@@ -85,8 +85,7 @@ export function isSmall(e: Explanation): boolean {
 /** The lattice and the heatmaps share one geometry, so their word columns line up. */
 export function sceneGeometry(e: Explanation, rows: Rows, available: number, quantity: Quantity): Geometry {
   const rowHeight = rows.names.length <= 4 ? 46 : 30;
-  // A phone has room for a textbook's three columns only if they stand close.
-  const isPhone = available < 400;
+  const isPhone = isCrowded(available);
   const usualRoom = isSmall(e) ? 52 : 22;
   const roomForArcs = isPhone ? 16 : usualRoom;
   const leastWidth = scorePillWidth(e, quantity) + roomForArcs;
@@ -131,4 +130,9 @@ export function wordGrid(
 /** The drawn cells that some path reaches, in the order that Viterbi fills them. */
 export function liveCells(scene: Pick<Scene, "e" | "rows">): Place[] {
   return fillOrder(scene, "viterbi");
+}
+
+/** A phone has room for a textbook's three columns only if they stand close, with no numbers between them. */
+export function isCrowded(available: number): boolean {
+  return available < 400;
 }
