@@ -1,4 +1,4 @@
-/** index.html: the element, in which one tags or solves, with Learn and the Lab beside it. */
+/** index.html: the element, in which one tags, solves or learns, with the Lab beside it. */
 import { opening } from "#generated/opening";
 import "../element.js";
 import { openingText } from "../element/examples.js";
@@ -13,7 +13,6 @@ import { applyTheme } from "./theme.js";
 
 const sections = {
   tag: undefined,
-  lessons: async (section: HTMLElement) => (await import("./lessons-page.js")).showLessons(section),
   lab: async (section: HTMLElement) => (await import("../lab/lab.js")).showLab(section, openView),
 };
 
@@ -23,18 +22,18 @@ const element = document.createElement("tag-trellis") as TagTrellisElement;
 const buttons = document.querySelectorAll<HTMLElement>("[data-section]");
 const extras: { page?: string } = { page: undefined };
 const filled = new Set<string>();
-/** Tag and Solve share the element. Each keeps its own view while the other is on show. */
+/** Tag, Solve and Learn share the element. Each keeps its own view while another is on show. */
 const keptViews = new Map<string, View>();
 
 const roomOf = (view: View) => view.room ?? "tag";
 
 function showView(view: View): void {
-  if (element.isConnected) keptViews.set(roomOf(element.view), element.view);
+  if (element.text !== undefined) keptViews.set(roomOf(element.view), element.view);
   element.view = { text: textOf(view), ...view };
 }
 
-function enterRoom(name: "tag" | "solve"): void {
-  const room = name === "solve" ? name : undefined;
+function enterRoom(name: "tag" | "solve" | "learn"): void {
+  const room = name === "tag" ? undefined : name;
   if (element.room === room) return;
   const view = keptViews.get(name) ?? { room };
   showView({ ...view, theme: element.theme });
@@ -69,6 +68,7 @@ const address = new Address({
   extras,
   show({ page, ...view }) {
     showView(view);
+    if (page === "lessons") enterRoom("learn");
     applyTheme(view.theme);
     showSection(page);
   },
@@ -77,7 +77,7 @@ const address = new Address({
 for (const button of buttons) {
   button.onclick = () => {
     const { section } = button.dataset;
-    if (section === "tag" || section === "solve") enterRoom(section);
+    if (section === "tag" || section === "solve" || section === "learn") enterRoom(section);
     showSection(section);
     address.record(false);
   };

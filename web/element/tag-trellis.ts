@@ -20,6 +20,7 @@ import type { Workbench } from "./workbench.js";
 
 const withSolve = onDemand(() => import("../solve/solve-room.js"));
 const withExercise = onDemand(() => import("../exercise/exercise-room.js"));
+const withLearn = onDemand(() => import("../learn/learn-room.js"));
 const withShare = onDemand(() => import("./share.js"));
 const withExport = onDemand(() => import("./export.js"));
 
@@ -99,6 +100,8 @@ export class TagTrellis extends ViewElement {
         );
       case "solve":
         return withSolve(() => html`<tag-trellis-solve-room .context=${context} .analysis=${analysis}></tag-trellis-solve-room>`);
+      case "learn":
+        return withLearn(() => html`<tag-trellis-learn-room .context=${context}></tag-trellis-learn-room>`);
       default:
         return html`<tag-trellis-tag-room .context=${context} .analysis=${analysis}></tag-trellis-tag-room>`;
     }

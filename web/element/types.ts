@@ -18,6 +18,8 @@ export interface View extends SettingValues {
   added?: string;
   /** solve, exercise or learn. Absent, the element tags a text. */
   room?: string;
+  /** The part of the course that the room `learn` opens at. */
+  lesson?: string;
   /** The panels and controls to show, with spaces between. */
   show?: string;
   /** Which sentence is drawn, and from which of its words; both count from 0. */

@@ -13,6 +13,7 @@ export const viewNames: (keyof View)[] = [
   ...settingNames,
   ...([
     "room",
+    "lesson",
     "show",
     "sentence",
     "from",

@@ -1,0 +1,83 @@
+/** Whole paths, a row each, with the factors that the engine multiplied. */
+import { html, LitElement, type PropertyValues } from "lit";
+import { definePanel, given, own } from "../element/panel.js";
+import type { View } from "../element/types.js";
+import { parsePins, subjectOf } from "../element/view.js";
+import { client } from "../engine/client.js";
+import type { Explanation, Log, Pin } from "../engine/types.js";
+
+type Path = Pick<Explanation, "path" | "steps" | "logProbability">;
+
+interface Listing {
+  symbols: string[];
+  paths: Path[];
+  best: Log;
+}
+
+/** Every way of pinning each symbol to a state. */
+function everyPinning({ words, tags }: Explanation): Pin[][] {
+  let pinnings: Pin[][] = [[]];
+  for (const word of words.keys()) {
+    pinnings = pinnings.flatMap((pins) => tags.map((tag) => [...pins, { word, tag }]));
+  }
+  return pinnings;
+}
+
+/** Lists the path that the view pins, or every path if it pins none. */
+async function listingOf(view: View): Promise<Listing> {
+  const { model, ...rest } = subjectOf(view);
+  const [service] = await Promise.all([client.service(), client.model(model)]);
+  const subject = { ...rest, model: client.keyOf(model) };
+  const winner = (await service.analyse(subject, 0, [])).explanation as Explanation;
+  const pinnings = view.pins ? [parsePins(view.pins)] : everyPinning(winner);
+  const analyses = await Promise.all(pinnings.map((pins) => service.analyse(subject, 0, pins)));
+  return { symbols: winner.words, paths: analyses.map(({ pinned }) => pinned as Path), best: winner.logProbability };
+}
+
+const decimal = (log: Log) => Number(Math.exp(log).toPrecision(3));
+
+function row({ path, steps, logProbability }: Path, best: Log): unknown {
+  const share = Math.exp(logProbability - best);
+  const days = steps.map(
+    ({ transition, emission }, day) =>
+      html`<td><b>${path[day]}</b> <span>${decimal(transition)} × ${decimal(emission)}</span></td>`,
+  );
+  return html`<tr class=${logProbability === best ? "winner" : ""}>${days}
+    <td class="product">${decimal(logProbability)}<i .style=${`width: ${100 * share}%`}></i></td></tr>`;
+}
+
+class PathList extends LitElement {
+  static override properties = { view: given, listing: own };
+
+  declare view: View;
+  declare listing: Listing | Error | undefined;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("view")) void this.#list(this.view);
+  }
+
+  async #list(view: View): Promise<void> {
+    const listing = await listingOf(view).catch((error: Error) => error);
+    if (view === this.view) this.listing = listing;
+  }
+
+  override render(): unknown {
+    const { listing } = this;
+    if (!listing) return html`<p class="note">Loading…</p>`;
+    if (listing instanceof Error) return html`<p class="message" role="alert">${listing.message}</p>`;
+    return html`<table class="path-list">
+      <caption class="note">Each day is transition × emission. A full bar is the most probable path.</caption>
+      <thead><tr>
+        ${listing.symbols.map((symbol, day) => html`<th scope="col">Day ${day + 1} <span>ate ${symbol}</span></th>`)}
+        <th scope="col" class="product">Product</th>
+      </tr></thead>
+      <tbody>${listing.paths.map((path) => row(path, listing.best))}</tbody>
+    </table>`;
+  }
+}
+
+definePanel("tag-trellis-path-list", PathList);
