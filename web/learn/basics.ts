@@ -16,9 +16,9 @@ export const basics: Part[] = [
       "You find a diary. It never mentions the weather, only how many ice creams its writer ate each day: 3, then 1, then 3. Can you work out which days were hot?",
       "Each day was in one *state*, HOT or COLD, which is hidden from you. What you see is a *symbol*: 1, 2 or 3. We say that a state *emits* a symbol, and the probability that it does is an *emission*. A hot day emits 3 with probability 0.4, and a cold day with only 0.1.",
       "Days also depend on each other. The probability of going from one state to the next is a *transition*: HOT follows HOT with probability 0.6. The first day has no yesterday, so it follows a marker called *START*.",
-      "These two tables are the whole of a *hidden Markov model*, or *HMM*. Each row adds up to 1. The model assumes that today’s state depends only on yesterday’s, and today’s symbol only on today’s state. Everything that follows comes from that short memory.",
+      "The tables below are the whole of a *hidden Markov model*, or *HMM*. Read P(a | b) as “the probability of a, given b”. Each row adds up to 1. The model assumes that today’s state depends only on yesterday’s, and today’s symbol only on today’s state. Everything that follows comes from that short memory.",
     ],
-    view: { ...threeDays, show: "tables" },
+    view: { ...threeDays, room: "solve", show: "tables" },
     variants: { "The tables": {} },
   },
   {
@@ -64,7 +64,11 @@ export const basics: Part[] = [
       "That is the *Viterbi* algorithm. Each new day now adds just four ways in, so 33 days have 130 to look at, not 8 billion paths. Step through it below, or open the working of the cell that we just did.",
     ],
     view: { ...threeDays, show: "lattice steps" },
-    variants: { Finished: {}, "COLD on day 2": { cell: "1=COLD", show: "lattice steps inspector" }, "Step by step": { step: "0" } },
+    variants: {
+      Finished: {},
+      "COLD on day 2": { cell: "1=COLD", show: "lattice steps inspector" },
+      "Step by step": { step: "0" },
+    },
   },
   {
     id: "counting",

@@ -43,7 +43,7 @@ function row({ path, steps, logProbability }: Path, best: Log): unknown {
       html`<td><b>${path[day]}</b> <span>${decimal(transition)} × ${decimal(emission)}</span></td>`,
   );
   return html`<tr class=${logProbability === best ? "winner" : ""}>${days}
-    <td class="product">${decimal(logProbability)}<i .style=${`width: ${100 * share}%`}></i></td></tr>`;
+    <td class="path-product">${decimal(logProbability)}<i .style=${`width: ${100 * share}%`}></i></td></tr>`;
 }
 
 class PathList extends LitElement {
@@ -73,7 +73,7 @@ class PathList extends LitElement {
       <caption class="note">Each day is transition × emission. A full bar is the most probable path.</caption>
       <thead><tr>
         ${listing.symbols.map((symbol, day) => html`<th scope="col">Day ${day + 1} <span>ate ${symbol}</span></th>`)}
-        <th scope="col" class="product">Product</th>
+        <th scope="col" class="path-product">Product</th>
       </tr></thead>
       <tbody>${listing.paths.map((path) => row(path, listing.best))}</tbody>
     </table>`;

@@ -18,14 +18,14 @@ export const sums: Part[] = [
   {
     id: "learning",
     title: "Learning without tags",
-    defines: ["expected count", "Baum-Welch"],
+    defines: ["expected count", "Baum-Welch", "iteration"],
     text: [
       "Suppose that you have 33 days of the diary and no record of the weather at all. There seems to be nothing to count. But guess the tables, and the posteriors say how likely each day was to be hot.",
-      "So count in fractions. A day that is 60% cold counts as 0.6 of a cold day and 0.4 of a hot one. These are *expected counts*. Divide them as before to get new tables, which give new posteriors, and go round again. This is the *Baum-Welch* algorithm.",
-      "No round can lower the likelihood. Here ten rounds make the diary about 500 times as probable, and the model finds out that hot days almost never have just one ice cream. Nobody told it so.",
+      "So count in fractions. A day that is 60% cold counts as 0.6 of a cold day and 0.4 of a hot one. These are *expected counts*. Divide them as before to get new tables, which give new posteriors, and go round again. This is the *Baum-Welch* algorithm, and each round is an *iteration*.",
+      "No round can lower the likelihood. Here ten rounds make the diary about 500 times as probable, and the model finds out that hot days almost never have just one ice cream. Nobody told it so. Slide back to iteration 0 to see the first guess.",
       "It climbs only the nearest hill, so the first guess matters. If the two states begin exactly alike, they stay alike for ever.",
     ],
-    view: { room: "solve", model: "diary", show: "tables posteriors" },
-    variants: { "The diary": {} },
+    view: { room: "solve", model: "diary", iteration: "10", show: "" },
+    variants: { "Ten rounds": {} },
   },
 ];

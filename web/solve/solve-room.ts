@@ -94,7 +94,7 @@ class SolveRoom extends Panel {
   /** Comes last, under the lattice. */
   #reestimation({ info }: Analysis): unknown {
     const { view, shown } = this.context;
-    const isWanted = view.iteration !== undefined || shown.has("tables");
+    const isWanted = view.iteration !== undefined || (shown.has("tables") && shown.has("model"));
     if (!info.tables || !isWanted) return nothing;
     return html`<tag-trellis-reestimate .context=${this.context}></tag-trellis-reestimate>`;
   }

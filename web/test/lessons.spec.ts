@@ -6,6 +6,7 @@ import { course } from "../learn/course.js";
 import { button, expect, settled, test } from "./support.js";
 
 const near = (log, value, digits = 6) => expect(Math.exp(log)).toBeCloseTo(value, digits);
+const written = (table, row, column) => table.cells[table.rows.indexOf(row)][table.columns.indexOf(column)];
 const entry = (table, row, column) => table.values[table.rows.indexOf(row)][table.columns.indexOf(column)];
 const through = ({ tagger, words }, path) => tagger.explain(words, { pins: path.split(" ").map((tag, word) => ({ word, tag })) });
 
@@ -24,10 +25,13 @@ const eightPaths = ["HOT", "COLD"].flatMap((a) => ["HOT", "COLD"].flatMap((b) =>
 const claims = {
   states([{ tagger }]) {
     const { transitions, emissions } = tagger.info.tables;
-    expect([entry(emissions, "HOT", "3"), entry(emissions, "COLD", "3"), entry(transitions, "HOT", "HOT")]).toEqual([
-      0.4, 0.1, 0.6,
+    expect([written(emissions, "HOT", "3"), written(emissions, "COLD", "3"), written(transitions, "HOT", "HOT")]).toEqual([
+      "0.4",
+      "0.1",
+      "0.6",
     ]);
-    for (const row of [...transitions.values, ...emissions.values]) expect(row.reduce((a, b) => a + b)).toBeCloseTo(1, 9);
+    for (const row of [...transitions.cells, ...emissions.cells])
+      expect(row.map(Number).reduce((a, b) => a + b)).toBeCloseTo(1, 9);
   },
   path([hot, mixed]) {
     near(hot.logProbability, 0.0092, 4);
@@ -55,10 +59,10 @@ const claims = {
   },
   counting([figure]) {
     const { transitions, emissions } = figure.tagger.info.tables;
-    expect(entry(transitions, "START", "N")).toBeCloseTo(2 / 3, 9);
-    expect(entry(emissions, "M", "will")).toBeCloseTo(2 / 3, 9);
-    expect(entry(emissions, "N", "will")).toBeCloseTo(1 / 6, 9);
-    expect(entry(transitions, "M", "M")).toBe(0);
+    expect(written(transitions, "START", "N")).toBe("2/3");
+    expect(written(emissions, "M", "will")).toBe("2/3");
+    expect(written(emissions, "N", "will")).toBe("1/6");
+    expect(written(transitions, "M", "M")).toMatch(/^0(\/3)?$/);
     winsClearly(figure, 0, "N");
   },
   forward([figure]) {
@@ -180,6 +184,7 @@ test("no term is used before it is explained", () => {
 });
 
 test("every version of every lesson draws", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
   await open({ page: "lessons" });
   for (const { id, variants, paths } of course) {
     const article = page.locator(`#lesson-${id}`);
@@ -189,6 +194,7 @@ test("every version of every lesson draws", async ({ page, open }) => {
       await article.locator("tag-trellis, tag-trellis-path-list").scrollIntoViewIfNeeded();
       if (!paths) await settled(article);
       await expect(article.locator("[data-cell], td").first()).toBeAttached();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(360);
     }
   }
   await expect(page.locator("#lesson-every-path tbody tr")).toHaveCount(16);
