@@ -190,6 +190,7 @@ test("offline.html does everything from a file, and index.html explains itself",
   await page.getByLabel("P(VB | MD)").fill("0.1");
   await expect(tagsIn(page).nth(2)).toHaveText("RB");
   await button(page, "Learn").click();
+  await page.locator("#lesson-context tag-trellis").scrollIntoViewIfNeeded();
   await settled(page.locator("#lesson-context"));
   await button(page, "Lab").click();
   await button(page, "Use a small sample").click();
