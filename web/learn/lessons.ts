@@ -30,9 +30,9 @@ export const lessons: Part[] = [
   {
     id: "greedy",
     title: "Greedy against Viterbi",
-    defines: ["RB", "VB", "MD", "greedy"],
+    defines: ["RB", "VB", "MD", "greedy", "pruned"],
     text: [
-      "Why wait for the backtrace? A *greedy* tagger does not: it takes the best cell at each word and never looks back. At “back” that is the adverb (*RB*), which emits the word far more readily than the verb (*VB*) does.",
+      "Why wait for the backtrace? A *greedy* tagger does not: it takes the best cell at each word and never looks back. The other cells are *pruned*: no path goes on from them. At “back” the best is the adverb (*RB*), which emits the word far more readily than the verb (*VB*) does.",
       "But RB pays twice. The figure names the transition into “back”: after a helping verb (*MD*), VB is 4.7 times as likely as RB. The emission more than makes up for that. Then RB loses about as much again on the way out to “the”, when it is too late for a greedy tagger to change its mind.",
       "Viterbi keeps the best way into every cell, so it can still choose VB, and its path is 1.4 times as probable.",
     ],
