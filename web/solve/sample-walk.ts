@@ -39,6 +39,7 @@ export class SampleWalk implements ReactiveController {
 
   async start(setup: Setup, length: number): Promise<void> {
     this.clear();
+    this.#host.requestUpdate(); // or the last walk stays on show until this one arrives
     const seed = this.#seed;
     try {
       const service = await client.service();
