@@ -1,15 +1,20 @@
 /** The library: `import { load } from "tagtrellis"`, in a page, a worker or Node. */
-import { fetchAsset, nameOf, once, unpack } from "./engine/assets.js";
+import { download, fetchAsset, nameOf, once, unpack } from "./engine/assets.js";
 import { checkObject, refuse, spell } from "./engine/checks.js";
+import { compile, compileDownload } from "./engine/compile.js";
 import * as learning from "./engine/learning.js";
 import { engineUrl, labUrl, modelUrls } from "./engine/locations.js";
-import { compile, type ModelSource, Runtime } from "./engine/runtime.js";
+import { inNode } from "./engine/node.js";
+import { type ModelSource, Runtime } from "./engine/runtime.js";
 import { createTagger } from "./engine/tagger.js";
 import type { CountOptions, Counts, LoadOptions, Tagger } from "./engine/types.js";
 
 export type * from "./engine/types.js";
 
-const fetchEngine = async (url: URL) => compile(await fetchAsset(url), nameOf(url));
+async function fetchEngine(url: URL): Promise<WebAssembly.Module> {
+  if (inNode) return compile(await fetchAsset(url), nameOf(url));
+  return compileDownload(await download(url), nameOf(url));
+}
 
 const startRuntime = once(async () => new Runtime(await fetchEngine(engineUrl), () => fetchEngine(labUrl())));
 

@@ -6,7 +6,7 @@
  *
  * The final "ok" shows that nothing was cut off.
  */
-import { type Bytes, readUpTo } from "../engine/assets.js";
+import { type Bytes, readUpTo } from "../engine/streams.js";
 
 export type LinkState = Record<string, string | undefined>;
 

@@ -1,8 +1,9 @@
 /** The one engine that every element on a page shares. */
-import { proxy, transfer } from "comlink";
-import { fetchAsset, nameOf, once } from "./assets.js";
+import { proxy } from "comlink";
+import { download, fetchAsset, nameOf, once } from "./assets.js";
 import { engineUrl, labUrl, modelUrls } from "./locations.js";
 import { spawn } from "./spawn.js";
+import { chunksOf } from "./streams.js";
 import type { Info } from "./types.js";
 
 /** The name of the model that was trained or opened in the Lab. */
@@ -24,9 +25,10 @@ class Client extends EventTarget {
   readonly #connect = once(spawn);
 
   readonly service = once(async () => {
-    const [wasm, { service }] = await Promise.all([this.#fetch(engineUrl), this.#connect()]);
+    const [body, { service }] = await Promise.all([download(engineUrl), this.#connect()]);
+    const nextChunk = proxy(chunksOf(body, (count) => this.#countBytes(count)));
     const fetchFull = proxy(() => this.#fetchFullEngine());
-    await service.start(transfer(wasm, [wasm.buffer]), nameOf(engineUrl), fetchFull);
+    await service.start(nextChunk, nameOf(engineUrl), fetchFull);
     return service;
   });
 
@@ -87,10 +89,12 @@ class Client extends EventTarget {
   }
 
   #fetch(url: URL) {
-    return fetchAsset(url, (count) => {
-      this.downloaded += count;
-      this.dispatchEvent(new Event("change"));
-    });
+    return fetchAsset(url, (count) => this.#countBytes(count));
+  }
+
+  #countBytes(count: number): void {
+    this.downloaded += count;
+    this.dispatchEvent(new Event("change"));
   }
 }
 

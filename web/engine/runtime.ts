@@ -4,7 +4,7 @@
  * memory with no dispose(), and lets a dead instance be replaced, or the main
  * engine by the full one.
  */
-import { buildIds, fullBuildId } from "#generated/go";
+import { fullBuildId } from "#generated/go";
 import { once } from "./assets.js";
 import { buildIdOf } from "./build-id.js";
 import { Instance } from "./instance.js";
@@ -25,29 +25,6 @@ export interface TaggerSource {
 }
 
 const mostLoaded = 12;
-
-/** Compiles the engine, and explains the ways that hosting it goes wrong. */
-export async function compile(bytes: Uint8Array<ArrayBuffer>, url: string): Promise<WebAssembly.Module> {
-  let module: WebAssembly.Module;
-  try {
-    module = await WebAssembly.compile(bytes);
-  } catch (cause) {
-    const blocked = await WebAssembly.compile(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])).then(
-      () => false,
-      () => true,
-    );
-    throw new Error(
-      blocked
-        ? "This site's Content-Security-Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src."
-        : `${url} is damaged or is not WebAssembly. Copy the whole dist folder again.`,
-      { cause },
-    );
-  }
-  if (!buildIds.includes(buildIdOf(module) ?? "")) {
-    throw new Error(`${url} is from another build of tagtrellis than this script. Copy the whole dist folder again.`);
-  }
-  return module;
-}
 
 /** Whether the main engine refused what the full one can do; see core/internal/tables/lenient_omitted.go. */
 function needsFullEngine(error: unknown): boolean {

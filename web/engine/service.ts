@@ -1,8 +1,9 @@
 /** What the page asks of the engine. It runs in a worker, and sends back only what will be drawn. */
-import type { Bytes } from "./assets.js";
+import { compile, compileDownload } from "./compile.js";
 import { count, reestimate, sample } from "./learning.js";
 import type { LabMethods } from "./methods.js";
-import { compile, type ModelSource, Runtime, type TaggerSource } from "./runtime.js";
+import { type ModelSource, Runtime, type TaggerSource } from "./runtime.js";
+import { type Bytes, type NextChunk, streamOf } from "./streams.js";
 import { createTagger } from "./tagger.js";
 import type {
   CountOptions,
@@ -65,9 +66,10 @@ export class Service {
   #tagged: { source: TaggerSource; text: string; input: Subject["input"]; sentences: Sentence[] } | undefined;
 
   /** The page fetches the full engine when asked, so that it can show the progress. */
-  async start(wasm: Bytes, url: string, fetchFull?: () => Promise<{ wasm: Bytes; url: string }>): Promise<void> {
+  async start(wasm: Bytes | NextChunk, url: string, fetchFull?: () => Promise<{ wasm: Bytes; url: string }>): Promise<void> {
     const fullModule = fetchFull && (() => fetchFull().then((full) => compile(full.wasm, full.url)));
-    this.#runtime = new Runtime(await compile(wasm, url), fullModule);
+    const compiling = typeof wasm === "function" ? compileDownload(streamOf(wasm), url) : compile(wasm, url);
+    this.#runtime = new Runtime(await compiling, fullModule);
   }
 
   async addModel(key: string, bytes: Uint8Array): Promise<Info> {
