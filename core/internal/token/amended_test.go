@@ -8,21 +8,6 @@ import (
 	"pgregory.net/rapid"
 )
 
-func (r *Rules) sentences(text string, shift int) (all [][]Span) {
-	for from := 0; ; {
-		sentence := r.Next(nil, text, from, len(text))
-		if len(sentence) == 0 {
-			return all
-		}
-		from = int(sentence[len(sentence)-1].End)
-		for i := range sentence {
-			sentence[i].Start += int32(shift)
-			sentence[i].End += int32(shift)
-		}
-		all = append(all, sentence)
-	}
-}
-
 func TestAmendedRulesKeepTheGuarantees(t *testing.T) {
 	roles := map[string]Role{
 		"l'": whole, "aujourd'hui": whole, "dont": whole, "-il": enclitic, "-t-il": enclitic, "'s": enclitic,

@@ -7,20 +7,23 @@ import (
 	"testing"
 )
 
-// sentences scans all of text, and adds shift to every offset.
-func sentences(text string, shift int) [][]Span {
+// sentences scans all of text as English, and adds shift to every offset.
+func sentences(text string, shift int) [][]Span { return english.sentences(text, shift) }
+
+func (r *Rules) sentences(text string, shift int) [][]Span {
 	var all [][]Span
-	for from := 0; ; {
-		s := Next(nil, text, from, math.MaxInt)
-		if len(s) == 0 {
+	from := 0
+	for {
+		sentence := r.Next(nil, text, from, math.MaxInt)
+		if len(sentence) == 0 {
 			return all
 		}
-		from = int(s[len(s)-1].End)
-		for i := range s {
-			s[i].Start += int32(shift)
-			s[i].End += int32(shift)
+		from = int(sentence[len(sentence)-1].End)
+		for i := range sentence {
+			sentence[i].Start += int32(shift)
+			sentence[i].End += int32(shift)
 		}
-		all = append(all, s)
+		all = append(all, sentence)
 	}
 }
 
