@@ -13,12 +13,12 @@ import (
 
 type explainCommand struct {
 	taggerFlags
-	JSON  bool   `help:"Print JSON, with every table, as natural logs but for the posteriors."`
-	Log   bool   `help:"Print natural logs in place of probabilities."`
-	All   bool   `help:"Print a row for every tag, not only the ten that matter most."`
-	Cell  *pin   `placeholder:"WORD=TAG" help:"Open one cell, down to its counts. Words count from 0."`
-	Table string `enum:"viterbi,forward,backward,posterior" default:"viterbi" help:"Which table to print, or to open a cell of: viterbi, forward, backward or posterior."`
-	Input string `enum:"text,tokens" default:"text" help:"text, or tokens if the sentence is already split by spaces."`
+	JSON     bool   `help:"Print JSON, with every table, as natural logs but for the posteriors."`
+	Log      bool   `help:"Print natural logs in place of probabilities."`
+	All      bool   `help:"Print a row for every tag, not only the ten that matter most."`
+	Cell     *pin   `placeholder:"WORD=TAG" help:"Open one cell, down to its counts. Words count from 0."`
+	Quantity string `enum:"viterbi,forward,backward,posterior" default:"viterbi" help:"Which table to print, or to open a cell of: viterbi, forward, backward or posterior."`
+	Input    string `enum:"text,tokens" default:"text" help:"text, or tokens if the sentence is already split by spaces."`
 	pinFlags
 	Sentence []string `arg:"" help:"One sentence."`
 }
@@ -49,7 +49,7 @@ func (c *explainCommand) Run() error {
 	if c.JSON {
 		return printJSON(e)
 	}
-	if c.Table != "viterbi" {
+	if c.Quantity != "viterbi" {
 		c.printSums(e, model.Info())
 		return nil
 	}
@@ -180,7 +180,7 @@ func (c *explainCommand) inspect(tagger *core.Tagger, words []string) error {
 	if c.JSON {
 		return printJSON(in)
 	}
-	if c.Table != "viterbi" {
+	if c.Quantity != "viterbi" {
 		c.printSumsOfCell(in)
 		return nil
 	}

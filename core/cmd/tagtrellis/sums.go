@@ -23,13 +23,13 @@ func (c *explainCommand) printSums(e *core.Explanation, info core.Info) {
 		"backward":  "Backward: the sum of all paths on from each cell",
 		"posterior": "Posterior: forward × backward / total",
 	}
-	fmt.Print(headings[c.Table], "\n\n")
+	fmt.Print(headings[c.Quantity], "\n\n")
 	printTable(table)
 	fmt.Println("\ntotal:", c.number(e.LogTotal))
 }
 
 func (c *explainCommand) sumAt(e *core.Explanation, word, tag int) core.Log {
-	switch c.Table {
+	switch c.Quantity {
 	case "forward":
 		return e.Forward[word][tag]
 	case "backward":
@@ -41,17 +41,17 @@ func (c *explainCommand) sumAt(e *core.Explanation, word, tag int) core.Log {
 // printSumsOfCell opens a cell of that table.
 func (c *explainCommand) printSumsOfCell(in *core.Inspection) {
 	where := fmt.Sprintf("%s at word %d", in.Tag, in.Word)
-	if c.Table == "posterior" {
+	if c.Quantity == "posterior" {
 		fmt.Printf("posterior of %s = forward × backward / total = %s × %s / %s = %.6g\n\n",
 			where, probability(in.Forward.Value), probability(in.Backward.Value), probability(in.LogTotal), in.Posterior)
 	}
-	if c.Table != "backward" {
+	if c.Quantity != "backward" {
 		c.printSum("forward", where, in.Forward)
 	}
-	if c.Table == "posterior" {
+	if c.Quantity == "posterior" {
 		fmt.Println()
 	}
-	if c.Table != "forward" {
+	if c.Quantity != "forward" {
 		c.printSum("backward", where, in.Backward)
 	}
 }
