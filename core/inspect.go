@@ -72,14 +72,14 @@ func (t *Tagger) Inspect(words []string, word int, tag string, pins ...Pin) (*In
 		in.Emission = &emission
 	}
 	in.Tag = t.tags.Later(number)
-	in.Forward, in.Backward = w.forwardSum(word, number), nothingLeft()
+	arcs := w.arcsInto(word, number)
+	in.Forward, in.Backward = w.forwardSum(word, arcs), nothingLeft()
 	if word < len(words) {
 		in.Backward = w.backwardSum(word, number)
 	}
 	in.LogTotal = Log(w.posteriors.Total)
 	in.Posterior = posteriorOf(in.Forward.Value, in.Backward.Value, in.LogTotal)
-	arcs := w.liveArcsInto(word, number)
-	for rank, arc := range arcs {
+	for rank, arc := range w.liveArcs(word, arcs) {
 		onPath := w.takes(arc, word)
 		if rank >= mostArcs && !onPath {
 			in.Omitted++
@@ -119,9 +119,9 @@ func (w *worker) arcsInto(i, tag int) (arcs []decode.Arc) {
 	return arcs
 }
 
-// liveArcsInto returns those from states that Viterbi kept, best first.
-func (w *worker) liveArcsInto(i, tag int) []decode.Arc {
-	arcs := slices.DeleteFunc(w.arcsInto(i, tag), func(arc decode.Arc) bool {
+// liveArcs keeps the arcs into position i from states that Viterbi kept, best first. It overwrites arcs.
+func (w *worker) liveArcs(i int, arcs []decode.Arc) []decode.Arc {
+	arcs = slices.DeleteFunc(arcs, func(arc decode.Arc) bool {
 		return w.lattice.Scores(i - 1)[arc.Reaches] == decode.Impossible || w.lattice.Pruned(i-1, arc.Reaches)
 	})
 	// Arcs come in the order that settles ties, which a stable sort keeps.

@@ -68,11 +68,11 @@ func totalOf(terms []Summand) Log {
 	return Log(total)
 }
 
-// forwardSum opens the forward cell of a tag at position i, which may be the end of the sentence.
-func (w *worker) forwardSum(i, tag int) Sum {
+// forwardSum opens a forward cell at position i, which may be the end of the sentence, from the arcs into it.
+func (w *worker) forwardSum(i int, arcs []decode.Arc) Sum {
 	before := w.posteriors.Forward.Scores(i - 1)
 	var terms []Summand
-	for _, arc := range w.arcsInto(i, tag) {
+	for _, arc := range arcs {
 		terms = append(terms, w.summand(arc, before[arc.Reaches], 0))
 	}
 	return newSum(terms)
