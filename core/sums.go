@@ -130,10 +130,29 @@ func (w *worker) sumsAt(i int) (forwards, backwards []Log) {
 	}
 	for tag := range w.tags {
 		if !isCandidate[tag] && w.everyTagHasBackward() {
-			backwards[tag] = w.backwardSum(i, tag).Value
+			backwards[tag] = w.backwardOfNonCandidate(i, tag)
 		}
 	}
 	return forwards, backwards
+}
+
+// backwardOfNonCandidate is the Value of backwardSum, without its terms, for a tag that cannot emit word i.
+func (w *worker) backwardOfNonCandidate(i, tag int) Log {
+	if i == len(w.trellis.Columns)-1 {
+		return nothingLeft().Value
+	}
+	after := w.posteriors.Backward.Scores(i + 1)
+	var terms []float64
+	for _, arc := range w.trellis.ArcsFromTag(i, tag) {
+		terms = append(terms, after[arc.Reaches]+arc.Score())
+	}
+	// Largest first, as a Sum adds them, so that the table and the opened cell round alike.
+	slices.Sort(terms)
+	total := decode.Impossible
+	for _, term := range slices.Backward(terms) {
+		total = decode.Sum(total, term)
+	}
+	return Log(total)
 }
 
 func impossibles(n int) []Log { return slices.Repeat([]Log{Log(decode.Impossible)}, n) }
