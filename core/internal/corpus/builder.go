@@ -10,14 +10,22 @@ type builder struct {
 }
 
 func (b *builder) push(line int, word, tag string) {
-	s := &b.open
-	if len(s.Words) == cap(s.Words) {
-		b.chunk = max(min(2*b.chunk, 1<<16), 2*len(s.Words), 64)
-		s.Words = append(make([]string, 0, b.chunk), s.Words...)
-		s.Tags = append(make([]string, 0, b.chunk), s.Tags...)
-		s.Lines = append(make([]int32, 0, b.chunk), s.Lines...)
+	if len(b.open.Words) == cap(b.open.Words) {
+		b.grow()
 	}
-	s.Words, s.Tags, s.Lines = append(s.Words, word), append(s.Tags, tag), append(s.Lines, int32(line))
+	b.open.Words = append(b.open.Words, word)
+	b.open.Tags = append(b.open.Tags, tag)
+	b.open.Lines = append(b.open.Lines, int32(line))
+}
+
+// grow moves the open sentence to new arrays. They double in length up to a bound, and always have room for it.
+func (b *builder) grow() {
+	const shortest, longest = 64, 1 << 16
+	doubled := min(2*b.chunk, longest)
+	b.chunk = max(doubled, 2*len(b.open.Words), shortest)
+	b.open.Words = append(make([]string, 0, b.chunk), b.open.Words...)
+	b.open.Tags = append(make([]string, 0, b.chunk), b.open.Tags...)
+	b.open.Lines = append(make([]int32, 0, b.chunk), b.open.Lines...)
 }
 
 func (b *builder) endSentence() { b.cut(len(b.open.Words)) }
@@ -35,7 +43,9 @@ func (b *builder) cut(n int) {
 	}
 	s := b.open
 	b.open = Sentence{Words: s.Words[n:], Tags: s.Tags[n:], Lines: s.Lines[n:]}
-	s.Words, s.Tags, s.Lines = s.Words[:n:n], s.Tags[:n:n], s.Lines[:n:n]
+	s.Words = s.Words[:n:n]
+	s.Tags = s.Tags[:n:n]
+	s.Lines = s.Lines[:n:n]
 	b.sentences = append(b.sentences, s)
 }
 
@@ -47,10 +57,13 @@ func (b *builder) cutAtStops() {
 		closes := word == `"` && inQuote || listed(") ] ” ’ '' » -RRB-", word)
 		if stopped && !closes && !isStop(word) {
 			b.cut(i)
-			i, stopped = 0, false
+			i = 0 // the word is now the first that is open
+			stopped = false
 		}
 		stopped = stopped || isStop(word)
-		inQuote = inQuote != (word == `"`)
+		if word == `"` {
+			inQuote = !inQuote
+		}
 	}
 	b.endSentence()
 }

@@ -26,12 +26,13 @@ func (r *reader) surveyColumns() *columnLayout {
 	widths := map[int]int{}
 	for _, line := range sample(r.text) {
 		row := layout.split(nil, line)
-		if len(row) < 2 || slices.Contains(row[:2], docStart) || isMarkupLine(line) || isBoundaryRow(row) || isKeyedComment(line) {
+		if !holdsToken(line, row) {
 			continue
 		}
 		rows = append(rows, row)
 		widths[len(row)]++
-		count, best := widths[len(row)], widths[layout.width]
+		count := widths[len(row)]
+		best := widths[layout.width]
 		if count > best || count == best && len(row) < layout.width {
 			layout.width = len(row)
 		}
@@ -53,6 +54,13 @@ func (r *reader) surveyColumns() *columnLayout {
 		}
 	}
 	return layout
+}
+
+func holdsToken(line string, fields []string) bool {
+	if len(fields) < 2 || slices.Contains(fields[:2], docStart) {
+		return false
+	}
+	return !isMarkupLine(line) && !isBoundaryRow(fields) && !isKeyedComment(line)
 }
 
 func isTabbed(text string) bool {
@@ -109,7 +117,8 @@ const tagsFirstNote = "the tags seem to come before the words, and were read so"
 func tagsComeFirst(rows [][]string) bool {
 	var firsts, seconds []string
 	for _, row := range rows {
-		firsts, seconds = append(firsts, row[0]), append(seconds, row[1])
+		firsts = append(firsts, row[0])
+		seconds = append(seconds, row[1])
 	}
 	var firstShapes, secondShapes shapes
 	firstShapes.add(firsts...)
@@ -159,19 +168,21 @@ func (l *columnLayout) token(fields []string) (word, tag string) {
 
 // countsUp reports whether the first fields are word numbers, and the lowest of them.
 func countsUp(rows [][]string) (counts bool, lowest int) {
-	steps, numbers, last := 0, 0, -1
+	var steps, numbers int
+	last := -1
 	for _, row := range rows {
-		n, ok := wholeNumber(row[0])
+		number, ok := wholeNumber(row[0])
 		if !ok {
 			continue
 		}
-		if numbers++; numbers == 1 || n < lowest {
-			lowest = n
+		numbers++
+		if numbers == 1 || number < lowest {
+			lowest = number
 		}
-		if numbers > 1 && n == last+1 {
+		if numbers > 1 && number == last+1 {
 			steps++
 		}
-		last = n
+		last = number
 	}
 	return 2*numbers > len(rows) && 3*steps >= numbers, lowest
 }

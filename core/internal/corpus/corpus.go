@@ -67,28 +67,29 @@ type Report struct {
 }
 
 // Read returns the sentences of all files in order, and a report on each file.
-func Read(files []File, o Options) ([]Sentence, []Report, error) {
-	columnWasChosen := o.Column != ""
-	if err := o.normalise(); err != nil {
+func Read(files []File, options Options) ([]Sentence, []Report, error) {
+	columnWasChosen := options.Column != ""
+	if err := options.normalise(); err != nil {
 		return nil, nil, err
 	}
 	if len(files) == 0 {
 		return nil, nil, errors.New("no corpus file was given")
 	}
-	sources, err := open(files, o)
+	sources, err := open(files, options)
 	if err != nil {
 		return nil, nil, err
 	}
 	readAll(sources, columnWasChosen)
 	var parts [][]Sentence
 	var reports []Report
-	for _, s := range sources {
-		r, err := s.result()
+	for _, source := range sources {
+		file, err := source.result()
 		if err != nil {
 			return nil, nil, err
 		}
-		r.noteLoss()
-		parts, reports = append(parts, r.sentences), append(reports, r.Report)
+		file.noteLoss()
+		parts = append(parts, file.sentences)
+		reports = append(reports, file.Report)
 	}
 	if len(parts) == 1 {
 		return parts[0], reports, nil
@@ -134,7 +135,8 @@ func (s source) result() (*reader, error) {
 }
 
 func (o *Options) normalise() error {
-	o.Format, o.Column = strings.ToLower(o.Format), strings.ToLower(o.Column)
+	o.Format = strings.ToLower(o.Format)
+	o.Column = strings.ToLower(o.Column)
 	switch {
 	case o.Format != "" && !slices.Contains(formatNames(), o.Format):
 		return fmt.Errorf("unknown format %q; choose one of %s", o.Format, strings.Join(formatNames(), ", "))

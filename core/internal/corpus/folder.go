@@ -58,33 +58,35 @@ func (f *folder) leaveOut(r *reader, reason string) {
 
 // sift keeps the members that were read. A corpus file with faults is an error here too.
 func (f *folder) sift() error {
-	extensions, names := map[string]bool{}, map[string]bool{}
-	for _, r := range f.members {
-		names[path.Base(r.File)] = true
-		if r.err == nil {
-			extensions[path.Ext(r.File)] = true
+	extensions := map[string]bool{}
+	names := map[string]bool{}
+	for _, member := range f.members {
+		names[path.Base(member.File)] = true
+		if member.err == nil {
+			extensions[path.Ext(member.File)] = true
 		}
 	}
 	var kept []*reader
 	byStem := map[string]*reader{}
-	for _, r := range f.members {
-		stem, _, _ := strings.Cut(path.Base(r.File), ".")
+	for _, member := range f.members {
+		stem, _, _ := strings.Cut(path.Base(member.File), ".")
 		twin := byStem[stem]
+		seemsCorpus := !member.isOtherKind && (member.Tokens > 0 || extensions[path.Ext(member.File)])
 		switch {
-		case r.err != nil && !r.isOtherKind && (r.Tokens > 0 || extensions[path.Ext(r.File)]):
-			return r.err
-		case r.err != nil:
+		case member.err != nil && seemsCorpus:
+			return member.err
+		case member.err != nil:
 			if f.refusal == nil {
-				f.refusal = r.err
+				f.refusal = member.err
 			}
-			f.leaveOut(r, strings.TrimPrefix(r.err.Error(), r.File+":"))
-		case r.listsFiles(names):
-			f.leaveOut(r, "a list of the files")
-		case twin != nil && r.repeats(twin):
-			f.leaveOut(r, "the same text as "+f.pathOf(twin))
+			f.leaveOut(member, strings.TrimPrefix(member.err.Error(), member.File+":"))
+		case member.listsFiles(names):
+			f.leaveOut(member, "a list of the files")
+		case twin != nil && member.repeats(twin):
+			f.leaveOut(member, "the same text as "+f.pathOf(twin))
 		default:
-			byStem[stem] = r
-			kept = append(kept, r)
+			byStem[stem] = member
+			kept = append(kept, member)
 		}
 	}
 	f.members = kept
@@ -111,12 +113,13 @@ func (r *reader) repeats(other *reader) bool {
 	if r.Format == other.Format || len(r.sentences) == 0 || len(other.sentences) == 0 {
 		return false
 	}
+	const compared = 20
 	words, others := r.sentences[0].Words, other.sentences[0].Words
 	shared := 0
-	for _, word := range words[:min(len(words), 20)] {
+	for _, word := range words[:min(len(words), compared)] {
 		shared += oneIf(slices.Contains(others, word))
 	}
-	return 4*shared >= 3*min(len(words), len(others), 20)
+	return 4*shared >= 3*min(len(words), len(others), compared)
 }
 
 // summary adds up the members as if they were one file, giving each kind of note once.
@@ -125,7 +128,8 @@ func (f *folder) summary() *reader {
 	var formats, encodings []string
 	filesWith := map[string]int{}
 	for _, r := range f.members {
-		formats, encodings = append(formats, r.Format), append(encodings, r.Encoding)
+		formats = append(formats, r.Format)
+		encodings = append(encodings, r.Encoding)
 		sum.sentences = append(sum.sentences, r.sentences...)
 		sum.Tokens += r.Tokens
 		sum.Skipped += r.Skipped
@@ -134,14 +138,17 @@ func (f *folder) summary() *reader {
 			filesWith[kind]++
 		}
 	}
-	sum.Sentences, sum.Format, sum.Encoding = len(sum.sentences), joinDistinct(formats), joinDistinct(encodings)
+	sum.Sentences = len(sum.sentences)
+	sum.Format = joinDistinct(formats)
+	sum.Encoding = joinDistinct(encodings)
 	sum.notef("files read: %s", abridged(f.paths(), 6))
 	if len(f.leftOut) > 0 {
 		sum.notef("left out: %s", abridged(f.leftOut, 12))
 	}
 	for _, r := range f.members {
 		for i, kind := range r.noteKinds {
-			switch count := filesWith[kind]; {
+			count := filesWith[kind]
+			switch {
 			case count == 1:
 				sum.notef("%s: %s", f.pathOf(r), r.Notes[i])
 			case count > 1:

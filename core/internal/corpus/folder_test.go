@@ -60,7 +60,8 @@ func TestZipFaults(t *testing.T) {
 	wantError(t, Options{}, "a:", "no file in it", zipped("README", good))
 	wantError(t, Options{}, "a:", "workbook", zipped("[Content_Types].xml", "<x/>"))
 	wantError(t, Options{}, "a:", "cut off", zipped("1.txt", good)[:40])
-	big, limit := strings.Repeat(good, 40_000), Options{MaxBytes: 1 << 20}
+	big := strings.Repeat(good, 40_000)
+	limit := Options{MaxBytes: 1 << 20}
 	wantError(t, limit, "a:", "limit of 1 MiB", zipped("1.txt", big, "2.txt", big))
 	wantError(t, limit, "a/1.gz:", "limit of 1 MiB", zipped("1.gz", gzipped(big+big)))
 	if sentences, _ := mustRead(t, Options{}, zipped("../../up\x1B.txt", good)); sentences[0].File != "a/../../up?.txt" {

@@ -21,20 +21,20 @@ var foreignStarts = [...]struct{ start, kind string }{
 
 // refuseForeign names a kind of file that no format reads.
 func (r *reader) refuseForeign() error {
-	for n, line := range sample(r.text) {
+	for lineNumber, line := range sample(r.text) {
 		line = strings.TrimSpace(line)
 		start := strings.ToLower(line[:min(len(line), 32)])
 		for _, foreign := range foreignStarts {
 			if strings.HasPrefix(start, foreign.start) && !strings.Contains(start, "\t") {
-				return r.notCorpus(r.errorf(n, "this seems to be %s", foreign.kind))
+				return r.notCorpus(r.errorf(lineNumber, "this seems to be %s", foreign.kind))
 			}
 		}
 		if strings.HasPrefix(line, "<") && isXML(r.text) {
-			return r.notCorpus(r.errorf(n, "this seems to be XML; %s", convertIt))
+			return r.notCorpus(r.errorf(lineNumber, "this seems to be XML; %s", convertIt))
 		}
 		_, below, _ := strings.Cut(strings.TrimSpace(r.text), "\n")
 		if strings.ContainsAny(line[:1], "#/`") && isJSON(below) {
-			return r.errorf(n, "a comment or a code fence stands above the JSON; leave only the JSON in the file")
+			return r.errorf(lineNumber, "a comment or a code fence stands above the JSON; leave only the JSON in the file")
 		}
 		break
 	}
@@ -52,8 +52,7 @@ func isXML(text string) bool {
 			marks++
 		case isBoundary(fields[0], at(fields, 1)):
 			tagged++
-		case strings.HasSuffix(inner, "/>"), strings.Contains(inner, "</") && strings.Contains(inner, "> <"),
-			strings.HasPrefix(inner, "<") && strings.Count(inner, ">") > 1 && !isInlineBoundary(fields[0], '/') && !isInlineBoundary(fields[0], '_'):
+		case holdsElements(inner, fields[0]):
 			elements++
 		case len(fields) == 2, strings.Contains(inner, "\t"), separatorOf(inner, fields) != 0:
 			tagged++
@@ -62,4 +61,13 @@ func isXML(text string) bool {
 		}
 	}
 	return elements > tagged || marks > 0 && (tagged == 0 || others > tagged)
+}
+
+// holdsElements spots XML in a line that is not one mark. A first field such as <s>/<s> is a token.
+func holdsElements(line, firstField string) bool {
+	if strings.HasSuffix(line, "/>") || strings.Contains(line, "</") && strings.Contains(line, "> <") {
+		return true
+	}
+	startsWithBoundary := isInlineBoundary(firstField, '/') || isInlineBoundary(firstField, '_')
+	return strings.HasPrefix(line, "<") && strings.Count(line, ">") > 1 && !startsWithBoundary
 }

@@ -10,34 +10,36 @@ func alternatingFormat() format {
 // pairSurvey describes lines as if they were pairs of a word and a tag. The first pair of a line
 // is one in a file of columns too, so only the later pairs can tell the two formats apart.
 type pairSurvey struct {
-	lines, paired         int // paired lines have an even number of fields, at least four
-	lemmas                int // lines whose third field is like their first
-	widths                map[int]bool
-	firstTags             map[string]bool
-	laterWords, laterTags []string
+	lines      int
+	paired     int // lines with an even number of fields, at least four
+	lemmas     int // lines whose third field is like their first
+	widths     map[int]bool
+	firstTags  map[string]bool
+	laterWords []string
+	laterTags  []string
 }
 
 func surveyPairs(text string) pairSurvey {
-	s := pairSurvey{widths: map[int]bool{}, firstTags: map[string]bool{}}
+	survey := pairSurvey{widths: map[int]bool{}, firstTags: map[string]bool{}}
 	for _, line := range sample(text) {
 		if isMarkupLine(line) {
 			continue
 		}
-		s.lines++
+		survey.lines++
 		fields := splitPairs(line)
 		if len(fields) < 4 || len(fields)%2 == 1 {
 			continue
 		}
-		s.paired++
-		s.widths[len(fields)] = true
-		s.firstTags[fields[1]] = true
-		s.lemmas += oneIf(startAlike(fields[0], fields[2]))
-		for i := 2; i < len(fields) && len(s.laterTags) < sampleSize; i += 2 {
-			s.laterWords = append(s.laterWords, fields[i])
-			s.laterTags = append(s.laterTags, fields[i+1])
+		survey.paired++
+		survey.widths[len(fields)] = true
+		survey.firstTags[fields[1]] = true
+		survey.lemmas += oneIf(startAlike(fields[0], fields[2]))
+		for i := 2; i < len(fields) && len(survey.laterTags) < sampleSize; i += 2 {
+			survey.laterWords = append(survey.laterWords, fields[i])
+			survey.laterTags = append(survey.laterTags, fields[i+1])
 		}
 	}
-	return s
+	return survey
 }
 
 func startAlike(word, lemma string) bool {
@@ -46,31 +48,33 @@ func startAlike(word, lemma string) bool {
 }
 
 func isAlternating(r *reader) bool {
-	s := surveyPairs(r.text)
-	if r.header != nil || s.paired == 0 || 2*s.paired < s.lines {
+	survey := surveyPairs(r.text)
+	if r.header != nil || survey.paired == 0 || 2*survey.paired < survey.lines {
 		return false
 	}
 	var words, tags, firstTags shapes
-	words.add(s.laterWords...)
-	tags.add(s.laterTags...)
-	for tag := range s.firstTags {
+	words.add(survey.laterWords...)
+	tags.add(survey.laterTags...)
+	for tag := range survey.firstTags {
 		firstTags.add(tag)
 	}
 	var annotations, familiarTags, tagsAsWords int
-	for i, tag := range s.laterTags {
-		annotations += oneIf(isAnnotation(tag) || isAnnotation(s.laterWords[i]))
-		familiarTags += oneIf(s.firstTags[tag])
-		tagsAsWords += oneIf(s.firstTags[s.laterWords[i]])
+	for i, tag := range survey.laterTags {
+		annotations += oneIf(isAnnotation(tag) || isAnnotation(survey.laterWords[i]))
+		familiarTags += oneIf(survey.firstTags[tag])
+		tagsAsWords += oneIf(survey.firstTags[survey.laterWords[i]])
 	}
-	pairs := len(s.laterTags)
-	if 2*annotations > pairs || 2*tagsAsWords > pairs || len(s.widths) == 1 && 2*s.lemmas > s.paired {
+	pairs := len(survey.laterTags)
+	hasLemmaColumn := len(survey.widths) == 1 && 2*survey.lemmas > survey.paired
+	if 2*annotations > pairs || 2*tagsAsWords > pairs || hasLemmaColumn {
 		return false
 	}
 	lookLikeTags := 5*tags[wordShape] < pairs && tags[tagShape] > 0 && !firstTags.mostlyWords()
 	lookLikeWords := words[wordShape]+words[eitherShape] > words[tagShape]
 	// States such as hot and cold look like words, but the same few come back in every place.
-	fewStates := s.paired == s.lines && 2*familiarTags >= pairs && 2*countDistinct(s.laterTags) <= pairs+s.paired
-	return lookLikeTags && (lookLikeWords || len(s.widths) > 2) || fewStates
+	tagsRepeat := 2*countDistinct(survey.laterTags) <= pairs+survey.paired
+	fewStates := survey.paired == survey.lines && 2*familiarTags >= pairs && tagsRepeat
+	return lookLikeTags && (lookLikeWords || len(survey.widths) > 2) || fewStates
 }
 
 // isAnnotation spots what further columns hold: chunk and name labels, features and blanks.
@@ -82,23 +86,23 @@ func isAnnotation(field string) bool {
 func (r *reader) readAlternating() error {
 	r.notef("each line was read as a sentence in which words and tags alternate; if it is one word with further columns, choose the columns format")
 	census := alternatingTags(r.text)
-	for n, line := range numberedLines(r.text) {
+	for lineNumber, line := range numberedLines(r.text) {
 		r.endSentence()
 		if isMarkupLine(line) {
-			r.takeMarkupLine(n, line)
+			r.takeMarkupLine(lineNumber, line)
 			continue
 		}
 		fields := splitPairs(line)
-		if !r.acceptsPairs(n, fields, census) {
+		if !r.acceptsPairs(lineNumber, fields, census) {
 			r.lostTokens += (len(fields) - 1) / 2
 			continue
 		}
 		for i := 0; i < len(fields); i += 2 {
 			word, tag := fields[i], fields[i+1]
 			if isBoundary(word, tag) || word == docStart {
-				r.takeBoundary(n, word+" "+tag)
+				r.takeBoundary(lineNumber, word+" "+tag)
 			} else {
-				r.add(n, word, tag)
+				r.add(lineNumber, word, tag)
 			}
 		}
 	}
@@ -126,17 +130,17 @@ func alternatingTags(text string) *tagCensus {
 }
 
 // acceptsPairs checks a whole line, since one missing field turns all later words into tags.
-func (r *reader) acceptsPairs(n int, fields []string, census *tagCensus) bool {
+func (r *reader) acceptsPairs(lineNumber int, fields []string, census *tagCensus) bool {
 	if len(fields)%2 == 1 {
-		r.bad(n, "the line has %d fields, so a word or a tag is missing", len(fields))
+		r.bad(lineNumber, "the line has %d fields, so a word or a tag is missing", len(fields))
 		return false
 	}
 	for i := 0; i < len(fields); i += 2 {
-		if !r.accepts(n, fields[i], fields[i+1]) {
+		if !r.accepts(lineNumber, fields[i], fields[i+1]) {
 			return false
 		}
 		if r.options.Format == "" && census.isStray(fields[i+1]) {
-			r.bad(n, "%s seems to have no tag, as %s is unlike the others (if it is one, choose the alternating format)", quote(fields[i]), quote(fields[i+1]))
+			r.bad(lineNumber, strayTag, quote(fields[i]), quote(fields[i+1]), r.Format)
 			return false
 		}
 	}

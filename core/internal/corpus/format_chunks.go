@@ -39,21 +39,21 @@ func (r *reader) readChunks() error {
 		r.notef("no word is tagged as a full stop, so blank lines divide the sentences")
 	}
 	stopped := false
-	for n, line := range numberedLines(r.text) {
+	for lineNumber, line := range numberedLines(r.text) {
 		if isRule(line) || isPennNotice(line) || line == "" && !hasStops {
-			r.ledger.pay(n, line)
+			r.ledger.pay(lineNumber, line)
 			r.endSentence()
 			continue
 		}
 		fields := splitInline(nil, line, '/')
 		tokens := slices.DeleteFunc(slices.Clone(fields), isChunkBracket)
-		if !r.acceptsChunkLine(n, tokens) {
+		if !r.acceptsChunkLine(lineNumber, tokens) {
 			continue
 		}
 		inChunk := false
 		for _, field := range fields {
 			if isChunkBracket(field) {
-				r.ledger.pay(n, field)
+				r.ledger.pay(lineNumber, field)
 				inChunk = field == "["
 				continue
 			}
@@ -63,16 +63,16 @@ func (r *reader) readChunks() error {
 				stopped = false
 			}
 			stopped = stopped || tag == "." && !inChunk
-			r.add(n, word, r.firstAlternative(n, tag))
+			r.add(lineNumber, word, r.firstAlternative(lineNumber, tag))
 		}
 	}
 	return nil
 }
 
-func (r *reader) acceptsChunkLine(n int, tokens []string) bool {
+func (r *reader) acceptsChunkLine(lineNumber int, tokens []string) bool {
 	for _, token := range tokens {
 		word, tag := cutTag(token, '/')
-		if !r.accepts(n, word, tag) {
+		if !r.accepts(lineNumber, word, tag) {
 			r.lostTokens += len(tokens) - 1
 			return false
 		}

@@ -44,10 +44,10 @@ func (r *reader) readColumns() error {
 		text = strings.TrimRight(text, " \t\n") // a last blank line divides nothing
 	}
 	var fields []string
-	for n, line := range numberedLines(text) {
+	for lineNumber, line := range numberedLines(text) {
 		fields = layout.split(fields, line)
-		if !r.takeNonToken(n, line, fields, layout) {
-			r.addColumns(n, line, r.joinSpacedMarks(n, fields, layout), layout)
+		if !r.takeNonToken(lineNumber, line, fields, layout) {
+			r.addColumns(lineNumber, line, r.joinSpacedMarks(lineNumber, fields, layout), layout)
 		}
 	}
 	if len(r.open.Words) > longSentence || layout.divider != "" {
@@ -57,24 +57,24 @@ func (r *reader) readColumns() error {
 }
 
 // takeNonToken reports whether it has dealt with a line that holds no token.
-func (r *reader) takeNonToken(n int, line string, fields []string, layout *columnLayout) bool {
+func (r *reader) takeNonToken(lineNumber int, line string, fields []string, layout *columnLayout) bool {
 	atStart := len(r.open.Words) == 0
 	switch {
 	case len(fields) == 0:
 		r.endSentence()
 	case fields[0] == docStart, (layout.numbered || layout.tagFirst) && at(fields, 1) == docStart:
-		r.ledger.pay(n, line)
+		r.ledger.pay(lineNumber, line)
 		r.startParagraph()
 	case isBoundaryRow(fields):
-		r.takeBoundary(n, line)
+		r.takeBoundary(lineNumber, line)
 	case isMarkupLine(line):
-		r.takeMarkupLine(n, line)
+		r.takeMarkupLine(lineNumber, line)
 	case atStart && isKeyedComment(line):
-		r.takeMarkup(n, line, "comments")
+		r.takeMarkup(lineNumber, line, "comments")
 	case atStart && layout.idLines && len(fields) == 1 && !strings.Contains(line, "\t"+fields[0]):
-		r.takeMarkup(n, line, "ids")
+		r.takeMarkup(lineNumber, line, "ids")
 	case layout.numbered && isRangeOrEmptyNode(fields[0]):
-		r.ledger.pay(n, line)
+		r.ledger.pay(lineNumber, line)
 	default:
 		return false
 	}
@@ -98,7 +98,7 @@ func isKeyedComment(line string) bool {
 }
 
 // joinSpacedMarks mends a line such as ". . . O", whose word is punctuation with spaces in it.
-func (r *reader) joinSpacedMarks(n int, fields []string, layout *columnLayout) []string {
+func (r *reader) joinSpacedMarks(lineNumber int, fields []string, layout *columnLayout) []string {
 	last := len(fields) - 1
 	if layout.width != 2 || layout.tagFirst || last < 2 || layout.tags.counts[fields[last]] == 0 {
 		return fields
@@ -108,16 +108,17 @@ func (r *reader) joinSpacedMarks(n int, fields []string, layout *columnLayout) [
 		return fields
 	}
 	if r.isFirst("spaced") {
-		r.noteAs("spaced", "%s on line %d was read as one word", quote(word), n)
+		r.noteAs("spaced", "%s on line %d was read as one word", quote(word), lineNumber)
 	}
 	return []string{word, fields[last]}
 }
 
-func (r *reader) addColumns(n int, line string, fields []string, layout *columnLayout) {
+func (r *reader) addColumns(lineNumber int, line string, fields []string, layout *columnLayout) {
 	fault := r.faultInColumns(line, fields, layout)
 	if fault != "" {
-		r.bad(n, "%s", fault)
-		r.lostTokens += max(len(fields)/max(layout.width, 2)-1, 0)
+		r.bad(lineNumber, "%s", fault)
+		tokens := len(fields) / max(layout.width, 2)
+		r.lostTokens += max(tokens-1, 0) // bad has counted one
 		return
 	}
 	if layout.numbered && layout.restartsAt(fields[0]) {
@@ -125,10 +126,10 @@ func (r *reader) addColumns(n int, line string, fields []string, layout *columnL
 	}
 	word, tag := layout.token(fields)
 	wordAt, tagAt := layout.places()
-	r.add(n, word, tag)
-	r.payForOtherFields(n, fields, wordAt, tagAt)
+	r.add(lineNumber, word, tag)
+	r.payForOtherFields(lineNumber, fields, wordAt, tagAt)
 	if len(fields) > layout.width && !strings.Contains(line, "\t") && r.isFirst("extra") {
-		r.noteAs("extra", "line %d has more fields than most, and only %s and its tag were read from it", n, quote(word))
+		r.noteAs("extra", "line %d has more fields than most, and only %s and its tag were read from it", lineNumber, quote(word))
 	}
 }
 

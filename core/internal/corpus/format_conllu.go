@@ -7,7 +7,11 @@ import (
 
 // Positions in a CoNLL-U line.
 const (
-	fieldID, fieldForm, fieldUPOS, fieldXPOS, fieldHead = 0, 1, 3, 4, 6
+	fieldID   = 0
+	fieldForm = 1
+	fieldUPOS = 3
+	fieldXPOS = 4
+	fieldHead = 6
 
 	conlluWidth = 10
 	conlluStart = "ID FORM LEMMA UPOS XPOS"
@@ -54,56 +58,66 @@ func (r *reader) readCoNLLU() error {
 	var lastID int
 	var pending wordRange
 	var gap bool // a blank line since the last word
-	for n, line := range numberedLines(r.text) {
+	for lineNumber, line := range numberedLines(r.text) {
 		line = strings.TrimSpace(line)
 		if line == "" {
 			gap = true
 			continue
 		}
 		if line[0] == '#' {
-			r.ledger.pay(n, line)
-			if err := r.readComment(n, line[1:], gap); err != nil {
+			r.ledger.pay(lineNumber, line)
+			if err := r.readComment(lineNumber, line[1:], gap); err != nil {
 				return err
 			}
 			continue
 		}
-		if fields = splitTabs(fields, line); len(fields) < conlluWidth {
+		fields = splitTabs(fields, line)
+		if len(fields) < conlluWidth {
 			fields = splitLostTabs(fields, line)
 		}
 		id, isWord := wholeNumber(fields[fieldID])
 		switch {
 		case isWord:
 			// The numbering shows a missing blank line, and a stray one.
-			if words := r.open.Words; id <= lastID && id <= 1 || gap && len(words) > 0 && (id != lastID+1 || isStop(words[len(words)-1])) {
+			startsAgain := id <= lastID && id <= 1
+			if startsAgain || gap && r.gapEndsSentence(id, lastID) {
 				r.endSentence()
 			}
 			lastID, gap = id, false
-			r.addCoNLLUWord(n, line, fields)
+			r.addCoNLLUWord(lineNumber, line, fields)
 			if id == pending.last {
-				r.addMultiword(pending, n)
+				r.addMultiword(pending, lineNumber)
 				pending = wordRange{}
 			}
 		case isRangeOrEmptyNode(fields[fieldID]):
-			r.ledger.pay(n, fields...)
+			r.ledger.pay(lineNumber, fields...)
 			if strings.Contains(fields[fieldID], "-") {
-				pending = parseRange(n, fields)
+				pending = parseRange(lineNumber, fields)
 			}
 		case isCoNLLUHeader(fields):
-			r.ledger.pay(n, fields...)
+			r.ledger.pay(lineNumber, fields...)
 		case fields[fieldID] == docStart:
-			r.ledger.pay(n, fields...)
+			r.ledger.pay(lineNumber, fields...)
 			r.startParagraph()
 		default:
-			r.bad(n, "a CoNLL-U line starts with a word number or #, not %s", quote(fields[fieldID]))
+			r.bad(lineNumber, "a CoNLL-U line starts with a word number or #, not %s", quote(fields[fieldID]))
 		}
 	}
 	return nil
 }
 
+// gapEndsSentence tells a blank line between sentences from a stray one, after which the numbers go on.
+func (r *reader) gapEndsSentence(id, lastID int) bool {
+	words := r.open.Words
+	return len(words) > 0 && (id != lastID+1 || isStop(words[len(words)-1]))
+}
+
 // wordRange is a range line, such as "3-4 au", that waits for its last word.
 type wordRange struct {
-	form              string
-	line, first, last int
+	form  string
+	line  int
+	first int
+	last  int
 }
 
 func parseRange(line int, fields []string) wordRange {
@@ -135,22 +149,23 @@ func splitLostTabs(fields []string, line string) []string {
 	return splitSpaces(fields, line)
 }
 
-func (r *reader) addCoNLLUWord(n int, line string, fields []string) {
+func (r *reader) addCoNLLUWord(lineNumber int, line string, fields []string) {
 	chosen, other := fieldXPOS, fieldUPOS
 	if r.options.Column == "upos" {
 		chosen, other = other, chosen
 	}
-	switch tabs := strings.Count(line, "\t"); {
+	tabs := strings.Count(line, "\t")
+	switch {
 	case len(fields) == conlluWidth, len(fields) > conlluWidth && r.hasExtraFields:
-		r.add(n, fields[fieldForm], fields[chosen])
-		r.payForOtherFields(n, fields, fieldForm, chosen)
+		r.add(lineNumber, fields[fieldForm], fields[chosen])
+		r.payForOtherFields(lineNumber, fields, fieldForm, chosen)
 		if fields[other] != noTag {
 			r.otherColumn = theOther(r.options.Column)
 		}
 	case tabs == 0:
-		r.bad(n, "the line has spaces for tabs, and %d fields where CoNLL-U has ten", len(fields))
+		r.bad(lineNumber, "the line has spaces for tabs, and %d fields where CoNLL-U has ten", len(fields))
 	default:
-		r.bad(n, "the line has %d fields where CoNLL-U has ten", tabs+1)
+		r.bad(lineNumber, "the line has %d fields where CoNLL-U has ten", tabs+1)
 	}
 }
 
@@ -158,13 +173,15 @@ func isCoNLLUHeader(names []string) bool {
 	return len(names) >= conlluWidth && strings.EqualFold(strings.Join(names[:fieldXPOS+1], " "), conlluStart)
 }
 
-func (r *reader) readComment(n int, comment string, afterGap bool) error {
+func (r *reader) readComment(lineNumber int, comment string, afterGap bool) error {
 	key, value, _ := strings.Cut(comment, "=")
-	key, value = strings.TrimSpace(key), strings.TrimSpace(value)
+	key = strings.TrimSpace(key)
+	value = strings.TrimSpace(value)
 	if afterGap || key == "sent_id" || key == "text" {
 		r.endSentence()
 	}
-	switch kind, _, _ := strings.Cut(key, " "); {
+	kind, _, _ := strings.Cut(key, " ")
+	switch {
 	case key == "text":
 		r.open.Text = value
 	case kind == "newpar", kind == "newdoc":
@@ -172,7 +189,7 @@ func (r *reader) readComment(n int, comment string, afterGap bool) error {
 	case key == "global.columns":
 		names := splitSpaces(nil, value)
 		if !isCoNLLUHeader(names) {
-			return r.errorf(n, "these are not CoNLL-U's ten columns; convert the file to plain CoNLL-U")
+			return r.errorf(lineNumber, "these are not CoNLL-U's ten columns; convert the file to plain CoNLL-U")
 		}
 		r.hasExtraFields = len(names) > conlluWidth
 	}

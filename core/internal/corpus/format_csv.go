@@ -21,7 +21,8 @@ func (r *reader) useTableHeader() error {
 		return r.errorf(1, "there is no header; add a first row that names the columns: word,tag, or id,word and id,tag for a pair of files")
 	}
 	if r.header.isHalf() {
-		r.format, r.Format = pairedFormat(), formatPaired
+		r.format = pairedFormat()
+		r.Format = formatPaired
 	}
 	if err := r.checkNames(r.header); err != nil {
 		return err
@@ -34,10 +35,15 @@ func (r *reader) useTableHeader() error {
 
 // row is a table's row that is not blank.
 type row struct {
-	line                              int
-	word, tag, sentence, document, id string
-	afterBlank, afterHeader           bool
-	fault                             string
+	line        int
+	word        string
+	tag         string
+	sentence    string
+	document    string
+	id          string
+	afterBlank  bool
+	afterHeader bool
+	fault       string
 }
 
 // table yields the rows below a header.
@@ -53,8 +59,11 @@ type table struct {
 func (r *reader) newTable() *table {
 	h := r.header
 	return &table{
-		header: h, column: r.options.Column, knownTags: map[string]bool{}, ledger: r.ledger,
-		scanner: cellScanner{rest: h.body, separator: h.separator, linesRead: h.line},
+		header:    h,
+		column:    r.options.Column,
+		knownTags: map[string]bool{},
+		ledger:    r.ledger,
+		scanner:   cellScanner{rest: h.body, separator: h.separator, linesRead: h.line},
 	}
 }
 
@@ -63,15 +72,18 @@ func (t *table) next() (next row, ok bool) {
 		next.line = t.scanner.linesRead + 1
 		t.cells = t.scanner.next(t.cells)
 		t.payForOtherCells(next.line)
-		cells, width := withoutEmptyEnd(t.cells), len(t.names)
+		cells := withoutEmptyEnd(t.cells)
 		// ",,," below word,tag is no empty row but a comma, tagged as one, without quotes.
 		if len(cells) == 0 && len(t.cells) != t.cellCount+2 {
 			next.afterBlank = true
 			continue
 		}
-		next.word, next.tag, next.document = at(cells, t.word), at(cells, t.tag), at(cells, t.document)
+		next.word = at(cells, t.word)
+		next.tag = at(cells, t.tag)
+		next.document = at(cells, t.document)
 		// pandas writes 7 as 7.0 in a column with gaps.
-		next.id, next.sentence = strings.TrimSuffix(at(cells, t.id), ".0"), strings.TrimSuffix(at(cells, t.sentence), ".0")
+		next.id = strings.TrimSuffix(at(cells, t.id), ".0")
+		next.sentence = strings.TrimSuffix(at(cells, t.sentence), ".0")
 		known := t.knownTags[next.tag]
 		if t.startsAgain(cells, known) {
 			if t.ledger != nil {
@@ -80,20 +92,29 @@ func (t *table) next() (next row, ok bool) {
 			next.afterHeader = true
 			continue
 		}
-		switch {
-		case len(cells) > width, len(cells) == 0, len(t.cells) > t.cellCount && next.word == "" && t.word >= 0:
-			next.fault = fmt.Sprintf("the row has %d cells where the header has %d (a cell with %q in it needs quotation marks)",
-				len(t.cells), width, t.scanner.separator)
-		case len(t.cells) < width && next.tag != "" && !known && t.scanner.separator != '\t':
-			next.fault = fmt.Sprintf("the row has %d cells where the header has %d, so its tag is unclear", len(t.cells), width)
-		case strings.ContainsAny(next.word, "\t\n"), !known && strings.ContainsAny(next.tag, "\t\n"):
-			next.fault = "a word or tag holds a tab or a line break (is a quotation mark missing?)"
-		case !known:
+		next.fault = t.faultIn(next, len(cells), known)
+		if next.fault == "" && !known {
 			t.knownTags[next.tag] = true
 		}
 		return next, true
 	}
 	return row{}, false
+}
+
+// faultIn says why the row just scanned cannot be trusted, or returns "". filled leaves out its last empty cells.
+func (t *table) faultIn(next row, filled int, knownTag bool) string {
+	width := len(t.names)
+	wordIsSeparator := len(t.cells) > t.cellCount && next.word == "" && t.word >= 0
+	switch {
+	case filled > width, filled == 0, wordIsSeparator:
+		return fmt.Sprintf("the row has %d cells where the header has %d (a cell with %q in it needs quotation marks)",
+			len(t.cells), width, t.scanner.separator)
+	case len(t.cells) < width && next.tag != "" && !knownTag && t.scanner.separator != '\t':
+		return fmt.Sprintf("the row has %d cells where the header has %d, so its tag is unclear", len(t.cells), width)
+	case strings.ContainsAny(next.word, "\t\n"), !knownTag && strings.ContainsAny(next.tag, "\t\n"):
+		return "a word or tag holds a tab or a line break (is a quotation mark missing?)"
+	}
+	return ""
 }
 
 func (t *table) payForOtherCells(line int) {
@@ -128,11 +149,12 @@ func (r *reader) readTable() error {
 	if r.header.hasBothTags {
 		r.otherColumn = theOther(r.options.Column)
 	}
-	t, d := r.newTable(), r.newDivider()
-	for next, ok := t.next(); ok; next, ok = t.next() {
-		r.addRow(next, d)
+	rows := r.newTable()
+	sentences := r.newDivider()
+	for next, ok := rows.next(); ok; next, ok = rows.next() {
+		r.addRow(next, sentences)
 	}
-	r.endTable(d)
+	r.endTable(sentences)
 	return nil
 }
 

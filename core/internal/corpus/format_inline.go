@@ -108,22 +108,22 @@ func (r *reader) readInline(separator byte) {
 		r.notef("each line has one token, so lines were joined into sentences")
 	}
 	var tokens []string
-	for n, line := range numberedLines(r.text) {
+	for lineNumber, line := range numberedLines(r.text) {
 		if !layout.wrapped && (!layout.oneALine || line == "") {
 			r.endSentence()
 		}
 		if isMarkupLine(line) {
-			r.takeMarkupLine(n, line)
+			r.takeMarkupLine(lineNumber, line)
 			continue
 		}
 		opening, inner, closing := unwrap(line)
 		if opening != "" {
-			r.takeBoundary(n, opening)
+			r.takeBoundary(lineNumber, opening)
 		}
 		tokens = splitInline(tokens, inner, separator)
-		r.addInline(n, r.withoutLabel(n, tokens, layout), layout)
+		r.addInline(lineNumber, r.withoutLabel(lineNumber, tokens, layout), layout)
 		if closing != "" {
-			r.takeBoundary(n, closing)
+			r.takeBoundary(lineNumber, closing)
 		}
 	}
 	if layout.oneALine && len(r.open.Words) > longSentence {
@@ -131,22 +131,22 @@ func (r *reader) readInline(separator byte) {
 	}
 }
 
-func (r *reader) withoutLabel(n int, tokens []string, layout *inlineLayout) []string {
+func (r *reader) withoutLabel(lineNumber int, tokens []string, layout *inlineLayout) []string {
 	switch {
 	case len(tokens) == 0:
 		return tokens
 	case layout.speakers && isSpeaker(tokens[0], layout.separator):
-		r.takeMarkup(n, tokens[0], "speakers")
+		r.takeMarkup(lineNumber, tokens[0], "speakers")
 	case layout.ids && isID(tokens, layout.separator):
-		r.takeMarkup(n, tokens[0], "ids")
+		r.takeMarkup(lineNumber, tokens[0], "ids")
 	default:
 		return tokens
 	}
 	return tokens[1:]
 }
 
-func (r *reader) addInline(n int, tokens []string, layout *inlineLayout) {
-	if !r.acceptsInline(n, tokens, layout) {
+func (r *reader) addInline(lineNumber int, tokens []string, layout *inlineLayout) {
+	if !r.acceptsInline(lineNumber, tokens, layout) {
 		r.lostTokens += len(tokens) - 1
 		return
 	}
@@ -154,26 +154,26 @@ func (r *reader) addInline(n int, tokens []string, layout *inlineLayout) {
 		word, tag := layout.cut(token)
 		switch {
 		case word == docStart:
-			r.ledger.pay(n, token)
+			r.ledger.pay(lineNumber, token)
 			r.startParagraph()
 		case isInlineBoundary(token, layout.separator):
-			r.takeBoundary(n, token)
+			r.takeBoundary(lineNumber, token)
 		default:
-			r.add(n, word, tag)
+			r.add(lineNumber, word, tag)
 		}
 	}
 }
 
 // acceptsInline checks a whole line first, so that no sentence is left with a hole.
-func (r *reader) acceptsInline(n int, tokens []string, layout *inlineLayout) bool {
+func (r *reader) acceptsInline(lineNumber int, tokens []string, layout *inlineLayout) bool {
 	for _, token := range tokens {
 		word, tag := layout.cut(token)
 		switch {
 		case word == docStart, isInlineBoundary(token, layout.separator):
-		case !r.accepts(n, word, tag):
+		case !r.accepts(lineNumber, word, tag):
 			return false
 		case r.options.Format == "" && !layout.tagFirst && layout.tags.isStray(tag):
-			r.bad(n, "%s seems to have no tag, as %s is unlike the others (if it is one, choose the %s format)", quote(token), quote(tag), r.Format)
+			r.bad(lineNumber, strayTag, quote(token), quote(tag), r.Format)
 			return false
 		}
 	}

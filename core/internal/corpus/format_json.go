@@ -4,7 +4,12 @@ import "strings"
 
 // jsonFormat is JSON, JSON Lines or a printed Python list. json_sentences.go has the shapes it may take.
 func jsonFormat() format {
-	return format{name: "json", marks: "[]{}(),:", recognises: func(r *reader) bool { return isJSON(r.text) }, read: (*reader).readJSON}
+	return format{
+		name:       "json",
+		marks:      "[]{}(),:",
+		recognises: func(r *reader) bool { return isJSON(r.text) },
+		read:       (*reader).readJSON,
+	}
 }
 
 // isJSON looks for opening brackets, then a string, then what may follow a string.
@@ -22,12 +27,12 @@ func isJSON(text string) bool {
 }
 
 func (r *reader) readJSON() error {
-	j := &jsonReader{reader: r}
+	records := &jsonReader{reader: r}
 	if isJSONLines(r.text) {
-		j.readLines()
+		records.readLines()
 	} else {
 		scanner := &jsonScanner{rest: r.text, line: 1, ledger: r.ledger}
-		if err := j.readValues(scanner); err != nil {
+		if err := records.readValues(scanner); err != nil {
 			return r.errorf(scanner.line, "%v", err)
 		}
 	}
@@ -60,7 +65,8 @@ func (j *jsonReader) readLines() {
 }
 
 func (j *jsonReader) readValues(scanner *jsonScanner) error {
-	for scanner.skipSpace(); scanner.rest != ""; scanner.skipSpace() {
+	scanner.skipSpace()
+	for scanner.rest != "" {
 		scanner.values = 0
 		whole, err := scanner.value(0)
 		if err != nil {
@@ -68,6 +74,7 @@ func (j *jsonReader) readValues(scanner *jsonScanner) error {
 		}
 		j.walk(whole)
 		scanner.skip(",")
+		scanner.skipSpace()
 	}
 	return nil
 }

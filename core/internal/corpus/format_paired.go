@@ -38,16 +38,19 @@ func pairUp(readers []*reader, inFolder bool) {
 	if inFolder && len(words) > len(tags) {
 		// A test set comes without its tags, so files as long as a tags file go first.
 		lacksTags := func(r *reader) int {
-			return oneIf(!slices.ContainsFunc(tags, func(other *reader) bool { return other.rowCount() == r.rowCount() }))
+			isAsLong := func(other *reader) bool { return other.rowCount() == r.rowCount() }
+			return oneIf(!slices.ContainsFunc(tags, isAsLong))
 		}
 		slices.SortStableFunc(words, func(a, b *reader) int { return lacksTags(a) - lacksTags(b) })
 	}
 	pairs := min(len(words), len(tags))
 	for _, r := range words[pairs:] {
-		r.err = r.notCorpus(r.errorf(r.header.line, "the header names words but no tags; name a column tag, or give the tags file (id,tag) as well"))
+		const fault = "the header names words but no tags; name a column tag, or give the tags file (id,tag) as well"
+		r.err = r.notCorpus(r.errorf(r.header.line, fault))
 	}
 	for _, r := range tags[pairs:] {
-		r.err = r.notCorpus(r.errorf(r.header.line, "the header names tags but no words; name a column word, or give the words file (id,word) as well"))
+		const fault = "the header names tags but no words; name a column word, or give the words file (id,word) as well"
+		r.err = r.notCorpus(r.errorf(r.header.line, fault))
 	}
 	for i, r := range words[:pairs] {
 		r.tagsFile = tags[i]
@@ -66,33 +69,38 @@ func (r *reader) readPair() error {
 		r.otherColumn = theOther(r.options.Column)
 	}
 	other.openLedger()
-	words, tags, d := r.newTable(), other.newTable(), r.newDivider()
+	words := r.newTable()
+	tags := other.newTable()
+	sentences := r.newDivider()
 	for {
-		w, hasWord := words.next()
-		t, hasTag := tags.next()
+		wordRow, hasWord := words.next()
+		tagRow, hasTag := tags.next()
 		switch {
 		case !hasWord && !hasTag:
-			r.endTable(d)
+			r.endTable(sentences)
 			return other.checkLedger()
 		case !hasTag:
-			return r.errorf(w.line, "%s ends before this word; give files with the same rows", other.File)
+			return r.errorf(wordRow.line, "%s ends before this word; give files with the same rows", other.File)
 		case !hasWord:
-			return other.errorf(t.line, "%s ends before this tag; give files with the same rows", r.File)
-		case words.id >= 0 && tags.id >= 0 && w.id != t.id:
-			return other.errorf(t.line, "the id is %s, but %s on line %d of %s; give files with the same ids in the same order",
-				quote(t.id), quote(w.id), w.line, r.File)
-		case w.sentence != "" && t.sentence != "" && w.sentence != t.sentence:
-			return other.errorf(t.line, "the sentence is %s, but %s on line %d of %s; give files with the same rows in the same order",
-				quote(t.sentence), quote(w.sentence), w.line, r.File)
+			return other.errorf(tagRow.line, "%s ends before this tag; give files with the same rows", r.File)
+		case words.id >= 0 && tags.id >= 0 && wordRow.id != tagRow.id:
+			return other.errorf(tagRow.line, "the id is %s, but %s on line %d of %s; give files with the same ids in the same order",
+				quote(tagRow.id), quote(wordRow.id), wordRow.line, r.File)
+		case wordRow.sentence != "" && tagRow.sentence != "" && wordRow.sentence != tagRow.sentence:
+			return other.errorf(tagRow.line, "the sentence is %s, but %s on line %d of %s; give files with the same rows in the same order",
+				quote(tagRow.sentence), quote(wordRow.sentence), wordRow.line, r.File)
 		}
 		// The words file answers for the tag from here on.
-		other.ledger.pay(t.line, t.tag)
-		r.ledger.owed[w.line] += r.ledger.ink(t.tag)
-		w.tag, w.sentence, w.afterBlank = t.tag, cmp.Or(w.sentence, t.sentence), w.afterBlank || t.afterBlank
-		if w.word != docStart && w.word != "" && r.firstBad == nil && (t.fault != "" || t.tag == "") {
-			r.firstBad = other.errorf(t.line, "%s", cmp.Or(t.fault, "the tag is missing"))
+		other.ledger.pay(tagRow.line, tagRow.tag)
+		r.ledger.owed[wordRow.line] += r.ledger.ink(tagRow.tag)
+		wordRow.tag = tagRow.tag
+		wordRow.sentence = cmp.Or(wordRow.sentence, tagRow.sentence)
+		wordRow.afterBlank = wordRow.afterBlank || tagRow.afterBlank
+		isToken := wordRow.word != docStart && wordRow.word != ""
+		if isToken && r.firstBad == nil && (tagRow.fault != "" || tagRow.tag == "") {
+			r.firstBad = other.errorf(tagRow.line, "%s", cmp.Or(tagRow.fault, "the tag is missing"))
 		}
-		w.fault = cmp.Or(w.fault, t.fault)
-		r.addRow(w, d)
+		wordRow.fault = cmp.Or(wordRow.fault, tagRow.fault)
+		r.addRow(wordRow, sentences)
 	}
 }

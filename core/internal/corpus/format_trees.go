@@ -48,23 +48,23 @@ type treeReader struct {
 }
 
 func (r *reader) readTrees() error {
-	t := treeReader{reader: r}
+	trees := treeReader{reader: r}
 	for n, line := range numberedLines(r.text) {
-		if t.depth == 0 && isTreeComment(strings.TrimSpace(line)) {
+		if trees.depth == 0 && isTreeComment(strings.TrimSpace(line)) {
 			r.ledger.pay(n, line)
 			continue
 		}
 		for piece := range treePieces(line) {
-			if err := t.step(n, piece); err != nil {
+			if err := trees.step(n, piece); err != nil {
 				return err
 			}
 		}
 	}
-	if t.depth > 0 {
-		return r.errorf(t.startLine, "the tree that starts here is never closed; add the missing ) or remove the tree")
+	if trees.depth > 0 {
+		return r.errorf(trees.startLine, "the tree that starts here is never closed; add the missing ) or remove the tree")
 	}
-	if 3*t.phrasal > r.Tokens {
-		return t.ofAnotherKind(t.startLine)
+	if 3*trees.phrasal > r.Tokens {
+		return trees.ofAnotherKind(trees.startLine)
 	}
 	return nil
 }
@@ -73,7 +73,8 @@ func (r *reader) readTrees() error {
 func treePieces(line string) iter.Seq[string] {
 	endsAtom := func(c rune) bool { return c == '(' || c == ')' || c == ' ' || c == '\t' }
 	return func(yield func(string) bool) {
-		for rest := line; rest != ""; {
+		rest := line
+		for rest != "" {
 			end := strings.IndexFunc(rest, endsAtom)
 			if end < 0 {
 				end = len(rest)
@@ -124,12 +125,14 @@ func (t *treeReader) openBracket(line int) error {
 	}
 	t.ledger.pay(t.atomLine, t.atoms...) // a phrase's label
 	t.depth++
-	t.atoms, t.isLeaf = t.atoms[:0], true
+	t.atoms = t.atoms[:0]
+	t.isLeaf = true
 	return nil
 }
 
 func (t *treeReader) closeBracket(line int) error {
-	tag, word := at(t.atoms, 0), at(t.atoms, 1)
+	tag := at(t.atoms, 0)
+	word := at(t.atoms, 1)
 	switch {
 	case tag == "", tag == "-NONE-": // a phrase ends, or a trace stands for something unsaid
 		t.ledger.pay(t.atomLine, t.atoms...)
@@ -148,7 +151,8 @@ func (t *treeReader) closeBracket(line int) error {
 		t.codeDepth = 0
 	}
 	t.depth--
-	t.atoms, t.isLeaf = t.atoms[:0], false
+	t.atoms = t.atoms[:0]
+	t.isLeaf = false
 	if t.depth == 0 {
 		t.endSentence()
 	}

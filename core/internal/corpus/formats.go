@@ -52,7 +52,8 @@ func (r *reader) detect() error {
 	r.header = r.findHeader()
 	for _, f := range formats() {
 		if f.name == chosen || chosen == "" && f.recognises(r) {
-			r.format, r.Format = f, f.name
+			r.format = f
+			r.Format = f.name
 			break
 		}
 	}

@@ -54,7 +54,8 @@ func checkInvariants(t *testing.T, o Options, texts ...string) {
 	o.MaxBytes = 1 << 20
 	sentences, reports, err := Read(files(texts...), o)
 	if err != nil {
-		if message := err.Error(); !strings.HasPrefix(message, "a:") && !strings.HasPrefix(message, "b:") && !strings.HasPrefix(message, "a/") {
+		message := err.Error()
+		if !strings.HasPrefix(message, "a:") && !strings.HasPrefix(message, "b:") && !strings.HasPrefix(message, "a/") {
 			t.Fatalf("%q names no file", message)
 		}
 		if strings.Contains(err.Error(), unaccounted) {
@@ -64,7 +65,8 @@ func checkInvariants(t *testing.T, o Options, texts ...string) {
 	}
 	tokens := 0
 	for _, s := range sentences {
-		if len(s.Words) == 0 || len(s.Tags) != len(s.Words) || len(s.Lines) != len(s.Words) || s.Lines[0] < 1 || !slices.IsSorted(s.Lines) {
+		isEven := len(s.Tags) == len(s.Words) && len(s.Lines) == len(s.Words)
+		if len(s.Words) == 0 || !isEven || s.Lines[0] < 1 || !slices.IsSorted(s.Lines) {
 			t.Fatalf("malformed sentence %+v", s)
 		}
 		for _, field := range slices.Concat(s.Words, s.Tags) {
@@ -79,7 +81,8 @@ func checkInvariants(t *testing.T, o Options, texts ...string) {
 	}
 	counted := 0
 	for _, r := range reports {
-		if counted += r.Tokens; r.Skipped > 0 && !o.SkipBad {
+		counted += r.Tokens
+		if r.Skipped > 0 && !o.SkipBad {
 			t.Fatalf("skipped lines unasked: %+v", r)
 		}
 	}

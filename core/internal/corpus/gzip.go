@@ -27,8 +27,10 @@ func unpack(data []byte, room int64) ([]byte, error) {
 		return nil, errTooBig
 	}
 	const usualRatio = 16
-	out := cappedBuffer{data: make([]byte, 0, min(claimed, room, usualRatio*int64(len(data)))), room: room}
-	switch err := gunzip(&out, data); {
+	expected := min(claimed, room, usualRatio*int64(len(data)))
+	out := cappedBuffer{data: make([]byte, 0, expected), room: room}
+	err := gunzip(&out, data)
+	switch {
 	case errors.Is(err, errTooBig):
 		return nil, err
 	case errors.Is(err, io.ErrUnexpectedEOF):
@@ -40,21 +42,23 @@ func unpack(data []byte, room int64) ([]byte, error) {
 }
 
 func gunzip(out io.Writer, data []byte) error {
-	var z gzip.Reader
-	packed, chunk := bytes.NewReader(data), make([]byte, 32<<10)
+	var member gzip.Reader
+	packed := bytes.NewReader(data)
+	chunk := make([]byte, 32<<10)
 	// Members are read one by one because some tools pad the last with zeros.
 	for len(bytes.TrimLeft(data[len(data)-packed.Len():], "\x00")) > 0 {
-		if err := z.Reset(packed); err != nil {
+		if err := member.Reset(packed); err != nil {
 			return err
 		}
-		z.Multistream(false)
-		if _, err := io.CopyBuffer(out, &z, chunk); err != nil {
+		member.Multistream(false)
+		if _, err := io.CopyBuffer(out, &member, chunk); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
+// projectedSize guesses the unpacked size from the rate of the first megabyte.
 func projectedSize(data []byte) int64 {
 	packed := bytes.NewReader(data)
 	z, err := gzip.NewReader(packed)
@@ -62,7 +66,8 @@ func projectedSize(data []byte) int64 {
 		return 0
 	}
 	unpacked, _ := io.CopyN(io.Discard, z, 1<<20) // unpack reports any damage
-	return unpacked * int64(len(data)) / int64(len(data)-packed.Len())
+	consumed := len(data) - packed.Len()
+	return unpacked * int64(len(data)) / int64(consumed)
 }
 
 type cappedBuffer struct {

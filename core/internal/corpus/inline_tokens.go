@@ -13,7 +13,8 @@ func separatorOf(line string, fields []string) byte {
 	if tokens > 1 && isSpeaker(fields[0], '/') {
 		tokens--
 	}
-	slashes, underscores := countTagged(fields, '/'), countTagged(fields, '_')
+	slashes := countTagged(fields, '/')
+	underscores := countTagged(fields, '_')
 	if 2*max(slashes, underscores) <= tokens {
 		return rareSeparatorOf(fields[len(fields)-tokens:])
 	}
@@ -66,7 +67,8 @@ func unescape(word string) string {
 // splitInline also splits at no-break spaces, from a web page, where they divide tagged words.
 func splitInline(tokens []string, line string, separator byte) []string {
 	if strings.Contains(line, "\u00A0") {
-		if pieces := strings.Fields(line); countTagged(pieces, separator) == len(pieces) {
+		pieces := strings.Fields(line)
+		if countTagged(pieces, separator) == len(pieces) {
 			return pieces
 		}
 	}
@@ -77,7 +79,7 @@ func splitInline(tokens []string, line string, separator byte) []string {
 func cutTag(token string, separator byte) (word, tag string) {
 	i := strings.LastIndexByte(token, separator)
 	if separator == '_' && strings.HasSuffix(token, "_"+noTag) {
-		i--
+		i-- // in word__ the last underscore is the tag
 	}
 	if i <= 0 || i == len(token)-1 {
 		return token, ""

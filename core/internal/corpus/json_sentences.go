@@ -42,7 +42,8 @@ func (j *jsonReader) walk(v value) {
 }
 
 func isScalarList(v value) bool {
-	return v.isList() && len(v.items) > 0 && !slices.ContainsFunc(v.items, func(item value) bool { return !item.isScalar() })
+	isNested := func(item value) bool { return !item.isScalar() }
+	return v.isList() && len(v.items) > 0 && !slices.ContainsFunc(v.items, isNested)
 }
 
 // isTwoLists tells a list of words and a list of tags from a sentence of two pairs.
@@ -54,12 +55,15 @@ func isTwoLists(v value) bool {
 	if len(words) == 1 || len(words) > 4 {
 		return true
 	}
-	secondWord, firstTag := shapeOf(textOf(words[1].raw)), shapeOf(textOf(tags[0].raw))
-	return firstTag == tagShape && (secondWord != tagShape || shapeOf(textOf(words[len(words)-1].raw)) == wordShape)
+	firstTag := shapeOf(textOf(tags[0].raw))
+	secondWord := shapeOf(textOf(words[1].raw))
+	lastWord := shapeOf(textOf(words[len(words)-1].raw))
+	return firstTag == tagShape && (secondWord != tagShape || lastWord == wordShape)
 }
 
 func (j *jsonReader) walkObject(object value) {
-	words, tags := findKey(object, wordKeys), j.findTags(object)
+	words := findKey(object, wordKeys)
+	tags := j.findTags(object)
 	if words >= 0 && tags >= 0 {
 		j.addRecord(object, words, tags)
 		return
@@ -110,7 +114,8 @@ func findKey(object value, names string) int {
 }
 
 func isBlank(v value) bool {
-	return len(v.items) > 0 && !slices.ContainsFunc(v.items, func(item value) bool { return !listed(`null None "_" ""`, item.raw) })
+	isFilled := func(item value) bool { return !listed(`null None "_" ""`, item.raw) }
+	return len(v.items) > 0 && !slices.ContainsFunc(v.items, isFilled)
 }
 
 func (j *jsonReader) findTags(object value) int {
@@ -126,7 +131,8 @@ func (j *jsonReader) findTags(object value) int {
 func (j *jsonReader) addRecord(object value, wordsAt, tagsAt int) {
 	words, tags := object.items[wordsAt], object.items[tagsAt]
 	if j.tagKey == "" {
-		j.tagKey, j.tagsAreNamed = plainName(tags.key), true
+		j.tagKey = plainName(tags.key)
+		j.tagsAreNamed = true
 		j.notef("read words from the key %s and tags from %s", quote(textOf(words.key)), quote(textOf(tags.key)))
 	}
 	for i, item := range object.items {
@@ -162,7 +168,8 @@ func (j *jsonReader) addPairs(list value) {
 			j.skip(list, len(list.items), "each item of the sentence must be a word and its tag")
 			return
 		}
-		words, tags = append(words, pair.items[0]), append(tags, pair.items[1])
+		words = append(words, pair.items[0])
+		tags = append(tags, pair.items[1])
 	}
 	for _, pair := range list.items {
 		for _, further := range pair.items[2:] {

@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 )
@@ -20,9 +21,10 @@ func entries(v value) []value {
 // addSentence takes a list of words and a list of as many tags.
 func (j *jsonReader) addSentence(wordList, tagList value) {
 	both := value{line: wordList.line, raw: "[", items: []value{wordList, tagList}}
-	words, tags := entries(wordList), entries(tagList)
+	words := entries(wordList)
+	tags := entries(tagList)
 	if len(words) != len(tags) {
-		j.skip(both, len(words), "the sentence has "+strconv.Itoa(len(words))+" words but "+strconv.Itoa(len(tags))+" tags")
+		j.skip(both, len(words), fmt.Sprintf("the sentence has %d words but %d tags", len(words), len(tags)))
 		return
 	}
 	j.endSentence()

@@ -75,8 +75,8 @@ func (op *opener) openFolder(prefix string, files []File) (*folder, []File, erro
 }
 
 func (op *opener) openZip(archive File) (*folder, error) {
-	f := &folder{name: archive.Name}
-	files, err := unzip(archive.Data, op.room, f.wants)
+	unzipped := &folder{name: archive.Name}
+	files, err := unzip(archive.Data, op.room, unzipped.wants)
 	if errors.Is(err, errTooBig) {
 		return nil, op.tooBig(archive.Name)
 	}
@@ -84,13 +84,13 @@ func (op *opener) openZip(archive File) (*folder, error) {
 		return nil, fmt.Errorf("%s:1: %w", archive.Name, err)
 	}
 	for _, file := range files {
-		r, err := op.openFile(File{Name: archive.Name + "/" + file.Name, Data: file.Data})
+		member, err := op.openFile(File{Name: archive.Name + "/" + file.Name, Data: file.Data})
 		if err != nil {
 			return nil, err
 		}
-		f.members = append(f.members, r)
+		unzipped.members = append(unzipped.members, member)
 	}
-	return f, nil
+	return unzipped, nil
 }
 
 // openFile fails only at the limit or in unpacking. Other faults stay with the reader, for a folder to judge.
@@ -124,6 +124,7 @@ func (r *reader) decode(data []byte) error {
 	if guessed {
 		r.notef("guessed the encoding %s; if letters look wrong, save the file as UTF-8", encoding)
 	}
-	r.text, r.Encoding = unixLines(text), encoding
+	r.text = unixLines(text)
+	r.Encoding = encoding
 	return nil
 }

@@ -111,7 +111,8 @@ func TestMaxBytes(t *testing.T) {
 	mustRead(t, Options{MaxBytes: 2 * size}, owlsHoot, gzipped(owlsHoot))
 	wantError(t, Options{MaxBytes: 2*size - 1}, "b:", fmt.Sprintf("limit of %d bytes", 2*size-1), gzipped(owlsHoot), owlsHoot)
 
-	big, limit := gzipped(strings.Repeat("fog\tNN\n", 1<<20)), Options{MaxBytes: 4 << 20}
+	big := gzipped(strings.Repeat("fog\tNN\n", 1<<20))
+	limit := Options{MaxBytes: 4 << 20}
 	wantError(t, limit, "a:", "limit of 4 MiB", big+gzipped("")) // the trailer says 0
 	// Damage in the middle goes unseen only if the trailer settled it.
 	middle := len(big) / 3

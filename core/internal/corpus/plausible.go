@@ -7,14 +7,18 @@ import (
 
 // tokenSample describes the first tokens of a file.
 type tokenSample struct {
-	size                         int
-	distinctWords, distinctTags  int
-	wordShapes, tagShapes        shapes
-	spaced, commaEnded, repeated int // words with a space; ending in , or ;; equal to their tag
-	colonEnded                   int
-	numbers                      int  // numbers tagged with numbers
-	addresses                    int  // web addresses cut in two
-	ragged                       bool // lines have more words than two, or were bad
+	size          int
+	distinctWords int
+	distinctTags  int
+	wordShapes    shapes
+	tagShapes     shapes
+	spaced        int // words with a space
+	commaEnded    int // words that end in , or ;
+	colonEnded    int
+	repeated      int  // words equal to their tag
+	numbers       int  // numbers tagged with numbers
+	addresses     int  // web addresses cut in two
+	ragged        bool // lines have more words than two, or were bad
 }
 
 // checkPlausible refuses a file that parsed, but whose tags are not tags. A chosen
@@ -23,13 +27,15 @@ func (r *reader) checkPlausible() error {
 	if len(r.sentences) == 0 || r.Format == formatCoNLLU {
 		return nil
 	}
-	first, s := r.sentences[0], r.sampleTokens()
+	first := r.sentences[0]
+	tokens := r.sampleTokens()
 	example := quote(first.Words[0]) + " tagged " + quote(first.Tags[0])
-	if s.size > 1 && 3*s.spaced > 2*s.size {
+	if tokens.size > 1 && 3*tokens.spaced > 2*tokens.size {
 		return r.errorf(int(first.Lines[0]), "the words are whole phrases (%s); put one word and its tag in each row", example)
 	}
 	hasHeader := r.header != nil && r.header.separator != ' ' || r.tagsAreNamed
-	switch doubt := s.doubt(r.tabbed || hasHeader); {
+	doubt := tokens.doubt(r.tabbed || hasHeader)
+	switch {
 	case doubt == "":
 	case r.options.Format != "" || hasHeader:
 		r.noteAs(doubt, "%s (%s)", doubt, example)
@@ -55,7 +61,8 @@ func (s *tokenSample) doubt(delimited bool) string {
 	// Real tags are far fewer than the words, though a tiny file cannot show it.
 	manyTags := 3*s.distinctTags > 2*s.distinctWords || 2*s.distinctTags > s.distinctWords && s.distinctTags > 20
 	wordy := s.tagShapes.mostlyWords()
-	shortProse := !delimited && s.ragged && s.size < 200 && (wordy || s.distinctTags > s.distinctWords && s.tagShapes[wordShape] > 0)
+	tagsOutnumberWords := s.distinctTags > s.distinctWords && s.tagShapes[wordShape] > 0
+	shortProse := !delimited && s.ragged && s.size < 200 && (wordy || tagsOutnumberWords)
 	switch {
 	case 2*s.colonEnded > s.size && s.size > 1:
 		return "the words end in colons, which need a space on both sides to divide a word from its tag"
@@ -80,72 +87,40 @@ func (r *reader) sampleTokens() tokenSample {
 	for _, sentence := range r.sentences {
 		for i, tag := range sentence.Tags {
 			if tag != noTag && len(tags) < sampleSize {
-				words, tags = append(words, sentence.Words[i]), append(tags, tag)
+				words = append(words, sentence.Words[i])
+				tags = append(tags, tag)
 			}
 		}
 		if len(tags) == sampleSize {
 			break
 		}
 	}
-	s := tokenSample{size: len(words), distinctWords: countDistinct(words), distinctTags: countDistinct(tags), tagShapes: r.afterTag}
-	s.ragged = r.Skipped > 0 || r.afterTag[wordShape] > 0
+	survey := tokenSample{
+		size:          len(words),
+		distinctWords: countDistinct(words),
+		distinctTags:  countDistinct(tags),
+		tagShapes:     r.afterTag,
+	}
+	survey.ragged = r.Skipped > 0 || r.afterTag[wordShape] > 0
 	// Where the words are in capitals too, capitals do not mark a tag.
-	shouting := r.Format == formatColumns && !r.tabbed && len(words) > 2 && !strings.ContainsFunc(strings.Join(words, ""), unicode.IsLower)
+	hasLowerCase := strings.ContainsFunc(strings.Join(words, ""), unicode.IsLower)
+	shouting := r.Format == formatColumns && !r.tabbed && len(words) > 2 && !hasLowerCase
 	for i, word := range words {
 		tag := tags[i]
 		if shouting {
-			word, tag = strings.ToLower(word), strings.ToLower(tag)
+			word = strings.ToLower(word)
+			tag = strings.ToLower(tag)
 		}
-		s.wordShapes.add(word)
-		s.tagShapes.add(tag)
-		s.spaced += oneIf(strings.Contains(word, " "))
-		s.commaEnded += oneIf(len(word) > 1 && strings.ContainsAny(word[len(word)-1:], ",;"))
-		s.colonEnded += oneIf(len(word) > 1 && strings.HasSuffix(word, ":"))
-		s.repeated += oneIf(strings.EqualFold(word, tag))
-		s.addresses += oneIf(strings.Contains(word, "://") && strings.ContainsFunc(tag, unicode.IsLower))
-		s.numbers += oneIf(isNumber(word) && isNumber(tag))
+		survey.wordShapes.add(word)
+		survey.tagShapes.add(tag)
+		survey.spaced += oneIf(strings.Contains(word, " "))
+		survey.commaEnded += oneIf(len(word) > 1 && strings.ContainsAny(word[len(word)-1:], ",;"))
+		survey.colonEnded += oneIf(len(word) > 1 && strings.HasSuffix(word, ":"))
+		survey.repeated += oneIf(strings.EqualFold(word, tag))
+		survey.addresses += oneIf(strings.Contains(word, "://") && strings.ContainsFunc(tag, unicode.IsLower))
+		survey.numbers += oneIf(isNumber(word) && isNumber(tag))
 	}
-	return s
-}
-
-// noteOddities mentions what may be meant, but is more often a slip.
-func (r *reader) noteOddities() {
-	if r.Sentences > 4 && 10*r.Tokens < 11*r.Sentences {
-		r.notef("nearly every sentence is one word; check for blank lines between words, or for sorted rows")
-	}
-	if r.Format != formatCoNLLU {
-		r.noteInnerStops()
-		r.noteCaseTwins()
-	}
-}
-
-func (r *reader) noteInnerStops() {
-	stops := 0
-	for _, sentence := range r.sentences {
-		for _, word := range sentence.Words[:max(0, len(sentence.Words)-3)] {
-			stops += oneIf(word == ".")
-		}
-	}
-	if stops > 1 && stops >= r.Sentences {
-		r.notef("the sentences were kept as the file divides them, though %d full stops fall inside them", stops)
-	}
-}
-
-func (r *reader) noteCaseTwins() {
-	seen, byCapitals := map[string]bool{}, map[string]string{}
-	for _, sentence := range r.sentences {
-		for i, tag := range sentence.Tags {
-			if seen[tag] {
-				continue
-			}
-			key := strings.ToUpper(tag)
-			if twin, ok := byCapitals[key]; ok {
-				r.notef("%s on line %d and %s differ only in case, and were kept as two tags", quote(tag), sentence.Lines[i], quote(twin))
-				return
-			}
-			seen[tag], byCapitals[key] = true, tag
-		}
-	}
+	return survey
 }
 
 func countDistinct(items []string) int {

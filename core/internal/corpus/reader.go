@@ -121,7 +121,8 @@ func (r *reader) divideUnmarked() {
 	if len(r.sentences) > 0 || len(r.open.Words) == 0 {
 		return
 	}
-	if r.cutAtStops(); len(r.sentences) > 1 {
+	r.cutAtStops()
+	if len(r.sentences) > 1 {
 		r.notef("no blank line or sentence column divides the sentences, so they were divided after . ! and ?")
 	} else {
 		r.notef("no blank line, sentence column or full stop divides the words, so they are one sentence")

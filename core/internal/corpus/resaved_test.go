@@ -32,7 +32,8 @@ func write(sentences []Sentence, format string, separator rune) []string {
 	id := 0
 	for n, s := range sentences {
 		for i, word := range s.Words {
-			switch id++; format {
+			id++
+			switch format {
 			case "conllu":
 				out.WriteString(strings.ReplaceAll(conlluLine(strconv.Itoa(i+1), word, "X", s.Tags[i]), "\t", string(separator)))
 			case "columns":
@@ -51,7 +52,8 @@ func write(sentences []Sentence, format string, separator rune) []string {
 		}
 	}
 	table.Flush()
-	if tags.Flush(); format == "paired" {
+	tags.Flush()
+	if format == "paired" {
 		return []string{out.String(), second.String()}
 	}
 	return []string{out.String()}
@@ -117,7 +119,8 @@ func TestResaved(t *testing.T) {
 					if show(sentences) != show(story) || reports[0].Format != layout.format {
 						t.Errorf("read %s as %s", show(sentences), reports[0].Format)
 					}
-					if noted := strings.Contains(strings.Join(reports[0].Notes, " "), "guessed the encoding"); noted != strings.HasPrefix(name, "guessed") {
+					noted := strings.Contains(strings.Join(reports[0].Notes, " "), "guessed the encoding")
+					if noted != strings.HasPrefix(name, "guessed") {
 						t.Errorf("notes: %q", reports[0].Notes)
 					}
 				})

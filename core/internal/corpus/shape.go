@@ -49,10 +49,16 @@ func shapeOf(field string) shape {
 		return eitherShape
 	case listed(spokenTags, strings.ToLower(field)):
 		return tagShape
-	case utf8.RuneCountInString(core) == len(core) && (len(core) == 1 || !strings.ContainsAny(core, "aeiouyAEIOU")):
+	case isUnpronounceable(core):
 		return tagShape
 	}
 	return wordShape
+}
+
+// isUnpronounceable spots ASCII that is one letter, or has no vowel.
+func isUnpronounceable(text string) bool {
+	isASCII := utf8.RuneCountInString(text) == len(text)
+	return isASCII && (len(text) == 1 || !strings.ContainsAny(text, "aeiouyAEIOU"))
 }
 
 // shapes counts fields by shape.
@@ -70,8 +76,9 @@ func (s *shapes) mostlyWords() bool {
 
 // tagCensus counts the tags in a sample of a file.
 type tagCensus struct {
-	counts           map[string]int
-	total, uppercase int
+	counts    map[string]int
+	total     int
+	uppercase int
 }
 
 func (c *tagCensus) add(tag string) {
@@ -79,14 +86,24 @@ func (c *tagCensus) add(tag string) {
 		c.counts = map[string]int{}
 	}
 	c.counts[tag]++
-	if c.total++; strings.ToUpper(tag) == tag && !isNumber(tag) {
+	c.total++
+	if strings.ToUpper(tag) == tag && !isNumber(tag) {
 		c.uppercase++
 	}
 }
 
+// strayTag is the fault that isStray finds. It takes the token, its tag and the format.
+const strayTag = "%s seems to have no tag, as %s is unlike the others (if it is one, choose the %s format)"
+
 // isStray spots the "or" of an untagged "and/or": a rare word among tags in capitals.
 func (c *tagCensus) isStray(tag string) bool {
-	return 3*c.uppercase >= 2*c.total && c.counts[tag] < 3 && shapeOf(tag) >= wordShape && !c.hasRelative(tag)
+	mostlyCapitals := 3*c.uppercase >= 2*c.total
+	isRare := c.counts[tag] < 3
+	if !mostlyCapitals || !isRare {
+		return false
+	}
+	looks := shapeOf(tag)
+	return (looks == wordShape || looks == eitherShape) && !c.hasRelative(tag)
 }
 
 // hasRelative reports whether a capitalised tag is one of a family, as Fia is beside Fp and Fc.

@@ -77,7 +77,8 @@ func quotedLength(text string) int {
 		if i < 0 {
 			return 0
 		}
-		if end += i + 1; !strings.HasPrefix(text[end:], `"`) {
+		end += i + 1
+		if !strings.HasPrefix(text[end:], `"`) {
 			return end
 		}
 	}
@@ -97,7 +98,11 @@ func unquoteTabbed(cells []string) {
 		}
 	}
 	for i, cell := range cells {
-		if isQuoted(cell) && (quoted > 1 || i == len(cells)-1 || strings.ContainsAny(cell[1:len(cell)-1], `",;`)) {
+		if !isQuoted(cell) {
+			continue
+		}
+		needsQuotes := strings.ContainsAny(cell[1:len(cell)-1], `",;`)
+		if quoted > 1 || i == len(cells)-1 || needsQuotes {
 			cells[i] = strings.TrimSpace(unquote(cell))
 		}
 	}

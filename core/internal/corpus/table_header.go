@@ -23,7 +23,11 @@ const maxTitleLines = 10
 
 // header says where a table keeps each thing; a missing column is -1.
 type header struct {
-	word, tag, sentence, document, id int
+	word     int
+	tag      int
+	sentence int
+	document int
+	id       int
 
 	names       []string
 	cellCount   int // with any empty cells at the end
@@ -71,26 +75,33 @@ func parseHeader(cells []string, column string) *header {
 		}
 		return -1
 	}
-	h := &header{
-		word: find(wordNames), sentence: find(sentenceNames), document: find(documentNames), id: find(idNames),
-		names: slices.Clone(cells), cellCount: cellCount, hasBothTags: find(xposNames) >= 0 && find(uposNames) >= 0,
+	parsed := &header{
+		word:        find(wordNames),
+		sentence:    find(sentenceNames),
+		document:    find(documentNames),
+		id:          find(idNames),
+		names:       slices.Clone(cells),
+		cellCount:   cellCount,
+		hasBothTags: find(xposNames) >= 0 && find(uposNames) >= 0,
 	}
 	if column == "upos" {
-		h.tag = find(uposNames + " " + tagNames + " " + xposNames)
+		parsed.tag = find(uposNames + " " + tagNames + " " + xposNames)
 	} else {
-		h.tag = find(xposNames + " " + tagNames + " " + uposNames)
+		parsed.tag = find(xposNames + " " + tagNames + " " + uposNames)
 	}
-	if h.id < 0 && len(cells) > 0 && (cells[0] == "" || cells[0] == "#" || plain[0] == "unnamed0") {
-		h.id = 0 // pandas' index
+	if parsed.id < 0 && len(cells) > 0 && (cells[0] == "" || cells[0] == "#" || plain[0] == "unnamed0") {
+		parsed.id = 0 // pandas' index
 	}
-	return h
+	return parsed
 }
 
 // findHeader returns nil if the file has none.
 func (r *reader) findHeader() *header {
-	separators, titles, above := "\t,; ", 0, ""
+	separators := "\t,; "
+	titles := 0
+	above := ""
 	rest := r.text
-	for n := 1; rest != "" && titles <= maxTitleLines; n++ {
+	for lineNumber := 1; rest != "" && titles <= maxTitleLines; lineNumber++ {
 		var line string
 		line, rest, _ = strings.Cut(rest, "\n")
 		bare := strings.Trim(line, " \t\"")
@@ -103,15 +114,20 @@ func (r *reader) findHeader() *header {
 			continue
 		}
 		for _, separator := range []byte(separators) {
-			if h := r.headerIn(line, above, separator, titles == 0); h != nil {
-				h.line, h.separator, h.body = n, separator, rest
-				if titles > 0 {
-					h.notes = append(h.notes, fmt.Sprintf("skipped what stands above the header on line %d as a title", n))
-				}
-				return h
+			found := r.headerIn(line, above, separator, titles == 0)
+			if found == nil {
+				continue
 			}
+			found.line = lineNumber
+			found.separator = separator
+			found.body = rest
+			if titles > 0 {
+				found.notes = append(found.notes, fmt.Sprintf("skipped what stands above the header on line %d as a title", lineNumber))
+			}
+			return found
 		}
-		titles, above = titles+1, line
+		titles++
+		above = line
 	}
 	return nil
 }
@@ -123,26 +139,29 @@ func (r *reader) headerIn(line, above string, separator byte, isFirst bool) *hea
 		return nil
 	}
 	split := func(line string) []string { return (&cellScanner{rest: line, separator: separator}).next(nil) }
-	h := parseHeader(split(line), r.options.Column)
+	found := parseHeader(split(line), r.options.Column)
 	switch {
-	case h.word < 0 && h.tag < 0:
+	case found.word < 0 && found.tag < 0:
 		return nil
-	case h.word < 0 || h.tag < 0: // one of a pair
-		if separator == ' ' || h.id < 0 && h.sentence < 0 && (len(h.names) > 1 || !isFirst || !isOneColumn(r.text)) {
+	case found.isHalf(): // one of a pair
+		isNumbered := found.id >= 0 || found.sentence >= 0
+		headsList := len(found.names) <= 1 && isFirst && isOneColumn(r.text)
+		if separator == ' ' || !isNumbered && !headsList {
 			return nil
 		}
-		if separator == '\t' && !isFirst && len(split(above)) == len(h.names) {
+		if separator == '\t' && !isFirst && len(split(above)) == len(found.names) {
 			return nil
 		}
-	case separator == ' ' && !h.isBare(line, isFirst):
+	case separator == ' ' && !found.isBare(line, isFirst):
 		return nil
 	case separator == ' ' || separator == '\t':
-		if cells := split(above); len(cells) == len(h.names) && shapeOf(cells[h.tag]) != wordShape {
+		cells := split(above)
+		if len(cells) == len(found.names) && shapeOf(cells[found.tag]) != wordShape {
 			return nil
 		}
 	}
-	h.isCoNLLU = isCoNLLUHeader(h.names) && len(h.names) == conlluWidth && separator == '\t' && isFirst
-	return h
+	found.isCoNLLU = isCoNLLUHeader(found.names) && len(found.names) == conlluWidth && separator == '\t' && isFirst
+	return found
 }
 
 // isBare reports whether a line split at spaces is column names, not a title about words and tags.
@@ -154,13 +173,16 @@ func (h *header) isBare(line string, isFirst bool) bool {
 	for _, name := range h.names {
 		known += oneIf(listed("lemma chunk ner", plainName(name)))
 	}
-	return known+oneIf(h.hasBothTags)+oneIf(isFirst && h.word == 0 && h.tag == 1) >= len(h.names) && !strings.ContainsAny(line, ",;:")
+	known += oneIf(h.hasBothTags)
+	known += oneIf(isFirst && h.word == 0 && h.tag == 1) // such a start excuses one other name
+	return known >= len(h.names) && !strings.ContainsAny(line, ",;:")
 }
 
 func isOneColumn(text string) bool {
 	wide, lines := 0, 0
 	for _, line := range sample(text) {
-		if lines++; strings.ContainsAny(strings.TrimSpace(line), "\t ,;/_") {
+		lines++
+		if strings.ContainsAny(strings.TrimSpace(line), "\t ,;/_") {
 			wide++
 		}
 	}

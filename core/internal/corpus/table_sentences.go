@@ -2,17 +2,21 @@ package corpus
 
 // divider finds where a table's sentences start.
 type divider struct {
-	idIsSentence       bool
-	sentence, document string // the last ones given
-	lastID             int
+	idIsSentence bool
+	sentence     string // the last one given
+	document     string // likewise
+	lastID       int
 }
 
 func (r *reader) newDivider() *divider {
 	// An id that mostly repeats numbers the sentences, not the words.
-	t, repeats, rows, last := r.newTable(), 0, 0, ""
-	t.ledger = nil
-	for next, ok := t.next(); ok && rows < sampleSize; next, ok = t.next() {
-		if rows++; next.id == last && last != "" {
+	ahead := r.newTable()
+	ahead.ledger = nil
+	var repeats, rows int
+	last := ""
+	for next, ok := ahead.next(); ok && rows < sampleSize; next, ok = ahead.next() {
+		rows++
+		if next.id == last && last != "" {
 			repeats++
 		}
 		last = next.id
@@ -30,11 +34,13 @@ func (d *divider) startsSentence(next row) bool {
 	}
 	starts := next.afterHeader
 	if next.document != "" && next.document != d.document {
-		starts, d.document = true, next.document
+		starts = true
+		d.document = next.document
 	}
 	// An empty cell continues the sentence above, and a sentence column overrules blank rows.
 	if next.sentence != "" && next.sentence != d.sentence {
-		starts, d.sentence = true, next.sentence
+		starts = true
+		d.sentence = next.sentence
 	}
 	if d.sentence != "" {
 		return starts

@@ -19,7 +19,8 @@ func unixLines(text string) string {
 // numberedLines yields each line with its 1-based number; a line of white space is "".
 func numberedLines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		for n, rest := 1, text; rest != ""; n++ {
+		rest := text
+		for n := 1; rest != ""; n++ {
 			var line string
 			line, rest, _ = strings.Cut(rest, "\n")
 			if strings.TrimSpace(line) == "" {
@@ -43,7 +44,8 @@ func sample(text string) iter.Seq2[int, string] {
 			if line == "" {
 				continue
 			}
-			if left--; left < 0 || !yield(n, line) {
+			left--
+			if left < 0 || !yield(n, line) {
 				return
 			}
 		}
@@ -53,9 +55,11 @@ func sample(text string) iter.Seq2[int, string] {
 // splitTabs overwrites fields with the trimmed fields of line, less any empty ones at the end.
 func splitTabs(fields []string, line string) []string {
 	fields = fields[:0]
-	for start, i := 0, 0; i <= len(line); i++ {
+	start := 0
+	for i := range len(line) + 1 {
 		if i == len(line) || line[i] == '\t' {
-			fields, start = append(fields, strings.TrimSpace(line[start:i])), i+1
+			fields = append(fields, strings.TrimSpace(line[start:i]))
+			start = i + 1
 		}
 	}
 	return withoutEmptyEnd(fields)
@@ -64,7 +68,8 @@ func splitTabs(fields []string, line string) []string {
 // splitSpaces is splitTabs for runs of spaces and tabs. A no-break space stays inside its word.
 func splitSpaces(fields []string, line string) []string {
 	fields = fields[:0]
-	for start, i := 0, 0; i <= len(line); i++ {
+	start := 0
+	for i := range len(line) + 1 {
 		if i == len(line) || line[i] == ' ' || line[i] == '\t' {
 			if field := strings.TrimSpace(line[start:i]); field != "" {
 				fields = append(fields, field)
@@ -123,7 +128,8 @@ func listed(list, name string) bool {
 func quote(s string) string {
 	count := 0
 	for i := range s {
-		if count++; count > 40 {
+		count++
+		if count > 40 {
 			return strconv.Quote(s[:i] + "…")
 		}
 	}

@@ -10,9 +10,14 @@ import (
 
 func TestTreebankCounts(t *testing.T) {
 	for name, want := range map[string]int{
-		testcorpus.EWTTrain: 204577, testcorpus.EWTDev: 25147, testcorpus.GUMTrain: 129805, testcorpus.GUMDev: 18432, testcorpus.SpanishDev: 37154,
+		testcorpus.EWTTrain:   204577,
+		testcorpus.EWTDev:     25147,
+		testcorpus.GUMTrain:   129805,
+		testcorpus.GUMDev:     18432,
+		testcorpus.SpanishDev: 37154,
 	} {
-		if _, reports := mustRead(t, Options{Column: "upos"}, string(testcorpus.Bytes(t, name))); reports[0].Tokens != want || len(reports[0].Notes) > 0 {
+		_, reports := mustRead(t, Options{Column: "upos"}, string(testcorpus.Bytes(t, name)))
+		if reports[0].Tokens != want || len(reports[0].Notes) > 0 {
 			t.Errorf("%s: got %+v, want %d tokens", name, reports[0], want)
 		}
 	}
@@ -28,7 +33,8 @@ func TestTreebankInEveryFormat(t *testing.T) {
 				t.Errorf("%s with %q differs", layout.format, separator)
 			}
 			for few := range slices.Chunk(treebank, 20) {
-				if got, _, err := Read(files(write(few, layout.format, separator)...), Options{}); show(got) != show(few) {
+				got, _, err := Read(files(write(few, layout.format, separator)...), Options{})
+				if show(got) != show(few) {
 					t.Errorf("%s with %q differs from line %d: %v", layout.format, separator, few[0].Lines[0], err)
 				}
 			}

@@ -1,0 +1,45 @@
+package corpus
+
+import "strings"
+
+// noteOddities mentions what may be meant, but is more often a slip.
+func (r *reader) noteOddities() {
+	if r.Sentences > 4 && 10*r.Tokens < 11*r.Sentences {
+		r.notef("nearly every sentence is one word; check for blank lines between words, or for sorted rows")
+	}
+	if r.Format != formatCoNLLU {
+		r.noteInnerStops()
+		r.noteCaseTwins()
+	}
+}
+
+func (r *reader) noteInnerStops() {
+	stops := 0
+	for _, sentence := range r.sentences {
+		for _, word := range sentence.Words[:max(0, len(sentence.Words)-3)] {
+			stops += oneIf(word == ".")
+		}
+	}
+	if stops > 1 && stops >= r.Sentences {
+		r.notef("the sentences were kept as the file divides them, though %d full stops fall inside them", stops)
+	}
+}
+
+func (r *reader) noteCaseTwins() {
+	seen := map[string]bool{}
+	byCapitals := map[string]string{}
+	for _, sentence := range r.sentences {
+		for i, tag := range sentence.Tags {
+			if seen[tag] {
+				continue
+			}
+			key := strings.ToUpper(tag)
+			if twin, ok := byCapitals[key]; ok {
+				r.notef("%s on line %d and %s differ only in case, and were kept as two tags", quote(tag), sentence.Lines[i], quote(twin))
+				return
+			}
+			seen[tag] = true
+			byCapitals[key] = tag
+		}
+	}
+}
