@@ -12,11 +12,11 @@ import (
 func (d *document) assemble() (*Tables, error) {
 	d.unwrapNames()
 	d.splitCombined()
-	p, err := d.findParts()
+	found, err := d.findParts()
 	if err != nil {
 		return nil, err
 	}
-	err = d.checkHeaders(p)
+	err = d.checkHeaders(found)
 	if err != nil {
 		return nil, err
 	}
@@ -24,58 +24,59 @@ func (d *document) assemble() (*Tables, error) {
 	if err != nil {
 		return nil, err
 	}
-	d.nameAxes(p)
-	names := indexOf(slices.Concat(p.transitions.rows, p.transitions.columns))
-	d.orientEmissions(p.emissions, names)
-	d.dropSilentBoundaries(p.emissions)
-	err = d.takeBoundaries(&p)
+	d.nameAxes(found)
+	names := indexOf(slices.Concat(found.transitions.rows, found.transitions.columns))
+	d.orientEmissions(found.emissions, names)
+	d.dropSilentBoundaries(found.emissions)
+	err = d.takeBoundaries(&found)
 	if err != nil {
 		return nil, err
 	}
-	t := newTables()
+	model := newTables()
 	if d.hasLogs {
-		t.Transitions.slack, t.Emissions.slack = roundingSlack, roundingSlack
+		model.Transitions.slack = roundingSlack
+		model.Emissions.slack = roundingSlack
 	}
-	err = d.fillTransitions(&t.Transitions, p)
+	err = d.fillTransitions(&model.Transitions, found)
 	if err != nil {
 		return nil, err
 	}
-	return t, d.fillEmissions(&t.Emissions, p.emissions, t.States())
+	return model, d.fillEmissions(&model.Emissions, found.emissions, model.States())
 }
 
 // orientEmissions gives the emissions a row for each state.
-func (d *document) orientEmissions(e *grid, states index) {
+func (d *document) orientEmissions(emissions *grid, states index) {
 	// Shares, since a long list of words may hold a few that are spelt like states.
-	inRows := float64(states.count(e.rows)) / float64(len(e.rows))
-	inColumns := float64(states.count(e.columns)) / float64(len(e.columns))
-	if inColumns > inRows && states.count(e.columns) >= states.count(e.rows) {
-		e.transpose()
+	inRows := float64(states.count(emissions.rows)) / float64(len(emissions.rows))
+	inColumns := float64(states.count(emissions.columns)) / float64(len(emissions.columns))
+	if inColumns > inRows && states.count(emissions.columns) >= states.count(emissions.rows) {
+		emissions.transpose()
 		d.note("Read the emissions with a row for each symbol and a column for each state.")
 	}
 }
 
-func (d *document) fillTransitions(table *Table, p parts) error {
-	states := p.transitions.columns
-	err := d.checkNames(p.transitions, states)
+func (d *document) fillTransitions(table *Table, found parts) error {
+	states := found.transitions.columns
+	err := d.checkNames(found.transitions, states)
 	if err != nil {
 		return err
 	}
 	if len(states) > counts.MaxTags {
-		return d.fault(p.transitions.line, "there are more than the limit of %d states", counts.MaxTags)
+		return d.fault(found.transitions.line, "there are more than the limit of %d states", counts.MaxTags)
 	}
 	for _, name := range states {
 		if isOneOf(strings.ToUpper(name), Start+" "+Stop) || isOneOf(name, "<s> </s> "+counts.NoTag) {
-			return d.fault(p.transitions.line, "a state cannot be named %s", name)
+			return d.fault(found.transitions.line, "a state cannot be named %s", name)
 		}
 	}
-	rows, err := d.rowsFor(p.transitions, states)
+	rows, err := d.rowsFor(found.transitions, states)
 	if err != nil {
 		return err
 	}
 	table.Columns = slices.Clone(states)
-	if p.stop != nil {
+	if found.stop != nil {
 		table.Columns = append(table.Columns, Stop)
-		stops, err := d.vectorFor(p.stop, states, stopRole)
+		stops, err := d.vectorFor(found.stop, states, stopRole)
 		if err != nil {
 			return err
 		}
@@ -83,18 +84,18 @@ func (d *document) fillTransitions(table *Table, p parts) error {
 			rows[i] = append(rows[i], stops[i])
 		}
 	}
-	start, err := d.startRow(p, table.Columns)
+	start, err := d.startRow(found, table.Columns)
 	if err != nil {
 		return err
 	}
 	return d.fill(table, slices.Concat([]string{Start}, states), slices.Concat([][]cell{start}, rows))
 }
 
-func (d *document) startRow(p parts, columns []string) ([]cell, error) {
-	states := p.transitions.columns
-	zero := cell{"0", p.transitions.line}
+func (d *document) startRow(found parts, columns []string) ([]cell, error) {
+	states := found.transitions.columns
+	zero := cell{text: "0", line: found.transitions.line}
 	row := slices.Repeat([]cell{zero}, len(columns))
-	if p.start == nil {
+	if found.start == nil {
 		d.note("No start probabilities were given, so every state starts with 1/%d.", len(states))
 		for i := range states {
 			row[i].text = "1/" + strconv.Itoa(len(states))
@@ -102,24 +103,24 @@ func (d *document) startRow(p parts, columns []string) ([]cell, error) {
 		return row, nil
 	}
 	wanted := states
-	if p.stop != nil && slices.Contains(p.start.columns, Stop) {
+	if found.stop != nil && slices.Contains(found.start.columns, Stop) {
 		wanted = columns
 	}
-	cells, err := d.vectorFor(p.start, wanted, startRole)
+	cells, err := d.vectorFor(found.start, wanted, startRole)
 	copy(row, cells)
 	return row, err
 }
 
-func (d *document) fillEmissions(table *Table, e *grid, states []string) error {
-	err := d.checkNames(e, e.columns)
+func (d *document) fillEmissions(table *Table, emissions *grid, states []string) error {
+	err := d.checkNames(emissions, emissions.columns)
 	if err != nil {
 		return err
 	}
-	rows, err := d.rowsFor(e, states)
+	rows, err := d.rowsFor(emissions, states)
 	if err != nil {
 		return err
 	}
-	table.Columns = e.columns
+	table.Columns = emissions.columns
 	return d.fill(table, states, rows)
 }
 
@@ -138,53 +139,53 @@ func (d *document) checkNames(g *grid, names []string) error {
 }
 
 // vectorFor returns the start's or the end's number for each state.
-func (d *document) vectorFor(g *grid, states []string, part role) ([]cell, error) {
-	g.role = part
-	if g.columns == nil {
-		if g.width() != len(states) {
-			return nil, d.fault(g.line, "the %s has %d numbers for %d states", part, g.width(), len(states))
+func (d *document) vectorFor(vector *grid, states []string, part role) ([]cell, error) {
+	vector.role = part
+	if vector.columns == nil {
+		if vector.width() != len(states) {
+			return nil, d.fault(vector.line, "the %s has %d numbers for %d states", part, vector.width(), len(states))
 		}
-		g.columns = states
+		vector.columns = states
 		d.note("Took the numbers of the %s to be for %s, in that order.", part, list(states))
 	}
-	g.transpose()
+	vector.transpose()
 	// A square table gives its boundaries a 0 here.
 	isState := indexOf(states)
-	for i := len(g.rows) - 1; i >= 0 && len(g.rows) > 1; i-- {
-		name := g.rows[i]
-		if !isState.has(name) && (isStartName(name) || isStopName(name)) && total(g.cells[i]) == 0 {
-			g.takeRow(i)
+	for i := len(vector.rows) - 1; i >= 0 && len(vector.rows) > 1; i-- {
+		name := vector.rows[i]
+		if !isState.has(name) && isBoundaryName(name) && total(vector.cells[i]) == 0 {
+			vector.takeRow(i)
 		}
 	}
-	rows, err := d.rowsFor(g, states)
+	rows, err := d.rowsFor(vector, states)
 	return slices.Concat(rows...), err
 }
 
 // rowsFor returns a grid's rows in the order of the states. Each row must be one state's.
-func (d *document) rowsFor(g *grid, states []string) ([][]cell, error) {
+func (d *document) rowsFor(table *grid, states []string) ([][]cell, error) {
 	rows := make([][]cell, len(states))
 	positions := indexOf(states)
-	for i, name := range g.rows {
+	for i, name := range table.rows {
 		at := positions.find(name)
-		line := g.cells[i][0].line
+		line := table.cells[i][0].line
 		switch {
 		case at < 0:
-			return nil, d.fault(line, "%s has a row %q, but the states are %s", g.role, name, list(states))
+			return nil, d.fault(line, "%s has a row %q, but the states are %s", table.role, name, list(states))
 		case rows[at] != nil:
-			return nil, d.fault(line, "%s has a second row named %q", g.role, name)
+			return nil, d.fault(line, "%s has a second row named %q", table.role, name)
 		case name != states[at]:
 			d.note("Took “%s” as the state “%s”.", name, states[at])
 		}
-		rows[at] = g.cells[i]
+		rows[at] = table.cells[i]
 	}
 	for i, name := range states {
 		if rows[i] != nil {
 			continue
 		}
-		if !g.sparse || g.role != startRole && g.role != stopRole {
-			return nil, d.fault(g.line, "%s has no row for %q", g.role, name)
+		if !table.sparse || table.role != startRole && table.role != stopRole {
+			return nil, d.fault(table.line, "%s has no row for %q", table.role, name)
 		}
-		rows[i] = []cell{{line: g.line}}
+		rows[i] = []cell{{line: table.line}}
 	}
 	return rows, nil
 }
@@ -195,17 +196,16 @@ func (d *document) fill(table *Table, names []string, rows [][]cell) error {
 	for i, row := range rows {
 		texts := make([]string, len(row))
 		values := make([]float64, len(row))
-		for column, c := range row {
-			if isBlank(c.text) {
+		for column, written := range row {
+			if isBlank(written.text) {
 				texts[column] = "0"
 				blanks++
 				continue
 			}
-			texts[column] = plainSpelling(c.text)
-			values[column] = number(c.text)
+			texts[column] = plainSpelling(written.text)
+			values[column] = number(written.text)
 			if !(values[column] >= 0 && values[column] <= 1) {
-				const problem = "%s row %q, column %q: %q is not a probability from 0 to 1, such as 0.25 or 1/4"
-				return d.fault(c.line, problem, table.name, names[i], table.Columns[column], c.text)
+				return d.fault(written.line, notProbability, table.name, names[i], table.Columns[column], written.text)
 			}
 		}
 		table.addRow(names[i], texts, values)

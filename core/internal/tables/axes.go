@@ -29,34 +29,44 @@ func (d *document) nameAxes(p parts) {
 			vector.transpose()
 		}
 	}
-	t, e := p.transitions, p.emissions
-	if t.rows == nil || t.columns == nil {
-		states := d.stateNames(p)
-		d.note("Took the states of the transitions to be %s, in that order.", list(states))
-		if t.columns == nil {
-			t.columns = fitted(states, t.width(), nil, []string{Stop})
-		}
-		if t.rows == nil {
-			t.rows = fitted(states, len(t.cells), []string{Start}, nil)
-		}
+	d.nameTransitions(p)
+	states := slices.DeleteFunc(slices.Clone(p.transitions.columns), func(name string) bool { return name == Stop })
+	d.nameEmissions(p.emissions, states)
+}
+
+func (d *document) nameTransitions(p parts) {
+	transitions := p.transitions
+	if transitions.rows != nil && transitions.columns != nil {
+		return
 	}
-	states := slices.DeleteFunc(slices.Clone(t.columns), func(name string) bool { return name == Stop })
-	namesStates := indexOf(states).count(e.columns) == len(states)
-	if e.rows == nil && (namesStates || e.columns == nil && len(e.cells) != len(states) && e.width() == len(states)) {
-		e.transpose()
+	states := d.stateNames(p)
+	d.note("Took the states of the transitions to be %s, in that order.", list(states))
+	if transitions.columns == nil {
+		transitions.columns = fitted(states, transitions.width(), nil, []string{Stop})
+	}
+	if transitions.rows == nil {
+		transitions.rows = fitted(states, len(transitions.cells), []string{Start}, nil)
+	}
+}
+
+func (d *document) nameEmissions(emissions *grid, states []string) {
+	columnsAreStates := indexOf(states).count(emissions.columns) == len(states)
+	onlyColumnsFit := emissions.columns == nil && len(emissions.cells) != len(states) && emissions.width() == len(states)
+	if emissions.rows == nil && (columnsAreStates || onlyColumnsFit) {
+		emissions.transpose()
 		d.note("Read the emissions with a row for each symbol and a column for each state.")
 	}
-	if e.rows == nil {
-		e.rows = fitted(states, len(e.cells), nil, nil)
-		d.note("Took the rows of the emissions to be %s, in that order.", list(e.rows))
+	if emissions.rows == nil {
+		emissions.rows = fitted(states, len(emissions.cells), nil, nil)
+		d.note("Took the rows of the emissions to be %s, in that order.", list(emissions.rows))
 	}
-	if e.columns == nil && indexOf(states).count(e.rows) == 0 {
-		e.columns = fitted(states, e.width(), nil, nil)
-		d.note("Took the columns of the emissions to be %s, in that order.", list(e.columns))
+	if emissions.columns == nil && indexOf(states).count(emissions.rows) == 0 {
+		emissions.columns = fitted(states, emissions.width(), nil, nil)
+		d.note("Took the columns of the emissions to be %s, in that order.", list(emissions.columns))
 	}
-	if e.columns == nil {
-		e.columns = d.declaredNames(false, e.width())
-		d.note("Took the symbols to be %s, in that order.", list(e.columns))
+	if emissions.columns == nil {
+		emissions.columns = d.declaredNames(false, emissions.width())
+		d.note("Took the symbols to be %s, in that order.", list(emissions.columns))
 	}
 }
 
@@ -72,21 +82,21 @@ func fitted(states []string, count int, before, after []string) []string {
 	return names
 }
 
-func (d *document) stateNames(p parts) []string {
-	t := p.transitions
-	count := min(len(t.cells), t.width())
+func (d *document) stateNames(found parts) []string {
+	transitions := found.transitions
+	count := min(len(transitions.cells), transitions.width())
 	hasList := func(count int) bool {
 		return slices.ContainsFunc(d.lists, func(l *nameList) bool { return l.ofStates && len(l.names) == count })
 	}
-	if len(t.cells) == t.width() && p.start == nil && !hasList(count) && hasList(count-1) {
+	if len(transitions.cells) == transitions.width() && found.start == nil && !hasList(count) && hasList(count-1) {
 		count-- // it has both a start row and an end column
 	}
-	candidates := [][]string{t.columns, slices.DeleteFunc(slices.Clone(t.rows), isStartName)}
+	candidates := [][]string{transitions.columns, slices.DeleteFunc(slices.Clone(transitions.rows), isStartName)}
 	if !hasList(count) {
-		if p.start != nil {
-			candidates = append(candidates, p.start.columns)
+		if found.start != nil {
+			candidates = append(candidates, found.start.columns)
 		}
-		candidates = append(candidates, p.emissions.rows)
+		candidates = append(candidates, found.emissions.rows)
 	}
 	for _, names := range candidates {
 		if len(names) == count {

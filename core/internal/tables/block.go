@@ -6,53 +6,57 @@ import (
 )
 
 // readBlock makes a grid of a block.
-func (d *document) readBlock(b block) error {
-	labelled := b.hasLabels()
+func (d *document) readBlock(source block) error {
+	labelled := source.hasLabels()
 	width := 0
-	for _, r := range b.rows {
+	for _, r := range source.rows {
 		width = max(width, len(nonEmpty(r.values(labelled))))
 	}
-	h, found := b.header(width)
-	above := b.above
-	g := &grid{line: b.rows[0].number}
+	head, found := source.header(width)
+	above := source.above
+	table := &grid{line: source.rows[0].number}
 	if found {
 		above = above[:len(above)-1]
-		g.line, g.columns, width = h.number, h.columns, len(h.columns)
+		table.line = head.number
+		table.columns = head.columns
+		width = len(head.columns)
 	}
-	g.role = d.readHeadings(above)
-	if isHeading(h.corner) && (g.role == noRole || isCorner(h.corner)) {
-		g.role = roleOf(h.corner)
+	table.role = d.readHeadings(above)
+	if isHeading(head.corner) && (table.role == noRole || isCorner(head.corner)) {
+		table.role = roleOf(head.corner)
 	}
-	if h.corner != "" && !isCorner(h.corner) {
-		d.note("Took “%s” on line %d as the corner of its table, not as a column.", excerpt(h.corner, 40), h.number)
+	if head.corner != "" && !isCorner(head.corner) {
+		d.note("Took “%s” on line %d as the corner of its table, not as a column.", excerpt(head.corner, 40), head.number)
 	}
-	if len(b.rows)*width > maxCells {
-		return d.fault(g.line, "this table has over %d cells", maxCells)
+	if len(source.rows)*width > maxCells {
+		return d.fault(table.line, "this table has over %d cells", maxCells)
 	}
-	for _, r := range b.rows {
+	for _, r := range source.rows {
 		name := ""
 		if labelled {
 			name = r.label()
-			g.rows = append(g.rows, name)
+			table.rows = append(table.rows, name)
 		}
-		texts := r.inColumns(labelled, h, width)
+		texts := r.inColumns(labelled, head, width)
 		if len(texts) != width || width == 0 {
-			return d.fault(r.number, "%s has %d numbers for %d columns (write 0, not an empty cell)", rowName(g.role, name), len(texts), width)
+			const problem = "%s has %d numbers for %d columns (write 0, not an empty cell)"
+			return d.fault(r.number, problem, rowName(table.role, name), len(texts), width)
 		}
-		cells := make([]cell, width)
-		for i, text := range texts {
-			cells[i] = cell{text, r.number}
-		}
-		g.cells = append(g.cells, cells)
+		table.cells = append(table.cells, cellsOf(texts, r.number))
 	}
-	if len(g.rows) == 1 && g.role == noRole && (isStartName(g.rows[0]) || isStopName(g.rows[0])) {
-		g.role = stopRole
-		if isStartName(g.rows[0]) {
-			g.role = startRole
-		}
+	if len(table.rows) == 1 && table.role == noRole {
+		table.role = boundaryRole(table.rows[0])
 	}
-	d.grids = append(d.grids, g)
+	d.grids = append(d.grids, table)
 	return nil
+}
+
+func cellsOf(texts []string, line int) []cell {
+	cells := make([]cell, len(texts))
+	for i, text := range texts {
+		cells[i] = cell{text: text, line: line}
+	}
+	return cells
 }
 
 func rowName(table role, name string) string {
@@ -74,11 +78,7 @@ func (b block) hasLabels() bool {
 	}
 	// Only a column of 0 and 1 could be either. As probabilities, its rows would sum to 1.
 	for _, r := range b.rows {
-		rowSum := 0.0
-		for _, text := range nonEmpty(r.cells) {
-			rowSum += number(text)
-		}
-		if !nearOne(rowSum) {
+		if !nearOne(sumOf(nonEmpty(r.cells))) {
 			return true
 		}
 	}
@@ -115,11 +115,7 @@ func (r row) inColumns(labelled bool, h header, width int) []string {
 		return values[:width]
 	}
 	// Editors trim the tabs that end a line. Nothing is missing if the rest sums to 1.
-	rowSum := 0.0
-	for _, text := range filled {
-		rowSum += number(text)
-	}
-	if r.separator == '\t' && len(values) < width && nearOne(rowSum) {
+	if r.separator == '\t' && len(values) < width && nearOne(sumOf(filled)) {
 		return slices.Concat(values, make([]string, width-len(values)))
 	}
 	return filled
@@ -161,7 +157,7 @@ func spansOf(text string, cells []string) []span {
 		}
 		length -= len([]rune(text[at:]))
 		text = text[:at]
-		spans[i] = span{length, length + len([]rune(c))}
+		spans[i] = span{from: length, to: length + len([]rune(c))}
 	}
 	return spans
 }

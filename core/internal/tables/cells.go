@@ -10,20 +10,30 @@ import (
 // split returns a line's cells that are not empty. Commas and semicolons come
 // from spreadsheets, which quote a cell that holds one.
 func split(line string, separator rune) (cells []string) {
-	quoted, quotes := false, separator == ',' || separator == ';'
-	for _, cell := range strings.FieldsFunc(line, func(r rune) bool {
-		quoted = quoted != (quotes && r == '"')
-		return !quoted && (r == separator || separator == ' ' && unicode.IsSpace(r))
-	}) {
-		cell = strings.TrimSpace(cell)
-		if len(cell) >= 2 && cell[0] == '"' && cell[len(cell)-1] == '"' {
-			cell = strings.TrimSpace(strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`))
+	hasQuoting := separator == ',' || separator == ';'
+	quoted := false
+	endsCell := func(r rune) bool {
+		if hasQuoting && r == '"' {
+			quoted = !quoted
 		}
-		if cell != "" {
+		return !quoted && (r == separator || separator == ' ' && unicode.IsSpace(r))
+	}
+	for _, field := range strings.FieldsFunc(line, endsCell) {
+		if cell := unquoted(field); cell != "" {
 			cells = append(cells, cell)
 		}
 	}
 	return cells
+}
+
+// unquoted trims a cell, and undoes a spreadsheet's quoting.
+func unquoted(cell string) string {
+	cell = strings.TrimSpace(cell)
+	if len(cell) < 2 || cell[0] != '"' || cell[len(cell)-1] != '"' {
+		return cell
+	}
+	inside := cell[1 : len(cell)-1]
+	return strings.TrimSpace(strings.ReplaceAll(inside, `""`, `"`))
 }
 
 // probability reads 0.25, 0,25, 2.5e-1, 1/4 or 25%. Anything else is NaN.

@@ -10,36 +10,39 @@ import (
 // It sets isCode only if the text gives the transitions that way.
 func (d *document) readCode() error {
 	text := strings.Map(plainSpace, strings.Join(d.lines, "\n"))
-	s := &scanner{line: 1, rest: replaceEach(text, "‘", "'", "’", "'", "“", `"`, "”", `"`, "−", "-")}
-	if strings.ContainsAny(text, `"'`) {
-		s.rest = text // its curly quotes are letters
+	if !strings.ContainsAny(text, `"'`) { // beside straight quotes, curly ones are letters
+		text = replaceEach(text, "‘", "'", "’", "'", "“", `"`, "”", `"`, "−", "-")
 	}
+	source := &scanner{line: 1, rest: text}
 	var unread []unreadTable
 	var fault error
-	for s.skipSpace(); s.rest != ""; s.skipSpace() {
-		before := *s
-		name, v, ok := s.assignment()
-		if ok && v.isSet {
-			fault = cmp.Or(fault, d.readVariable(name, v, before.line))
+	for source.hasMore() {
+		before := *source
+		name, value, ok := source.assignment()
+		if ok && value.isSet {
+			fault = cmp.Or(fault, d.readVariable(name, value, before.line))
 			continue
 		}
-		read := before.rest[:len(before.rest)-len(s.rest)]
+		read := before.rest[:len(before.rest)-len(source.rest)]
 		isModel := strings.HasPrefix(read, "{") && strings.Contains(read, ":")
 		if roleOf(name) != noRole || isModel {
-			unread = append(unread, unreadTable{roleOf(name), s.line})
-			d.isCode = d.isCode || isModel && mentions(read, "trans start init") || roleOf(name) == transitionRole && strings.ContainsAny(read, "[{(")
+			unread = append(unread, unreadTable{role: roleOf(name), line: source.line})
+			namesParts := isModel && mentions(read, "trans start init")
+			opensTransitions := roleOf(name) == transitionRole && strings.ContainsAny(read, "[{(")
+			d.isCode = d.isCode || namesParts || opensTransitions
 		}
-		*s = before
-		if !s.take("```") {
-			d.leftOut = append(d.leftOut, s.line)
+		*source = before
+		if !source.take("```") {
+			d.leftOut = append(d.leftOut, source.line)
 		}
-		s.skipLine()
+		source.skipLine()
 	}
 	d.hasTable = d.isCode
 	for _, table := range unread {
 		isGiven := slices.ContainsFunc(d.grids, func(g *grid) bool { return g.role == table.role })
 		if !isGiven && table.role != stopRole {
-			return d.fault(min(table.line, len(d.lines)), "this is not plain data: look for a missing bracket or quote, or a sum to work out. Code is never run")
+			const problem = "this is not plain data: look for a missing bracket or quote, or a sum to work out. Code is never run"
+			return d.fault(min(table.line, len(d.lines)), problem)
 		}
 	}
 	return fault
@@ -52,7 +55,7 @@ type unreadTable struct {
 }
 
 // assignment reads "name = value", or a dict with no name. Nothing else may follow on its line.
-func (s *scanner) assignment() (name string, v literal, ok bool) {
+func (s *scanner) assignment() (name string, value literal, ok bool) {
 	if !strings.HasPrefix(s.rest, "{") {
 		name = s.word()
 		s.skipInLine()
@@ -61,49 +64,50 @@ func (s *scanner) assignment() (name string, v literal, ok bool) {
 			s.skipInLine()
 		}
 		if name == "" || !s.take("=") {
-			return "", v, false
+			return "", value, false
 		}
 	}
-	v, ok = s.value(0)
+	value, ok = s.value(0)
 	s.skipInLine()
 	if s.take(";") {
-		return name, v, ok
+		return name, value, ok
 	}
 	s.take(",")
 	s.skipInLine()
-	return name, v, ok && (s.rest == "" || s.rest[0] == '\n')
+	return name, value, ok && (s.rest == "" || s.rest[0] == '\n')
 }
 
 // readVariable keeps a value as a grid or a list of names. It looks into a dict that holds the whole model.
-func (d *document) readVariable(name string, v literal, line int) (fault error) {
+func (d *document) readVariable(name string, value literal, line int) (fault error) {
 	named := roleOf(name)
-	holdsModel := slices.ContainsFunc(v.keys, func(key literal) bool { return roleOf(key.text) == transitionRole })
-	if named == noRole && holdsModel || name == "" && v.keys != nil {
-		for i, key := range v.keys {
-			fault = cmp.Or(fault, d.readVariable(key.text, v.items[i], key.line))
+	holdsModel := slices.ContainsFunc(value.keys, func(key literal) bool { return roleOf(key.text) == transitionRole })
+	if named == noRole && holdsModel || name == "" && value.keys != nil {
+		for i, key := range value.keys {
+			fault = cmp.Or(fault, d.readVariable(key.text, value.items[i], key.line))
 		}
 		return fault
 	}
-	isFlat := len(v.items) > 0 && !slices.ContainsFunc(v.items, func(item literal) bool { return item.isSet })
-	declared := newList(name, line, textsOf(v.items))
+	isFlat := len(value.items) > 0 && !slices.ContainsFunc(value.items, func(item literal) bool { return item.isSet })
+	declared := newList(name, line, textsOf(value.items))
 	isVector := named == startRole || named == stopRole
 	switch {
-	case isFlat && v.keys == nil && declared != nil && !isVector:
+	case isFlat && value.keys == nil && declared != nil && !isVector:
 		d.lists = append(d.lists, declared)
-	case isFlat && v.keys != nil && declared != nil && !isVector && countsUp(v.items):
-		declared.names = textsOf(v.keys)
+	case isFlat && value.keys != nil && declared != nil && !isVector && countsUp(value.items):
+		declared.names = textsOf(value.keys)
 		d.lists = append(d.lists, declared)
-	case named == startRole && !v.isSet && v.text != "":
+	case named == startRole && !value.isSet && value.text != "":
 		return d.fault(line, "the start needs a probability for each state")
-	case named == noRole || len(v.items) == 0:
+	case named == noRole || len(value.items) == 0:
 		d.note("Left out “%s” on line %d, which is not a table or its names.", excerpt(name, 40), line)
 	default:
 		d.isCode = d.isCode || named == transitionRole
-		g, err := d.gridOf(v)
+		g, err := d.gridOf(value)
 		if err != nil {
 			return err
 		}
-		g.role, g.line = named, line
+		g.role = named
+		g.line = line
 		d.grids = append(d.grids, g)
 	}
 	return nil

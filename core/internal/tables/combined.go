@@ -47,7 +47,8 @@ func (d *document) splitCombined() {
 	if len(whole.columns) > len(whole.rows) {
 		whole.transpose()
 	}
-	states, outcomes := indexOf(whole.columns), indexOf(whole.rows)
+	states := indexOf(whole.columns)
+	outcomes := indexOf(whole.rows)
 	transitions := &grid{role: transitionRole, line: whole.line, columns: slices.Clone(whole.columns)}
 	emissions := &grid{role: emissionRole, line: whole.line, columns: slices.Clone(whole.columns)}
 	for i, name := range whole.rows {

@@ -47,7 +47,7 @@ func (d *document) read() (*Tables, error) {
 	if err != nil {
 		return nil, err
 	}
-	t, err := d.assemble()
+	model, err := d.assemble()
 	if err != nil {
 		return nil, err
 	}
@@ -60,8 +60,8 @@ func (d *document) read() (*Tables, error) {
 		slices.Sort(d.leftOut)
 		d.note("Left out, as no part of a table: %s.", quoteLines(d.lines, slices.Compact(d.leftOut)))
 	}
-	t.guesses = d.notes
-	return t, nil
+	model.guesses = d.notes
+	return model, nil
 }
 
 // findGrids tries each way of writing tables, from a clean slate.
@@ -107,7 +107,8 @@ func (d *document) fault(number int, format string, args ...any) error {
 		example = codeExample
 	}
 	problem := fmt.Sprintf(format, args...)
-	return fmt.Errorf("line %d: %s\n  %s\nTables should look like this:\n%s", number, problem, excerpt(d.lines[number-1], 120), example)
+	shown := excerpt(d.lines[number-1], 120)
+	return fmt.Errorf("line %d: %s\n  %s\nTables should look like this:\n%s", number, problem, shown, example)
 }
 
 // quoteLines names lines in a note: the first few by their text, and the rest by their numbers.

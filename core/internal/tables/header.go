@@ -17,31 +17,31 @@ func (b block) header(width int) (header, bool) {
 	if len(b.above) == 0 {
 		return header{}, false
 	}
-	h := header{row: b.above[len(b.above)-1]}
-	h.separator = b.rows[0].separator
-	if !strings.ContainsRune(h.text, h.separator) || len(nonEmpty(cut(h.text, h.separator))) < min(width, 2) {
-		h.separator = ' '
+	head := header{row: b.above[len(b.above)-1]}
+	head.separator = b.rows[0].separator
+	if !strings.ContainsRune(head.text, head.separator) || len(nonEmpty(cut(head.text, head.separator))) < min(width, 2) {
+		head.separator = ' '
 	}
-	h.cells = cut(h.text, h.separator)
-	if h.separator == ' ' {
-		dropListCommas(h.cells)
+	head.cells = cut(head.text, head.separator)
+	if head.separator == ' ' {
+		dropListCommas(head.cells)
 	}
-	names := nonEmpty(h.cells)
-	if len(names) == 0 || len(names) < width && h.separator == ' ' && !isCorner(names[0]) {
+	names := nonEmpty(head.cells)
+	if len(names) == 0 || len(names) < width && head.separator == ' ' && !isCorner(names[0]) {
 		return header{}, false
 	}
-	cornerSize := b.cornerSize(h, names, width)
-	h.corner = strings.Join(names[:cornerSize], " ")
-	h.columns = names[cornerSize:]
-	isProse := h.separator == ' ' && len(h.columns) > width && !isCorner(h.corner) && !isAligned(h.text)
-	isOfSymbols := len(b.rows) == 1 && roleOf(b.rows[0].label()) == startRole && roleOf(h.corner) == emissionRole
+	cornerSize := b.cornerSize(head, names, width)
+	head.corner = strings.Join(names[:cornerSize], " ")
+	head.columns = names[cornerSize:]
+	isProse := head.separator == ' ' && len(head.columns) > width && !isCorner(head.corner) && !isAligned(head.text)
+	isOfSymbols := len(b.rows) == 1 && roleOf(b.rows[0].label()) == startRole && roleOf(head.corner) == emissionRole
 	// "Transitions A B" names columns, but "Transition matrix A" does not.
-	hasWord := slices.ContainsFunc(h.columns, func(name string) bool { return len(name) > 1 && !isStopName(name) })
-	isTitle := isHeading(h.text) && (len(names) == 1 || hasWord && h.separator == ' ')
-	if isTitle || isProse || isOfSymbols || len(h.columns) == 0 {
+	hasWord := slices.ContainsFunc(head.columns, func(name string) bool { return len(name) > 1 && !isStopName(name) })
+	isTitle := isHeading(head.text) && (len(names) == 1 || hasWord && head.separator == ' ')
+	if isTitle || isProse || isOfSymbols || len(head.columns) == 0 {
 		return header{}, false
 	}
-	return h, true
+	return head, true
 }
 
 // dropListCommas tidies a header written "Hot, Warm, Cold".
@@ -54,7 +54,7 @@ func dropListCommas(cells []string) {
 }
 
 // cornerSize returns how many of a header's first cells stand over the names of the rows.
-func (b block) cornerSize(h header, names []string, width int) int {
+func (b block) cornerSize(head header, names []string, width int) int {
 	extra := len(names) - width
 	switch {
 	case extra <= 0 && roleOf(names[0]) != transitionRole && roleOf(names[0]) != emissionRole:
@@ -63,16 +63,16 @@ func (b block) cornerSize(h header, names []string, width int) int {
 		return 0
 	case extra <= 0:
 		return 1
-	case h.separator != ' ' && indent(h.cells) > indent(b.rows[0].cells):
+	case head.separator != ' ' && indent(head.cells) > indent(b.rows[0].cells):
 		return 0
-	case h.separator != ' ':
+	case head.separator != ' ':
 		return 1
-	case isAligned(h.text) && strings.HasPrefix(h.text, "   ") && !isCorner(names[0]):
+	case isAligned(head.text) && strings.HasPrefix(head.text, "   ") && !isCorner(names[0]):
 		return 0
-	case extra == 1 || isCorner(strings.Join(names[:extra], " ")) && !isAligned(h.text):
+	case extra == 1 || isCorner(strings.Join(names[:extra], " ")) && !isAligned(head.text):
 		return extra
-	case isAligned(h.text):
-		corner, _, _ := strings.Cut(strings.TrimSpace(h.text), "  ")
+	case isAligned(head.text):
+		corner, _, _ := strings.Cut(strings.TrimSpace(head.text), "  ")
 		return min(len(splitAtSpaces(corner)), extra)
 	case isCorner(names[0]):
 		return 1

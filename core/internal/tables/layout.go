@@ -22,18 +22,18 @@ func (d *document) readLayout() error {
 		}
 	}
 	rows := d.readRows()
-	for i, r := range rows {
-		if !r.isData || namesColumns(r, rows[i+1:]) {
+	for i, next := range rows {
+		if !next.isData || namesColumns(next, rows[i+1:]) {
 			finish()
-			current.above = append(current.above, r)
+			current.above = append(current.above, next)
 			continue
 		}
 		// After a blank line, a row of another shape begins another table.
-		if i > 0 && r.number > rows[i-1].number+1 && !sameShape(r, rows[i-1]) {
+		if i > 0 && next.number > rows[i-1].number+1 && !sameShape(next, rows[i-1]) {
 			finish()
 		}
-		current.rows = append(current.rows, r)
-		d.hasTable = d.hasTable || r.numbers > 1 && !areIntegers(r.cells)
+		current.rows = append(current.rows, next)
+		d.hasTable = d.hasTable || next.numbers > 1 && !areIntegers(next.cells)
 	}
 	finish()
 	d.readHeadings(current.above)
@@ -49,22 +49,22 @@ func (d *document) readLayout() error {
 // readRows cuts up each line that is not blank, a comment or the version.
 func (d *document) readRows() []row {
 	var rows []row
-	for _, l := range withoutMarkup(d.lines) {
-		words := strings.FieldsFunc(l.text, func(r rune) bool { return strings.ContainsRune(" \t,;\"", r) })
+	for _, source := range withoutMarkup(d.lines) {
+		words := strings.FieldsFunc(source.text, func(next rune) bool { return strings.ContainsRune(" \t,;\"", next) })
 		if len(words) == 0 || strings.Join(words, " ") == "version 1" {
 			continue
 		}
-		r := readRow(l)
-		if r.isComment() {
-			d.leftOut = append(d.leftOut, l.number)
+		next := readRow(source)
+		if next.isComment() {
+			d.leftOut = append(d.leftOut, source.number)
 			continue
 		}
-		r.isData = r.isData && !r.isNumberedTitle(words)
-		pairs := readPairs(l)
+		next.isData = next.isData && !next.isNumberedTitle(words)
+		pairs := readPairs(source)
 		if pairs != nil {
 			rows = append(rows, pairs...)
 		} else {
-			rows = append(rows, r)
+			rows = append(rows, next)
 		}
 	}
 	return rows
@@ -91,10 +91,10 @@ func (r row) isNumberedTitle(words []string) bool {
 }
 
 // readPairs makes a header and a row of "Start: Hot 0.8, Cold 0.2". It gives nil for any other line.
-func readPairs(l line) []row {
-	title, rest, _ := strings.Cut(l.text, ":")
+func readPairs(source line) []row {
+	title, rest, _ := strings.Cut(source.text, ":")
 	if !isHeading(title) {
-		title, rest = "", l.text
+		title, rest = "", source.text
 	}
 	words := splitAtSpaces(replaceEach(rest, ", ", " ", ";", " ", ":", " ", "=", " ", "P(", "", "p(", "", ")", ""))
 	if len(words) < 4 || len(words)%2 == 1 {
@@ -112,8 +112,8 @@ func readPairs(l line) []row {
 	if title == "" && !strings.ContainsAny(rest, ",:=") {
 		return nil
 	}
-	header := readRow(line{l.number, title + "\t" + strings.Join(names, "\t")})
-	return []row{header, readRow(line{l.number, strings.Join(values, "\t")})}
+	header := readRow(line{number: source.number, text: title + "\t" + strings.Join(names, "\t")})
+	return []row{header, readRow(line{number: source.number, text: strings.Join(values, "\t")})}
 }
 
 func sameShape(a, b row) bool {
@@ -145,28 +145,29 @@ func namesColumns(r row, below []row) bool {
 		}
 		return !areIntegers(below[0].cells) || number(names[0]) <= 1
 	}
-	return (corner == "" || isCorner(corner) && !isStartName(corner)) && len(nonEmpty(below[0].cells)) == len(names)+1
+	cornerFits := corner == "" || isCorner(corner) && !isStartName(corner)
+	return cornerFits && len(nonEmpty(below[0].cells)) == len(names)+1
 }
 
 // readHeadings returns the role that the last heading names. Other lines are lists of names, or are left out.
 func (d *document) readHeadings(rows []row) role {
 	named := noRole
-	for _, r := range rows {
-		title, rest, _ := strings.Cut(strings.Replace(r.text, "=", ":", 1), ":")
-		names := strings.FieldsFunc(rest, func(r rune) bool { return strings.ContainsRune(" \t,;{}[]()'\"*", r) })
-		declared := newList(strings.TrimSpace(title), r.number, names)
+	for _, heading := range rows {
+		title, rest, _ := strings.Cut(strings.Replace(heading.text, "=", ":", 1), ":")
+		names := strings.FieldsFunc(rest, func(heading rune) bool { return strings.ContainsRune(" \t,;{}[]()'\"*", heading) })
+		declared := newList(strings.TrimSpace(title), heading.number, names)
 		switch {
-		case isHeading(r.text) && (len(names) == 0 || roleOf(title) != startRole):
-			named = roleOf(r.text)
+		case isHeading(heading.text) && (len(names) == 0 || roleOf(title) != startRole):
+			named = roleOf(heading.text)
 		case declared != nil && len(names) > 1:
 			d.lists = append(d.lists, declared)
 		default:
-			d.leftOut = append(d.leftOut, r.number)
-			if roleOf(r.text) != noRole {
-				named = roleOf(r.text)
+			d.leftOut = append(d.leftOut, heading.number)
+			if roleOf(heading.text) != noRole {
+				named = roleOf(heading.text)
 			}
 		}
-		d.hasTable = d.hasTable || isHeading(r.text) && len(r.text) > 8
+		d.hasTable = d.hasTable || isHeading(heading.text) && len(heading.text) > 8
 	}
 	return named
 }

@@ -56,6 +56,12 @@ func (s *scanner) skipSpace() {
 	}
 }
 
+// hasMore skips spaces and comments, and reports whether anything follows them.
+func (s *scanner) hasMore() bool {
+	s.skipSpace()
+	return s.rest != ""
+}
+
 func (s *scanner) take(prefix string) bool {
 	found := strings.HasPrefix(s.rest, prefix)
 	if found {
@@ -122,31 +128,31 @@ func (s *scanner) call(name string, depth int) (literal, bool) {
 }
 
 func (s *scanner) quoted() (literal, bool) {
-	v := literal{line: s.line}
+	result := literal{line: s.line}
 	quote := s.advance(1)
 	var text strings.Builder
 	for !s.take(quote) {
 		if s.rest == "" || s.rest[0] == '\n' {
-			return v, false
+			return result, false
 		}
 		if strings.HasPrefix(s.rest, `\/`) {
 			s.advance(1) // JSON's own escape
 		}
 		letter, _, rest, err := strconv.UnquoteChar(s.rest, quote[0])
 		if err != nil || unicode.IsControl(letter) {
-			return v, false
+			return result, false
 		}
 		text.WriteRune(letter)
 		s.rest = rest
 	}
-	v.text = text.String()
-	return v, true
+	result.text = text.String()
+	return result, true
 }
 
 // collection reads up to a closing bracket. Commas may be left out, as NumPy
 // prints, and a semicolon ends a row, as in MATLAB.
 func (s *scanner) collection(closer string, depth int) (literal, bool) {
-	v := literal{line: s.line, isSet: true}
+	whole := literal{line: s.line, isSet: true}
 	var rows []literal
 	for {
 		s.skipSpace()
@@ -156,25 +162,25 @@ func (s *scanner) collection(closer string, depth int) (literal, bool) {
 		item, ok := s.value(depth + 1)
 		s.skipSpace()
 		if ok && s.take(":") {
-			v.keys = append(v.keys, item)
+			whole.keys = append(whole.keys, item)
 			item, ok = s.value(depth + 1)
 			s.skipSpace()
 		}
 		if !ok {
-			return v, false
+			return whole, false
 		}
-		v.items = append(v.items, item)
+		whole.items = append(whole.items, item)
 		if s.take(";") {
-			rows = append(rows, v)
-			v.items = nil
+			rows = append(rows, whole)
+			whole.items = nil
 		}
 		s.take(",")
 	}
 	if rows != nil {
-		if v.items != nil {
-			rows = append(rows, v)
+		if whole.items != nil {
+			rows = append(rows, whole)
 		}
-		return literal{line: v.line, isSet: true, items: rows}, v.keys == nil
+		return literal{line: whole.line, isSet: true, items: rows}, whole.keys == nil
 	}
-	return v, v.keys == nil || len(v.keys) == len(v.items)
+	return whole, whole.keys == nil || len(whole.keys) == len(whole.items)
 }

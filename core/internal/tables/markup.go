@@ -34,7 +34,7 @@ func withoutMarkup(texts []string) []line {
 		}
 		for _, part := range parts {
 			if !isRule(part) {
-				lines = append(lines, line{i + 1, withoutBrackets(withoutBars(part))})
+				lines = append(lines, line{number: i + 1, text: withoutBrackets(withoutBars(part))})
 			}
 		}
 	}
@@ -67,7 +67,8 @@ func withoutBars(text string) string {
 	if bars == 0 {
 		return text
 	}
-	return replaceEach(strings.TrimPrefix(string(letters), "\t"), `\|`, "|", `\<`, "<", `\>`, ">", `\_`, "_", "&lt;", "<", "&gt;", ">")
+	tabbed := strings.TrimPrefix(string(letters), "\t")
+	return replaceEach(tabbed, `\|`, "|", `\<`, "<", `\>`, ">", `\_`, "_", "&lt;", "<", "&gt;", ">")
 }
 
 // withoutBrackets makes a row of "π = [0.6, 0.4]".

@@ -2,8 +2,6 @@ package tables
 
 import (
 	"math"
-	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -66,68 +64,11 @@ func isInteger(text string) bool { return text != "" && strings.Trim(text, "0123
 // isBlank reports whether a cell is empty or a dash, which stand for 0.
 func isBlank(text string) bool { return strings.Trim(text, "-–—−") == "" }
 
-func (g *grid) holdsLogs() bool {
-	negative := false
-	for _, c := range slices.Concat(g.cells...) {
-		if number(c.text) > 0 {
-			return false
-		}
-		negative = negative || number(c.text) < 0
+// sumOf is NaN if any of the texts is not a number.
+func sumOf(texts []string) float64 {
+	result := 0.0
+	for _, text := range texts {
+		result += number(text)
 	}
-	return negative
+	return result
 }
-
-// undoLogs turns grids of logs into probabilities, in the base at which most rows sum to 1.
-func (d *document) undoLogs() error {
-	logs := slices.DeleteFunc(slices.Clone(d.grids), func(g *grid) bool { return !g.holdsLogs() })
-	if len(logs) == 0 {
-		return nil
-	}
-	bases := []float64{2, math.E, 10}
-	fits := make([]int, len(bases))
-	for i, base := range bases {
-		for _, g := range logs {
-			fits[i] += g.countWhole(base)
-			g.transpose()
-			fits[i] += g.countWhole(base)
-			g.transpose()
-		}
-	}
-	best := slices.Index(fits, slices.Max(fits))
-	if slices.Contains(fits[best+1:], fits[best]) {
-		return d.fault(logs[0].line, "these numbers are negative, like logs, but no one base of 2, e and 10 makes their rows sum to 1")
-	}
-	var lines []string
-	for _, g := range logs {
-		lines = append(lines, strconv.Itoa(g.line))
-		for _, row := range g.cells {
-			for i, c := range row {
-				if isNumber(c.text) {
-					row[i].text = strconv.FormatFloat(power(bases[best], number(c.text)), 'g', 6, 64)
-				}
-			}
-		}
-	}
-	d.hasLogs = true
-	d.note("Read the negative numbers (tables at line %s) as logs in base %s, at which rows sum to 1.", list(lines), []string{"2", "e", "10"}[best])
-	return nil
-}
-
-// countWhole counts the rows that sum to 1 when they are read as logs.
-func (g *grid) countWhole(base float64) int {
-	count := 0
-	for _, row := range g.cells {
-		rowSum := 0.0
-		for _, c := range row {
-			if isNumber(c.text) {
-				rowSum += power(base, number(c.text))
-			}
-		}
-		if nearOne(rowSum) {
-			count++
-		}
-	}
-	return count
-}
-
-func power(base, exponent float64) float64 { return math.Exp(exponent * math.Log(base)) }

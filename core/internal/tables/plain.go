@@ -14,15 +14,17 @@ var errNewer = errors.New("newer than this tagtrellis reads")
 
 // readPlain reads tagtrellis's own format. Lines above the first table are a title.
 func readPlain(lines []string) (*Tables, error) {
-	t := newTables()
+	model := newTables()
 	var current *Table
 	var title []int
 	for i, line := range lines {
 		line = strings.TrimSpace(line)
 		var err error
-		switch table, separator := t.headedBy(line); {
+		table, separator := model.headedBy(line)
+		switch {
 		case table != nil:
-			current, err = table, table.readHeader(line, separator, i+1)
+			current = table
+			err = table.readHeader(line, separator, i+1)
 		case current == nil:
 			err = checkVersion(line)
 			if holdsNumbers(line) {
@@ -39,9 +41,9 @@ func readPlain(lines []string) (*Tables, error) {
 		return nil, ErrNoTables
 	}
 	if len(title) > 0 {
-		t.guesses = []string{"Left out as a title: " + quoteLines(lines, title) + "."}
+		model.guesses = []string{"Left out as a title: " + quoteLines(lines, title) + "."}
 	}
-	return t, t.check()
+	return model, model.check()
 }
 
 // holdsNumbers tells a title from a table that stands where the title does.
@@ -50,10 +52,10 @@ func holdsNumbers(text string) bool {
 }
 
 func checkVersion(line string) error {
-	if rest, ok := strings.CutPrefix(line, "version"); ok {
-		if version, _ := strconv.Atoi(strings.Trim(rest, " \t,;")); version > Version {
-			return fmt.Errorf("these tables are format version %d, %w (%d): upgrade tagtrellis", version, errNewer, Version)
-		}
+	rest, isVersion := strings.CutPrefix(line, "version")
+	version, _ := strconv.Atoi(strings.Trim(rest, " \t,;"))
+	if isVersion && version > Version {
+		return fmt.Errorf("these tables are format version %d, %w (%d): upgrade tagtrellis", version, errNewer, Version)
 	}
 	return nil
 }
@@ -61,27 +63,41 @@ func checkVersion(line string) error {
 // headedBy returns the table that a line is the header of, and what separates its cells.
 func (t *Tables) headedBy(line string) (*Table, rune) {
 	line = strings.TrimLeft(line, ",;\t")
+	line = strings.ToLower(strings.TrimPrefix(line, `"`))
 	for _, table := range []*Table{&t.Transitions, &t.Emissions} {
-		if rest, ok := strings.CutPrefix(strings.ToLower(strings.TrimPrefix(line, `"`)), table.name); ok {
-			rest = strings.TrimPrefix(rest, `"`) + " "
-			// Spaces may pad a separator, but after "emissions" a comma may also be the first symbol.
-			next := rune((strings.TrimLeft(rest, " ") + " ")[0])
-			if next == '\t' || (next == ',' || next == ';') && (table == &t.Transitions || next == t.Transitions.separator) {
-				return table, next
-			}
-			if strings.ContainsRune(" ,;", rune(rest[0])) {
-				return table, rune(rest[0])
-			}
+		rest, isNamed := strings.CutPrefix(line, table.name)
+		if !isNamed {
+			continue
+		}
+		rest = strings.TrimPrefix(rest, `"`)
+		next := firstByte(rest)
+		// Spaces may pad a separator, but after "emissions" a comma may also be the first symbol.
+		padded := firstByte(strings.TrimLeft(rest, " "))
+		mayBeSymbol := table == &t.Emissions && padded != t.Transitions.separator
+		if padded == '\t' || (padded == ',' || padded == ';') && !mayBeSymbol {
+			return table, padded
+		}
+		if strings.ContainsRune(" ,;", next) {
+			return table, next
 		}
 	}
 	return nil, 0
+}
+
+// firstByte takes the end of a line as a space.
+func firstByte(text string) rune {
+	if text == "" {
+		return ' '
+	}
+	return rune(text[0])
 }
 
 func (t *Table) readHeader(line string, separator rune, number int) error {
 	if t.line > 0 {
 		return fmt.Errorf("a second %s table; the first is at line %d", t.name, t.line)
 	}
-	t.line, t.separator = number, separator
+	t.line = number
+	t.separator = separator
 	seen := map[string]bool{}
 	for _, name := range split(line, separator)[1:] {
 		if t.name == "transitions" && (strings.EqualFold(name, Stop) || name == "</s>") {
@@ -110,7 +126,8 @@ func (t *Table) readRow(line string, number int) error {
 	}
 	values := make([]float64, len(cells))
 	for i, cell := range cells {
-		if values[i] = probability(cell); !(values[i] >= 0 && values[i] <= 1) {
+		values[i] = probability(cell)
+		if !(values[i] >= 0 && values[i] <= 1) {
 			if strings.HasPrefix(name, "#") {
 				return nil // a comment that happens to be as wide as a row
 			}

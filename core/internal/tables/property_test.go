@@ -128,7 +128,8 @@ func TestRandomTablesReadBackInEveryShape(t *testing.T) {
 		emissions.addTo(want, " emits ")
 
 		quoted := func(names []string) string { return `["` + strings.Join(names, `", "`) + `"]` }
-		wantModel(t, "states = "+quoted(states)+"\nsymbols = "+quoted(symbols)+"\nA = "+transitions.asArray()+"\nB = "+emissions.asArray(), want)
+		names := "states = " + quoted(states) + "\nsymbols = " + quoted(symbols)
+		wantModel(t, names+"\nA = "+transitions.asArray()+"\nB = "+emissions.asArray(), want)
 
 		transitions.rows[0] = rapid.SampledFrom([]string{"<S>", "π", "pi", "initial", "BOS", "q0", "Anfang"}).Draw(t, "start")
 		if len(columns) > len(states) {

@@ -89,11 +89,7 @@ func cut(text string, separator rune) []string {
 
 func tidy(cells []string) []string {
 	for i, text := range cells {
-		text = strings.TrimSpace(text)
-		if len(text) >= 2 && text[0] == '"' && text[len(text)-1] == '"' {
-			text = strings.TrimSpace(strings.ReplaceAll(text[1:len(text)-1], `""`, `"`))
-		}
-		cells[i] = withoutEmphasis(text)
+		cells[i] = withoutEmphasis(unquoted(text))
 	}
 	return cells
 }

@@ -91,9 +91,11 @@ func TestSamples(t *testing.T) {
 			want := wind()
 			switch name {
 			case "dashed-blocks":
-				want["START to Calm"], want["START to Gusty"] = 0.5, 0.5
+				want["START to Calm"] = 0.5
+				want["START to Gusty"] = 0.5
 			case "transposed-transitions":
-				want["Calm to Gusty"], want["Gusty to Calm"] = 0.2, 0.3
+				want["Calm to Gusty"] = 0.2
+				want["Gusty to Calm"] = 0.3
 			}
 			wantNote(t, wantModel(t, sample(t, name), want), note)
 		})

@@ -30,7 +30,11 @@ func statementsIn(number int, text string) []statement {
 		if value == "" {
 			return nil
 		}
-		found = append(found, statement{strings.TrimSpace(outcome), strings.TrimSpace(given), literal{line: number, text: value}})
+		found = append(found, statement{
+			outcome: strings.TrimSpace(outcome),
+			given:   strings.TrimSpace(given),
+			value:   literal{line: number, text: value},
+		})
 	}
 	return found
 }
@@ -43,7 +47,7 @@ func (d *document) readStatements() (bool, error) {
 	for i, text := range d.lines {
 		found := statementsIn(i+1, text)
 		if found == nil && strings.TrimSpace(text) != "" && !isRule(text) {
-			others = append(others, readRow(line{i + 1, text}))
+			others = append(others, readRow(line{number: i + 1, text: text}))
 		}
 		for _, s := range found {
 			if s.given != "" {
@@ -58,20 +62,25 @@ func (d *document) readStatements() (bool, error) {
 	d.hasTable = true
 	d.readHeadings(others)
 	// A state is whatever something is conditioned on. Any other outcome is a symbol.
-	states := indexOf(conditions)
+	return true, d.addStatements(all, indexOf(conditions))
+}
+
+// addStatements makes one grid of the transitions and one of the emissions.
+func (d *document) addStatements(all []statement, states index) error {
 	tables := map[role]*literal{transitionRole: {}, emissionRole: {}}
-	for _, s := range all {
+	for _, stated := range all {
 		part := emissionRole
-		if s.given == "" {
-			s.given = Start
+		if stated.given == "" {
+			stated.given = Start
 		}
-		_, isState := states.exact[s.outcome]
-		if isState || s.given == Start || isOneOf(s.outcome, "STOP END End EOS </s> </S> <E> <e>") {
+		_, isState := states.exact[stated.outcome]
+		if isState || stated.given == Start || isOneOf(stated.outcome, "STOP END End EOS </s> </S> <E> <e>") {
 			part = transitionRole
 		}
-		pair := literal{line: s.value.line, isSet: true, items: []literal{{text: s.given}, {text: s.outcome, line: s.value.line}}}
+		names := []literal{{text: stated.given}, {text: stated.outcome, line: stated.value.line}}
+		pair := literal{line: stated.value.line, isSet: true, items: names}
 		tables[part].keys = append(tables[part].keys, pair)
-		tables[part].items = append(tables[part].items, s.value)
+		tables[part].items = append(tables[part].items, stated.value)
 	}
 	for _, part := range []role{transitionRole, emissionRole} {
 		if tables[part].keys == nil {
@@ -79,10 +88,11 @@ func (d *document) readStatements() (bool, error) {
 		}
 		g, err := d.gridOfPairs(*tables[part])
 		if err != nil {
-			return true, err
+			return err
 		}
-		g.role, g.line = part, tables[part].keys[0].line
+		g.role = part
+		g.line = tables[part].keys[0].line
 		d.grids = append(d.grids, g)
 	}
-	return true, nil
+	return nil
 }

@@ -21,9 +21,11 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		for _, state := range tables.States() {
-			from, emits := Values(&tables.Transitions, state), Values(&tables.Emissions, state)
+			from := Values(&tables.Transitions, state)
+			emits := Values(&tables.Emissions, state)
 			outside := func(p float64) bool { return !(p >= 0 && p <= 1) }
-			if len(from) != len(tables.Transitions.Columns) || len(emits) != len(tables.Emissions.Columns) || slices.ContainsFunc(slices.Concat(from, emits), outside) {
+			isWhole := len(from) == len(tables.Transitions.Columns) && len(emits) == len(tables.Emissions.Columns)
+			if !isWhole || slices.ContainsFunc(slices.Concat(from, emits), outside) {
 				t.Fatalf("%s has %v and %v", state, from, emits)
 			}
 		}

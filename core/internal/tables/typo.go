@@ -16,9 +16,11 @@ type cellError struct {
 	text   string
 }
 
+// notProbability is how both readers refuse a cell.
+const notProbability = "%s row %q, column %q: %q is not a probability from 0 to 1, such as 0.25 or 1/4"
+
 func (e *cellError) Error() string {
-	const problem = "%s row %q, column %q: %q is not a probability from 0 to 1, such as 0.25 or 1/4"
-	return fmt.Sprintf(problem, e.table.name, e.row, e.table.Columns[e.column], e.text)
+	return fmt.Sprintf(notProbability, e.table.name, e.row, e.table.Columns[e.column], e.text)
 }
 
 // explainTypo returns the lenient reader's error for tables that are plain but for

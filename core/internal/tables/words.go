@@ -83,7 +83,8 @@ func isCorner(text string) bool {
 	if len(words) == 1 && (roleOfWord(words[0]) != noRole || isOneOf(words[0], "state states tag tags")) {
 		return true
 	}
-	return len(words) > 1 && isHeading(text) || len(text) > 1 && strings.ContainsAny(text, `\→↓|`) || strings.Join(words, " ") == "from to"
+	dividesAxes := len(text) > 1 && strings.ContainsAny(text, `\→↓|`)
+	return len(words) > 1 && isHeading(text) || dividesAxes || strings.Join(words, " ") == "from to"
 }
 
 func bare(name string) string {
@@ -97,6 +98,8 @@ func isStartName(name string) bool {
 func isStopName(name string) bool {
 	return roleOf(name) == stopRole || isOneOf(bare(name), "</s> <e> <\\s> eos <eos> [eos] qf $ # ###")
 }
+
+func isBoundaryName(name string) bool { return isStartName(name) || isStopName(name) }
 
 // newList returns a list of names, or nil if its title says neither states nor symbols.
 func newList(title string, line int, names []string) *nameList {
@@ -113,4 +116,15 @@ func replaceEach(text string, pairs ...string) string {
 		text = strings.ReplaceAll(text, pairs[i], pairs[i+1])
 	}
 	return text
+}
+
+// boundaryRole says whether a name is the start's, the end's or neither.
+func boundaryRole(name string) role {
+	switch {
+	case isStartName(name):
+		return startRole
+	case isStopName(name):
+		return stopRole
+	}
+	return noRole
 }
