@@ -12,17 +12,19 @@ import (
 func Align(gold, system []corpus.Sentence) ([][]string, error) {
 	predicted := make([][]string, len(gold))
 	at := 0 // the next word of system[0]
-	for n, s := range gold {
-		for i, word := range s.Words {
+	for n, sentence := range gold {
+		for i, word := range sentence.Words {
 			if len(system) == 0 {
-				return nil, fmt.Errorf("the predictions end early: %s goes on with %q", place(s, i), word)
+				return nil, fmt.Errorf("the predictions end early: %s goes on with %q", place(sentence, i), word)
 			}
 			theirs := system[0]
 			if counts.Fold(theirs.Words[at]) != counts.Fold(word) {
-				return nil, fmt.Errorf("the files stop aligning at %s, which has %q where %s has %q", place(theirs, at), theirs.Words[at], place(s, i), word)
+				const problem = "the files stop aligning at %s, which has %q where %s has %q"
+				return nil, fmt.Errorf(problem, place(theirs, at), theirs.Words[at], place(sentence, i), word)
 			}
 			predicted[n] = append(predicted[n], theirs.Tags[at])
-			if at++; at == len(theirs.Words) {
+			at++
+			if at == len(theirs.Words) {
 				system, at = system[1:], 0
 			}
 		}

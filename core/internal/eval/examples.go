@@ -10,23 +10,33 @@ import (
 const contextWords = 6
 
 // AddExamples gives each error in the report up to that many of its places in the corpus.
-func AddExamples(r *Report, gold []corpus.Sentence, predicted [][]string, each int) {
-	cells := map[[2]string]*Confusion{}
-	for i := range r.Confusion {
-		cells[[2]string{r.Confusion[i].Gold, r.Confusion[i].Predicted}] = &r.Confusion[i]
+func AddExamples(report *Report, gold []corpus.Sentence, predicted [][]string, each int) {
+	type mistake struct{ gold, predicted string }
+	cells := map[mistake]*Confusion{}
+	for i, cell := range report.Confusion {
+		cells[mistake{gold: cell.Gold, predicted: cell.Predicted}] = &report.Confusion[i]
 	}
-	for n, s := range gold {
-		for i, tag := range s.Tags {
+	for n, sentence := range gold {
+		for i, tag := range sentence.Tags {
 			if tag == predicted[n][i] {
 				continue
 			}
-			if cell := cells[[2]string{tag, predicted[n][i]}]; len(cell.Examples) < each {
-				cell.Examples = append(cell.Examples, Example{
-					Sentence: n, Word: i, Text: s.Words[i],
-					Before: strings.Join(s.Words[max(0, i-contextWords):i], " "),
-					After:  strings.Join(s.Words[i+1:min(len(s.Words), i+1+contextWords)], " "),
-				})
+			cell := cells[mistake{gold: tag, predicted: predicted[n][i]}]
+			if len(cell.Examples) < each {
+				cell.Examples = append(cell.Examples, exampleAt(sentence.Words, n, i))
 			}
 		}
+	}
+}
+
+func exampleAt(words []string, sentence, word int) Example {
+	start := max(0, word-contextWords)
+	end := min(len(words), word+1+contextWords)
+	return Example{
+		Sentence: sentence,
+		Word:     word,
+		Before:   strings.Join(words[start:word], " "),
+		Text:     words[word],
+		After:    strings.Join(words[word+1:end], " "),
 	}
 }

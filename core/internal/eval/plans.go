@@ -30,77 +30,112 @@ type Plan struct {
 // PlanFor returns an experiment's runs. given overrides its base settings, and
 // values those of a sweep.
 func PlanFor(name string, given map[string]string, values []string) (*Plan, error) {
-	p := &Plan{}
-	var clash string
-	// add takes settings as "name=value name=value".
-	add := func(label string, percent int, base, varied string) {
-		merged := pairs(base)
-		maps.Copy(merged, given)
-		for name, value := range pairs(varied) {
-			if _, ok := given[name]; ok {
-				clash = name
-			}
-			merged[name] = value
-		}
-		p.Runs = append(p.Runs, Run{label, percent, merged})
-	}
+	draft := &planner{given: given}
 	switch name {
 	case "ablation":
-		add("no smoothing", 100, "preset=bigram", "order=2 smoothing=none dictionary=false unknown=unk rare=0")
-		add("+ tag dictionary", 100, "preset=bigram", "order=2 smoothing=none dictionary=true unknown=unk rare=0")
-		add("+ add-α and UNK", 100, "preset=bigram", "order=2 smoothing=add dictionary=true unknown=unk rare=1")
-		add("+ suffixes", 100, "preset=bigram", "order=2 smoothing=add dictionary=true unknown=suffix emission-alpha=0")
-		add("+ trigrams", 100, "preset=bigram", "order=3 smoothing=deleted dictionary=true unknown=suffix")
-		add("+ Witten-Bell", 100, "preset=bigram", "order=3 smoothing=witten-bell dictionary=true unknown=suffix")
-		const accurate = "order=3 smoothing=witten-bell dictionary=false unknown=features"
-		add("+ word features", 100, "preset=accurate context=false", accurate)
-		if given["context"] == "" { // a given one holds for every row, which leaves nothing to add
-			add("+ context (accurate)", 100, "preset=accurate context=true", accurate)
-		}
+		draft.ablation()
 	case "alpha":
-		p.Sweep = true
-		for _, alpha := range or(values, strings.Fields("0.0001 0.001 0.01 0.03 0.1 0.3 1 3 10 30")) {
-			add(alpha, 100, "preset=bigram", "smoothing=add alpha="+strings.ReplaceAll(alpha, " ", ""))
-		}
+		draft.alphaSweep(values)
 	case "lambdas":
-		p.Sweep = true
-		for _, lambdas := range or(values, lambdaGrid(given["order"])) {
-			add(lambdas, 100, "preset=trigram", "smoothing=interpolate lambdas="+strings.ReplaceAll(lambdas, " ", ""))
-		}
+		draft.lambdaSweep(values)
 	case "learning-curve":
-		for _, percent := range []int{1, 5, 10, 25, 50, 75, 100} {
-			const base = "preset=bigram dictionary=true"
-			add("bigram, unsmoothed", percent, base, "order=2 smoothing=none")
-			add("bigram, smoothed", percent, base, "order=2 smoothing=deleted")
-			add("trigram, unsmoothed", percent, base, "order=3 smoothing=none")
-			add("trigram, smoothed", percent, base, "order=3 smoothing=deleted")
-		}
+		draft.learningCurve()
 	case "decoders":
-		p.CountOptimal = true
-		const base = "preset=bigram order=3 dictionary=true smoothing=interpolate"
-		plain := base
-		if given["preset"] != "" {
-			plain = ""
-		}
-		add("greedy", 100, plain, "decoder=greedy")
-		for _, beam := range []string{"5", "10", "20"} {
-			add("beam "+beam, 100, plain, "decoder=beam beam="+beam)
-		}
-		add("Viterbi", 100, plain, "decoder=viterbi")
+		draft.decoders()
 	default:
 		return nil, fmt.Errorf("the experiments are ablation, alpha, lambdas, learning-curve and decoders, not %q", name)
 	}
-	if clash != "" {
-		return nil, fmt.Errorf("the %s experiment sets %s itself", name, clash)
+	if draft.clash != "" {
+		return nil, fmt.Errorf("the %s experiment sets %s itself", name, draft.clash)
 	}
-	for _, run := range p.Runs {
-		s, err := settings.Resolve(run.Settings)
+	for _, run := range draft.Runs {
+		resolved, err := settings.Resolve(run.Settings)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", run.Label, err)
 		}
-		p.NeedsWeights = p.NeedsWeights || s.Context || s.Unknown == settings.Features
+		if resolved.Context || resolved.Unknown == settings.Features {
+			draft.NeedsWeights = true
+		}
 	}
-	return p, nil
+	return &draft.Plan, nil
+}
+
+// planner lays the user's settings over those of each run.
+type planner struct {
+	Plan
+	given map[string]string
+	clash string // a given setting that the experiment varies
+}
+
+// add takes settings as "name=value name=value". The user may override base, but not varied.
+func (p *planner) add(label string, percent int, base, varied string) {
+	merged := pairs(base)
+	maps.Copy(merged, p.given)
+	for name, value := range pairs(varied) {
+		if _, ok := p.given[name]; ok {
+			p.clash = name
+		}
+		merged[name] = value
+	}
+	p.Runs = append(p.Runs, Run{Label: label, Percent: percent, Settings: merged})
+}
+
+func (p *planner) ablation() {
+	const base = "preset=bigram"
+	p.add("no smoothing", 100, base, "order=2 smoothing=none dictionary=false unknown=unk rare=0")
+	p.add("+ tag dictionary", 100, base, "order=2 smoothing=none dictionary=true unknown=unk rare=0")
+	p.add("+ add-α and UNK", 100, base, "order=2 smoothing=add dictionary=true unknown=unk rare=1")
+	p.add("+ suffixes", 100, base, "order=2 smoothing=add dictionary=true unknown=suffix emission-alpha=0")
+	p.add("+ trigrams", 100, base, "order=3 smoothing=deleted dictionary=true unknown=suffix")
+	p.add("+ Witten-Bell", 100, base, "order=3 smoothing=witten-bell dictionary=true unknown=suffix")
+	const accurate = "order=3 smoothing=witten-bell dictionary=false unknown=features"
+	p.add("+ word features", 100, "preset=accurate context=false", accurate)
+	if p.given["context"] == "" { // a given one holds for every row, which leaves nothing to add
+		p.add("+ context (accurate)", 100, "preset=accurate context=true", accurate)
+	}
+}
+
+func (p *planner) alphaSweep(values []string) {
+	p.Sweep = true
+	if len(values) == 0 {
+		values = strings.Fields("0.0001 0.001 0.01 0.03 0.1 0.3 1 3 10 30")
+	}
+	for _, alpha := range values {
+		p.add(alpha, 100, "preset=bigram", "smoothing=add alpha="+strings.ReplaceAll(alpha, " ", ""))
+	}
+}
+
+func (p *planner) lambdaSweep(values []string) {
+	p.Sweep = true
+	if len(values) == 0 {
+		values = lambdaGrid(p.given["order"])
+	}
+	for _, lambdas := range values {
+		p.add(lambdas, 100, "preset=trigram", "smoothing=interpolate lambdas="+strings.ReplaceAll(lambdas, " ", ""))
+	}
+}
+
+func (p *planner) learningCurve() {
+	const base = "preset=bigram dictionary=true"
+	for _, percent := range []int{1, 5, 10, 25, 50, 75, 100} {
+		p.add("bigram, unsmoothed", percent, base, "order=2 smoothing=none")
+		p.add("bigram, smoothed", percent, base, "order=2 smoothing=deleted")
+		p.add("trigram, unsmoothed", percent, base, "order=3 smoothing=none")
+		p.add("trigram, smoothed", percent, base, "order=3 smoothing=deleted")
+	}
+}
+
+func (p *planner) decoders() {
+	p.CountOptimal = true
+	base := "preset=bigram order=3 dictionary=true smoothing=interpolate"
+	if p.given["preset"] != "" {
+		base = ""
+	}
+	p.add("greedy", 100, base, "decoder=greedy")
+	for _, beam := range []string{"5", "10", "20"} {
+		p.add("beam "+beam, 100, base, "decoder=beam beam="+beam)
+	}
+	p.add("Viterbi", 100, base, "decoder=viterbi")
 }
 
 func pairs(list string) map[string]string {
@@ -110,13 +145,6 @@ func pairs(list string) map[string]string {
 		values[name] = value
 	}
 	return values
-}
-
-func or(values, fallback []string) []string {
-	if len(values) > 0 {
-		return values
-	}
-	return fallback
 }
 
 // lambdaGrid lists the weights in tenths, none of them 0, for order 2 or else 3.
@@ -138,7 +166,8 @@ func lambdaGrid(order string) (grid []string) {
 func Sample(sentences []corpus.Sentence, percent int) (sample, rest []corpus.Sentence) {
 	const stride = 37 // coprime to 100, so every hundred sentences take each rank once
 	for i, s := range sentences {
-		if i*stride%100 < percent {
+		rank := i * stride % 100
+		if rank < percent {
 			sample = append(sample, s)
 		} else {
 			rest = append(rest, s)

@@ -25,61 +25,91 @@ type Token struct {
 // Raw joins the gold sentences' text into paragraphs, has tag divide and tag
 // it, and scores the result.
 func Raw(gold []corpus.Sentence, tag func(text string) ([][]Token, error)) (*RawReport, error) {
+	joined, err := join(gold)
+	if err != nil {
+		return nil, err
+	}
+	predicted, err := tag(joined.text)
+	if err != nil {
+		return nil, err
+	}
+	return joined.score(predicted), nil
+}
+
+// span is a stretch of the text, in bytes.
+type span struct{ start, end int }
+
+// goldText is a corpus as one text, with the places of its sentences and words.
+type goldText struct {
+	text      string
+	sentences map[span]bool
+	tags      map[span]string
+	tokens    int // with those that have no span
+}
+
+func join(gold []corpus.Sentence) (*goldText, error) {
+	joined := &goldText{sentences: map[span]bool{}, tags: map[span]string{}}
 	var text strings.Builder
-	tags, sentences, goldTokens := map[[2]int]string{}, map[[2]int]bool{}, 0
-	for _, s := range gold {
-		if s.Text == "" {
-			return nil, fmt.Errorf(`%s: scoring from raw text needs CoNLL-U with a "# text" line for every sentence`, place(s, 0))
+	for _, sentence := range gold {
+		if sentence.Text == "" {
+			return nil, fmt.Errorf(`%s: scoring from raw text needs CoNLL-U with a "# text" line for every sentence`, place(sentence, 0))
 		}
-		if s.NewParagraph {
+		if sentence.NewParagraph {
 			text.WriteString("\n\n")
 		}
 		text.WriteString(" ")
 		start := text.Len()
-		text.WriteString(strings.TrimSpace(s.Text))
-		sentences[[2]int{start, text.Len()}] = true
-		locate(s, text.String(), start, tags)
-		goldTokens += len(s.Words)
+		text.WriteString(strings.TrimSpace(sentence.Text))
+		joined.sentences[span{start: start, end: text.Len()}] = true
+		locate(sentence, text.String(), start, joined.tags)
+		joined.tokens += len(sentence.Words)
 	}
-	predicted, err := tag(text.String())
-	if err != nil {
-		return nil, err
-	}
+	joined.text = text.String()
+	return joined, nil
+}
+
+func (g *goldText) score(predicted [][]Token) *RawReport {
 	var tokens, rightTokens, rightTags, rightSentences int
-	for _, s := range predicted {
-		if sentences[[2]int{s[0].Start, s[len(s)-1].End}] {
+	for _, sentence := range predicted {
+		first := sentence[0]
+		last := sentence[len(sentence)-1]
+		if g.sentences[span{start: first.Start, end: last.End}] {
 			rightSentences++
 		}
-		for _, token := range s {
+		for _, token := range sentence {
 			tokens++
-			if want, ok := tags[[2]int{token.Start, token.End}]; ok {
-				rightTokens++
-				if want == token.Tag {
-					rightTags++
-				}
+			want, isGoldToken := g.tags[span{start: token.Start, end: token.End}]
+			if !isGoldToken {
+				continue
+			}
+			rightTokens++
+			if want == token.Tag {
+				rightTags++
 			}
 		}
 	}
 	return &RawReport{
-		Tokens: score(rightTokens, tokens, goldTokens), Tags: score(rightTags, tokens, goldTokens),
-		Sentences: score(rightSentences, len(predicted), len(gold)),
-	}, nil
+		Tokens:    score(rightTokens, tokens, g.tokens),
+		Tags:      score(rightTags, tokens, g.tokens),
+		Sentences: score(rightSentences, len(predicted), len(g.sentences)),
+	}
 }
 
 // locate records the span of each word. Words that the text spells otherwise,
 // as "de el" is written "del", have none and so count as missed.
-func locate(s corpus.Sentence, text string, at int, tags map[[2]int]string) {
-	fused := fusedByFirstWord(s)
-	for i := 0; i < len(s.Words); i++ {
+func locate(sentence corpus.Sentence, text string, at int, tags map[span]string) {
+	fused := fusedByFirstWord(sentence)
+	for i := 0; i < len(sentence.Words); i++ {
 		multiword, isFused := fused[i]
 		if isFused {
 			at, _ = endOf(multiword.Form, text, at)
 			i = multiword.Last
 			continue
 		}
-		end, found := endOf(s.Words[i], text, at)
+		end, found := endOf(sentence.Words[i], text, at)
 		if found {
-			tags[[2]int{end - len(s.Words[i]), end}] = s.Tags[i]
+			start := end - len(sentence.Words[i])
+			tags[span{start: start, end: end}] = sentence.Tags[i]
 		}
 		at = end
 	}
@@ -101,7 +131,8 @@ func fusedByFirstWord(s corpus.Sentence) map[int]corpus.Multiword {
 func endOf(word, text string, at int) (end int, found bool) {
 	const lookAhead = 12
 	at = len(text) - len(strings.TrimLeftFunc(text[at:], unicode.IsSpace))
-	gap := strings.Index(text[at:min(len(text), at+lookAhead+len(word))], word)
+	limit := min(len(text), at+lookAhead+len(word))
+	gap := strings.Index(text[at:limit], word)
 	if gap < 0 {
 		return at, false
 	}

@@ -69,38 +69,72 @@ func share(part, whole int) float64 {
 }
 
 func score(right, predicted, gold int) Score {
-	return Score{share(right, predicted), share(right, gold), share(2*right, predicted+gold)}
+	return Score{
+		Precision: share(right, predicted),
+		Recall:    share(right, gold),
+		F1:        share(2*right, predicted+gold), // 2PR / (P + R), simplified
+	}
 }
 
 // Report works out the fractions.
 func (t *Tally) Report() *Report {
 	names := t.Tags.Strings
-	r := &Report{Sentences: t.Sentences, UnknownTokens: t.Unknown}
-	matrix, predicted, right := t.Confusion.Rows(len(names)), make([]int, len(names)), 0
+	report := &Report{Sentences: t.Sentences, UnknownTokens: t.Unknown}
+	matrix := t.Confusion.Rows(len(names))
+	right := 0
+	for gold := range names {
+		report.Tokens += matrix.Sum(gold)
+		right += matrix.At(gold, gold)
+	}
+	report.Accuracy = share(right, report.Tokens)
+	report.BaselineAccuracy = share(t.RightBaseline, report.Tokens)
+	report.SentenceAccuracy = share(t.RightSentences, t.Sentences)
+	report.KnownAccuracy = share(right-t.RightUnknown, report.Tokens-t.Unknown)
+	report.UnknownAccuracy = share(t.RightUnknown, t.Unknown)
+
+	report.Confusion = confusions(names, matrix)
+	report.PerTag = t.tagScores(matrix)
+	tags := float64(len(report.PerTag))
+	for _, tag := range report.PerTag {
+		report.MacroPrecision += tag.Precision / tags
+		report.MacroRecall += tag.Recall / tags
+		report.MacroF1 += tag.F1 / tags
+	}
+	return report
+}
+
+// confusions lists the cells that are not 0, largest first.
+func confusions(names []string, matrix counts.Rows) (cells []Confusion) {
 	for gold, name := range names {
 		tags, seen := matrix.Row(gold)
 		for i, tag := range tags {
-			r.Confusion = append(r.Confusion, Confusion{Gold: name, Predicted: names[tag], Count: int(seen[i])})
-			predicted[tag] += int(seen[i])
+			cells = append(cells, Confusion{Gold: name, Predicted: names[tag], Count: int(seen[i])})
 		}
-		r.Tokens += matrix.Sum(gold)
-		right += matrix.At(gold, gold)
 	}
-	slices.SortFunc(r.Confusion, func(a, b Confusion) int {
+	slices.SortFunc(cells, func(a, b Confusion) int {
 		return cmp.Or(b.Count-a.Count, cmp.Compare(a.Gold, b.Gold), cmp.Compare(a.Predicted, b.Predicted))
 	})
-	for _, name := range slices.Sorted(slices.Values(names)) {
-		if tag := t.Tags.Find(name); name != counts.NoTag && matrix.Sum(tag)+predicted[tag] > 0 {
-			r.PerTag = append(r.PerTag, TagScore{name, matrix.Sum(tag), score(matrix.At(tag, tag), predicted[tag], matrix.Sum(tag))})
+	return cells
+}
+
+// tagScores scores each tag of the gold or the predictions, in order of name.
+func (t *Tally) tagScores(matrix counts.Rows) (scores []TagScore) {
+	names := t.Tags.Strings
+	predicted := make([]int, len(names))
+	for gold := range names {
+		tags, seen := matrix.Row(gold)
+		for i, tag := range tags {
+			predicted[tag] += int(seen[i])
 		}
 	}
-	for _, s := range r.PerTag {
-		r.MacroPrecision += s.Precision / float64(len(r.PerTag))
-		r.MacroRecall += s.Recall / float64(len(r.PerTag))
-		r.MacroF1 += s.F1 / float64(len(r.PerTag))
+	for _, name := range slices.Sorted(slices.Values(names)) {
+		tag := t.Tags.Find(name)
+		gold := matrix.Sum(tag)
+		if name == counts.NoTag || gold+predicted[tag] == 0 {
+			continue
+		}
+		right := matrix.At(tag, tag)
+		scores = append(scores, TagScore{Tag: name, Count: gold, Score: score(right, predicted[tag], gold)})
 	}
-	r.Accuracy, r.BaselineAccuracy = share(right, r.Tokens), share(t.RightBaseline, r.Tokens)
-	r.SentenceAccuracy = share(t.RightSentences, t.Sentences)
-	r.KnownAccuracy, r.UnknownAccuracy = share(right-t.RightUnknown, r.Tokens-t.Unknown), share(t.RightUnknown, t.Unknown)
-	return r
+	return scores
 }

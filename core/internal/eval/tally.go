@@ -16,9 +16,11 @@ type Tally struct {
 	Tags      *intern.Table
 	Confusion counts.Tally
 
-	Sentences, RightSentences int
-	Unknown, RightUnknown     int
-	RightBaseline             int
+	Sentences      int
+	RightSentences int
+	Unknown        int
+	RightUnknown   int
+	RightBaseline  int
 }
 
 // NewTally starts a tally in which the given tags keep their numbers.
@@ -49,21 +51,22 @@ func Restore(tags []string, confusion counts.Rows, totals []int32) *Tally {
 // Add counts one sentence. baseline may be nil.
 func (t *Tally) Add(gold counts.Sentence, predicted, baseline []string, knows func(word string) bool) {
 	t.Sentences++
-	allRight := 1
+	allRight := true
 	for i, tag := range gold.Tags {
 		t.Confusion.Add(t.Tags.Add(tag), t.Tags.Add(predicted[i]), 1)
-		right := 0
-		if predicted[i] == tag {
-			right = 1
-		}
-		allRight *= right
+		isRight := predicted[i] == tag
+		allRight = allRight && isRight
 		if !knows(gold.Words[i]) {
 			t.Unknown++
-			t.RightUnknown += right
+			if isRight {
+				t.RightUnknown++
+			}
 		}
 		if baseline != nil && baseline[i] == tag {
 			t.RightBaseline++
 		}
 	}
-	t.RightSentences += allRight
+	if allRight {
+		t.RightSentences++
+	}
 }
