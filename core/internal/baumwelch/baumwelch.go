@@ -53,22 +53,24 @@ type Expectation struct {
 	scorer     *hmm.Scorer
 	posteriors decode.Posteriors
 	// The decoder numbers the states in sorted order, and the tables keep the order written.
-	transitionRow, transitionColumn, emissionRow []int
+	transitionRow    []int
+	transitionColumn []int
+	emissionRow      []int
 }
 
 // NewExpectation starts every count at 0.
-func NewExpectation(given *hmm.Given, s settings.Settings) *Expectation {
-	model := NewModel(given.Tables, s.End)
-	e := &Expectation{given: given, scorer: given.NewScorer(s)}
-	e.Counts.Transitions = zeros(model.Transitions.Rows, model.Transitions.Columns)
-	e.Counts.Emissions = zeros(model.Emissions.Rows, model.Emissions.Columns)
+func NewExpectation(given *hmm.Given, chosen settings.Settings) *Expectation {
+	model := NewModel(given.Tables, chosen.End)
+	expected := &Expectation{given: given, scorer: given.NewScorer(chosen)}
+	expected.Counts.Transitions = zeros(model.Transitions.Rows, model.Transitions.Columns)
+	expected.Counts.Emissions = zeros(model.Emissions.Rows, model.Emissions.Columns)
 	names := hmm.Names(given.TagSet())
 	for tag := range len(names) + 1 {
-		e.transitionRow = append(e.transitionRow, slices.Index(model.Transitions.Rows, names.Earlier(tag)))
-		e.transitionColumn = append(e.transitionColumn, slices.Index(model.Transitions.Columns, names.Later(tag)))
-		e.emissionRow = append(e.emissionRow, slices.Index(model.Emissions.Rows, names.Later(tag)))
+		expected.transitionRow = append(expected.transitionRow, slices.Index(model.Transitions.Rows, names.Earlier(tag)))
+		expected.transitionColumn = append(expected.transitionColumn, slices.Index(model.Transitions.Columns, names.Later(tag)))
+		expected.emissionRow = append(expected.emissionRow, slices.Index(model.Emissions.Rows, names.Later(tag)))
 	}
-	return e
+	return expected
 }
 
 // Add counts one sequence. If it has no path, LogLikelihood becomes [decode.Impossible].

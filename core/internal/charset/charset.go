@@ -33,8 +33,25 @@ func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Cau
 // an error that names what it seems to be. An empty encoding is detected, and a
 // leading mark overrules a chosen one.
 func Decode(data []byte, encoding string) (text, name string, guessed bool, err error) {
-	if name, err = canonical(encoding); err != nil {
+	name, guessed, err = encodingOf(data, encoding)
+	if err != nil {
 		return "", "", false, err
+	}
+	text, err = decodeAll(data, name)
+	if err != nil {
+		return "", "", false, err
+	}
+	if i := strings.IndexByte(text, 0); i >= 0 {
+		return "", "", false, faultAfter(text[:i], "a NUL byte: the file is damaged or mixes encodings; save it again as UTF-8")
+	}
+	return strings.ReplaceAll(text, byteOrderMark, ""), name, guessed, nil
+}
+
+// encodingOf goes by a leading mark, then by the chosen encoding, and then by the bytes.
+func encodingOf(data []byte, chosen string) (name string, guessed bool, err error) {
+	name, err = canonical(chosen)
+	if err != nil {
+		return "", false, err
 	}
 	head := data[:min(len(data), headSize)]
 	if marked := markedEncoding(head); marked != "" {
@@ -43,22 +60,14 @@ func Decode(data []byte, encoding string) (text, name string, guessed bool, err 
 		name = unmarkedUTF16(head)
 		guessed = name != ""
 	}
-	if err = refuseBinary(head, name); err != nil {
-		return "", "", false, err
+	if err := refuseBinary(head, name); err != nil {
+		return "", false, err
 	}
-	if name == "" {
-		if name, err = eightBitEncoding(data); err != nil {
-			return "", "", false, err
-		}
-		guessed = name != utf8Name
+	if name != "" {
+		return name, guessed, nil
 	}
-	if text, err = decodeAll(data, name); err != nil {
-		return "", "", false, err
-	}
-	if i := strings.IndexByte(text, 0); i >= 0 {
-		return "", "", false, faultAfter(text[:i], "a NUL byte: the file is damaged or mixes encodings; save it again as UTF-8")
-	}
-	return strings.ReplaceAll(text, byteOrderMark, ""), name, guessed, nil
+	name, err = eightBitEncoding(data)
+	return name, name != utf8Name, err
 }
 
 func canonical(encoding string) (string, error) {
@@ -82,7 +91,10 @@ func eightBitEncoding(data []byte) (string, error) {
 	if utf8.Valid(data) {
 		return utf8Name, nil
 	}
-	var valid, stray, crowded, run int
+	valid := 0   // UTF-8 characters beyond ASCII
+	stray := 0   // bytes that are not UTF-8
+	run := 0     // stray bytes since the last ASCII
+	crowded := 0 // stray bytes that are the third or later of a run
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		data = data[size:]
@@ -93,7 +105,8 @@ func eightBitEncoding(data []byte) (string, error) {
 			valid++
 		default:
 			stray++
-			if run++; run > 2 {
+			run++
+			if run > 2 {
 				crowded++
 			}
 		}
@@ -115,7 +128,8 @@ func decodeAll(data []byte, name string) (string, error) {
 	}
 	var text bytes.Buffer
 	text.Grow(len(data))
-	for next := decoderFor(name); len(data) > 0; {
+	next := decoderFor(name)
+	for len(data) > 0 {
 		r, size, ok := next(data)
 		if !ok {
 			return "", faultAfter(text.String(), "this is not valid "+strings.ToUpper(name)+

@@ -53,7 +53,8 @@ func TestDecode(t *testing.T) {
 		if err != nil || text != c.want || name != c.name || guessed != c.guessed {
 			t.Errorf("Decode(%q) = %q, %s, %t, %v", c.data, text, name, guessed, err)
 		}
-		if text, _, guessed, err = Decode([]byte(c.data), strings.ToUpper(c.name)); err != nil || text != c.want || guessed {
+		text, _, guessed, err = Decode([]byte(c.data), strings.ToUpper(c.name))
+		if err != nil || text != c.want || guessed {
 			t.Errorf("Decode(%q, %s) = %q, %t, %v", c.data, c.name, text, guessed, err)
 		}
 	}

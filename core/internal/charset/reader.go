@@ -29,7 +29,8 @@ func (r *reader) Read(p []byte) (int, error) {
 			return 0, r.err
 		}
 		n, err := r.source.Read(r.raw[len(r.raw):cap(r.raw)])
-		r.raw, r.err = r.raw[:len(r.raw)+n], err
+		r.raw = r.raw[:len(r.raw)+n]
+		r.err = err
 		if r.encoding == "" && r.hasHead() {
 			r.sniff()
 		}
@@ -73,7 +74,8 @@ func (r *reader) decode() {
 		r.discard(len(r.raw))
 		return
 	}
-	next, done := decoderFor(r.encoding), 0
+	next := decoderFor(r.encoding)
+	done := 0
 	for done < len(r.raw) {
 		c, size, ok := next(r.raw[done:])
 		if !ok && r.err == nil && len(r.raw)-done < maxCharSize && r.mayBeIncomplete(r.raw[done:]) {
@@ -92,7 +94,10 @@ func (r *reader) mayBeIncomplete(tail []byte) bool {
 	return r.encoding != utf8Name || !utf8.FullRune(tail)
 }
 
-func (r *reader) discard(n int) { r.raw = r.raw[:copy(r.raw, r.raw[n:])] }
+func (r *reader) discard(n int) {
+	kept := copy(r.raw, r.raw[n:])
+	r.raw = r.raw[:kept]
+}
 
 func (r *reader) guess(message string) {
 	if r.note != nil {

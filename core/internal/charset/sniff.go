@@ -27,7 +27,8 @@ func markedEncoding(head []byte) string {
 func unmarkedUTF16(head []byte) string {
 	var little, big int
 	for i := 0; i+1 < len(head); i += 2 {
-		switch a, b := head[i], head[i+1]; {
+		a, b := head[i], head[i+1]
+		switch {
 		case b == 0 && isControl(a), a == 0 && isControl(b):
 			return ""
 		case b == 0:
@@ -58,9 +59,11 @@ const (
 )
 
 var signatures = [...]struct {
-	offset              int
-	magic, kind, advice string
-	couldBeText         bool // a text may start so too
+	offset      int
+	magic       string
+	kind        string
+	advice      string
+	couldBeText bool // a text may start so too
 }{
 	{0, "\x89PNG", "a PNG image", giveText, false},
 	{0, "\xFF\xD8\xFF", "a JPEG image", giveText, false},
@@ -94,9 +97,10 @@ func refuseBinary(head []byte, encoding string) error {
 		}
 	}
 	for i := range signatures {
-		s := &signatures[i]
-		if s.offset < len(head) && startsWith(head[s.offset:], s.magic) && (controls > 0 || !s.couldBeText) {
-			return fmt.Errorf("this seems to be %s; %s", s.kind, s.advice)
+		signature := &signatures[i]
+		matches := signature.offset < len(head) && startsWith(head[signature.offset:], signature.magic)
+		if matches && (controls > 0 || !signature.couldBeText) {
+			return fmt.Errorf("this seems to be %s; %s", signature.kind, signature.advice)
 		}
 	}
 	if controls > max(2, len(head)/32) {

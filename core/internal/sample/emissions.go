@@ -44,31 +44,31 @@ func GivenEmissions(model *hmm.Given) Emissions {
 
 // CountedEmissions divides (C(tag, word) + β) / (C(tag) + β(V + 1)) into the part
 // that was counted and the part that β adds to every column.
-func CountedEmissions(model *hmm.Counted, s settings.Settings) Emissions {
-	e := Emissions{Rows: make([]Row, len(model.Tags))}
+func CountedEmissions(model *hmm.Counted, chosen settings.Settings) Emissions {
+	emissions := Emissions{Rows: make([]Row, len(model.Tags))}
 	tagCounts := countTags(model)
 	pooled := countTags(model) // what is left once the vocabulary is taken away
 	for number, word := range model.Words.Strings {
-		if model.Emissions.Sum(number) <= s.Rare {
+		if model.Emissions.Sum(number) <= chosen.Rare {
 			continue
 		}
-		e.Vocabulary = append(e.Vocabulary, word)
+		emissions.Vocabulary = append(emissions.Vocabulary, word)
 		tags, seen := model.Emissions.Row(number)
 		for i, tag := range tags {
-			e.Rows[tag].add(word, float64(seen[i]))
+			emissions.Rows[tag].add(word, float64(seen[i]))
 			pooled[tag] -= float64(seen[i])
 		}
 	}
-	if s.Unknown == settings.Unk {
-		e.Unknown = UnknownWord(model.Knows)
-		e.Vocabulary = append(e.Vocabulary, e.Unknown)
+	if chosen.Unknown == settings.Unk {
+		emissions.Unknown = UnknownWord(model.Knows)
+		emissions.Vocabulary = append(emissions.Vocabulary, emissions.Unknown)
 	}
 	// The conversion rounds the product, which some processors would otherwise fuse with the sum below.
-	added := float64(s.EmissionAlpha * float64(len(e.Vocabulary)))
-	for tag := range e.Rows {
-		row := &e.Rows[tag]
-		if s.Rare > 0 {
-			row.add(e.Unknown, pooled[tag])
+	added := float64(chosen.EmissionAlpha * float64(len(emissions.Vocabulary)))
+	for tag := range emissions.Rows {
+		row := &emissions.Rows[tag]
+		if chosen.Rare > 0 {
+			row.add(emissions.Unknown, pooled[tag])
 		}
 		total := max(1, tagCounts[tag]) + added
 		for i := range row.Probabilities {
@@ -76,7 +76,7 @@ func CountedEmissions(model *hmm.Counted, s settings.Settings) Emissions {
 		}
 		row.Even = added / total
 	}
-	return e
+	return emissions
 }
 
 func (r *Row) add(word string, count float64) {

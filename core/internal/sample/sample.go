@@ -151,7 +151,8 @@ func (s *Sampler) drawWord(tag int) (string, error) {
 		return row.Words[face], nil
 	}
 	vocabulary := s.Emissions.Vocabulary
-	return vocabulary[s.random.Uint64()%uint64(len(vocabulary))], nil
+	anyWord := s.random.Uint64() % uint64(len(vocabulary))
+	return vocabulary[anyWord], nil
 }
 
 func needsScaling(d *die) bool {

@@ -72,18 +72,34 @@ func Definitions() []Definition {
 // preset returns a value for every setting that does not follow another.
 func preset(name string) map[string]string {
 	values := map[string]string{
-		"preset": name, "order": "2", "end": "true", "smoothing": Add, "alpha": "0.01", "unknown": Unk,
-		"rare": "1", "dictionary": "false", "context": "false", "decoder": Viterbi, "beam": "5",
+		"preset":     name,
+		"order":      "2",
+		"end":        "true",
+		"smoothing":  Add,
+		"alpha":      "0.01",
+		"unknown":    Unk,
+		"rare":       "1",
+		"dictionary": "false",
+		"context":    "false",
+		"decoder":    Viterbi,
+		"beam":       "5",
 	}
 	switch name {
 	case "baseline":
-		values["order"], values["smoothing"], values["unknown"] = "1", None, Uniform
-		values["dictionary"], values["end"] = "true", "false"
+		values["order"] = "1"
+		values["smoothing"] = None
+		values["unknown"] = Uniform
+		values["dictionary"] = "true"
+		values["end"] = "false"
 	case "trigram":
-		values["order"], values["smoothing"], values["unknown"] = "3", Deleted, Suffix
+		values["order"] = "3"
+		values["smoothing"] = Deleted
+		values["unknown"] = Suffix
 		values["dictionary"] = "true"
 	case "accurate":
-		values["order"], values["smoothing"], values["unknown"] = "3", WittenBell, Features
+		values["order"] = "3"
+		values["smoothing"] = WittenBell
+		values["unknown"] = Features
 		values["context"] = "true"
 	}
 	return values

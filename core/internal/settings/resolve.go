@@ -14,11 +14,17 @@ const largest = 1e9
 
 // Settings is a checked, complete set. A setting that does not apply is zero.
 type Settings struct {
-	Order, Rare                 int
-	End, Dictionary, Context    bool
-	Smoothing, Unknown, Decoder string
-	Alpha, EmissionAlpha        float64
-	Lambdas                     []float64
+	Order         int
+	End           bool
+	Smoothing     string
+	Alpha         float64
+	Lambdas       []float64
+	Unknown       string
+	Rare          int
+	EmissionAlpha float64
+	Dictionary    bool
+	Context       bool
+	Decoder       string
 	// Beam is 0 unless the decoder prunes; greedy is a beam of 1.
 	Beam int
 	// Values spells out the settings that apply, by name.
@@ -31,30 +37,43 @@ func Resolve(given map[string]string) (Settings, error) {
 		return Settings{}, err
 	}
 	values := withDefaults(given)
-	for _, d := range Definitions() {
-		if d.Needs == "" || slices.Contains(d.NeedsValues, values[d.Needs]) {
+	for _, setting := range Definitions() {
+		if setting.Needs == "" || slices.Contains(setting.NeedsValues, values[setting.Needs]) {
 			continue
 		}
-		if _, explicit := given[d.Name]; explicit && given[d.Name] != "false" {
+		if _, explicit := given[setting.Name]; explicit && given[setting.Name] != "false" {
 			return Settings{}, fmt.Errorf("%s has no meaning when %s is %s: it needs %s to be %s",
-				d.Name, d.Needs, values[d.Needs], d.Needs, oneOf(d.NeedsValues))
+				setting.Name, setting.Needs, values[setting.Needs], setting.Needs, oneOf(setting.NeedsValues))
 		}
-		delete(values, d.Name)
+		delete(values, setting.Name)
 	}
-	s := Settings{
-		Order: int(number(values["order"])), Rare: int(number(values["rare"])), Beam: int(number(values["beam"])),
-		End: values["end"] == "true", Dictionary: values["dictionary"] == "true", Context: values["context"] == "true",
-		Smoothing: values["smoothing"], Unknown: values["unknown"], Decoder: values["decoder"],
-		Alpha: number(values["alpha"]), EmissionAlpha: number(values["emission-alpha"]), Values: values,
+	return parse(values)
+}
+
+// parse reads values that have been checked.
+func parse(values map[string]string) (Settings, error) {
+	parsed := Settings{
+		Order:         int(number(values["order"])),
+		Rare:          int(number(values["rare"])),
+		Beam:          int(number(values["beam"])),
+		End:           values["end"] == "true",
+		Dictionary:    values["dictionary"] == "true",
+		Context:       values["context"] == "true",
+		Smoothing:     values["smoothing"],
+		Unknown:       values["unknown"],
+		Decoder:       values["decoder"],
+		Alpha:         number(values["alpha"]),
+		EmissionAlpha: number(values["emission-alpha"]),
+		Values:        values,
 	}
-	if s.Decoder == Greedy {
-		s.Beam = 1
+	if parsed.Decoder == Greedy {
+		parsed.Beam = 1
 	}
 	var err error
-	if s.Smoothing == Interpolate {
-		s.Lambdas, err = lambdas(values["lambdas"], s.Order)
+	if parsed.Smoothing == Interpolate {
+		parsed.Lambdas, err = lambdas(values["lambdas"], parsed.Order)
 	}
-	return s, err
+	return parsed, err
 }
 
 // ResolveForTables is Resolve for a bigram model given as probabilities, which
@@ -68,7 +87,8 @@ func ResolveForTables(given map[string]string, hasStop bool) (Settings, error) {
 	}
 	free := func(name string) bool { return name == "decoder" || name == "beam" || name == "end" && hasStop }
 	for _, d := range Definitions() {
-		if value := merged[d.Name]; value != fixed[d.Name] && !free(d.Name) {
+		value := merged[d.Name]
+		if value != fixed[d.Name] && !free(d.Name) {
 			return Settings{}, fmt.Errorf("%s=%s has no meaning for this model: it is given as bigram probabilities, not counts", d.Name, value)
 		}
 	}
@@ -88,7 +108,9 @@ func withDefaults(given map[string]string) map[string]string {
 	}
 	maps.Copy(values, given)
 	if values["lambdas"] == "" {
-		values["lambdas"] = []string{"1", "0.1,0.9", "0.1,0.1,0.8"}[int(number(values["order"]))-1]
+		byOrder := []string{1: "1", 2: "0.1,0.9", 3: "0.1,0.1,0.8"}
+		order := int(number(values["order"]))
+		values["lambdas"] = byOrder[order]
 	}
 	if values["emission-alpha"] == "" {
 		values["emission-alpha"] = "0"
@@ -123,6 +145,7 @@ func (d Definition) refuses(value string) string {
 		x, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
 		return err == nil && x >= d.Min && x <= largest
 	}
+	outOfRange := func(text string) bool { return !inRange(text) }
 	switch {
 	case d.Kind == "choice" && !slices.Contains(d.Choices, value):
 		return oneOf(d.Choices)
@@ -130,7 +153,7 @@ func (d Definition) refuses(value string) string {
 		return fmt.Sprintf("a number from %g to %.0f", d.Min, largest)
 	case d.Kind == "integer" && (!inRange(value) || number(value) != math.Trunc(number(value))):
 		return fmt.Sprintf("a whole number from %g to %.0f", d.Min, largest)
-	case d.Kind == "list" && slices.ContainsFunc(strings.Split(value, ","), func(item string) bool { return !inRange(item) }):
+	case d.Kind == "list" && slices.ContainsFunc(strings.Split(value, ","), outOfRange):
 		return "numbers of 0 or more with commas between"
 	}
 	return ""

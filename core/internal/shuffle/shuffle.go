@@ -6,13 +6,14 @@ package shuffle
 type Random struct{ state uint64 }
 
 // New returns a generator with a fixed seed.
-func New() *Random { return &Random{1} }
+func New() *Random { return &Random{state: 1} }
 
 // Slice shuffles items in place.
 func Slice[T any](r *Random, items []T) {
 	for i := len(items) - 1; i > 0; i-- {
 		r.state = r.state*6364136223846793005 + 1442695040888963407
-		j := r.state >> 33 % uint64(i+1)
+		high := r.state >> 33 // the low bits of such a generator repeat soon
+		j := high % uint64(i+1)
 		items[i], items[j] = items[j], items[i]
 	}
 }

@@ -9,20 +9,27 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/token"
 )
 
-// A note quotes no more than this many of the text's words, of the table's symbols, and of a word's characters.
-const mostWords, mostSymbols, mostCharacters = 6, 40, 40
+// The most that a note quotes.
+const (
+	mostWords      = 6  // of the text
+	mostSymbols    = 40 // of the table
+	mostCharacters = 40 // of a word
+)
 
 // SplitNotes says what [Set.Split] did to a line: what it divided, and what it left out.
 func SplitNotes(line string, spans []token.Span) (notes []string) {
 	var divided, leftOut []string
 	at := 0
-	for i := 0; i < len(spans); {
+	i := 0
+	for i < len(spans) {
 		start := int(spans[i].Start)
 		leftOut = addFields(leftOut, line[at:start])
 		var touching []string
-		for at = start; i < len(spans) && int(spans[i].Start) == at; i++ {
+		at = start
+		for i < len(spans) && int(spans[i].Start) == at {
 			at = int(spans[i].End)
 			touching = append(touching, line[spans[i].Start:at])
+			i++
 		}
 		if len(touching) > 1 {
 			divided = add(divided, quote(line[start:at])+" as "+quoteReading(touching))
@@ -42,7 +49,8 @@ func SplitNotes(line string, spans []token.Span) (notes []string) {
 func (s *Set) WordNotes(words []string) (notes []string) {
 	var recased, unread []string
 	for _, word := range words {
-		switch symbol := s.Find(word); {
+		symbol := s.Find(word)
+		switch {
 		case symbol < 0:
 			unread = add(unread, word)
 		case !s.Has(word):

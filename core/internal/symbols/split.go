@@ -18,7 +18,8 @@ var boundaries = []string{"<s>", "</s>", "<S>", "</S>", "<e>", "<E>"}
 // Split appends the symbols of a line, and stops once there are more than limit.
 // A word that has no reading, or several, is appended whole.
 func (s *Set) Split(dst []token.Span, line string, limit int) []token.Span {
-	for at := 0; at < len(line) && len(dst) <= limit; {
+	at := 0
+	for at < len(line) && len(dst) <= limit {
 		if end := s.wholeSymbolEnd(line, at); end > at {
 			dst = append(dst, token.Span{Start: int32(at), End: int32(end)})
 			at = end

@@ -26,20 +26,20 @@ type Set struct {
 
 // NewSet numbers the symbols in the order given.
 func NewSet(names []string) *Set {
-	s := &Set{names: names}
+	set := &Set{names: names}
 	for number, name := range names {
 		folded := counts.Fold(name)
-		s.exact.Add(folded)
-		s.longest = max(s.longest, utf8.RuneCountInString(folded))
+		set.exact.Add(folded)
+		set.longest = max(set.longest, utf8.RuneCountInString(folded))
 		lower := strings.ToLower(folded)
-		if seen := s.lower.Find(lower); seen >= 0 {
-			s.owners[seen] = several
+		if seen := set.lower.Find(lower); seen >= 0 {
+			set.owners[seen] = several
 			continue
 		}
-		s.lower.Add(lower)
-		s.owners = append(s.owners, number)
+		set.lower.Add(lower)
+		set.owners = append(set.owners, number)
 	}
-	return s
+	return set
 }
 
 // Has reports whether word is a symbol, in the table's own letter case.
