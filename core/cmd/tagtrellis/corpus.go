@@ -104,6 +104,7 @@ func withFlags(err error) error {
 		case strings.HasPrefix(advice, "to skip bad lines"):
 			flags = append(flags, "--skip-bad")
 		case len(words) < 3 || words[0] != "the":
+			continue // it is not "choose the NAME format" or "choose the NAME column"
 		case strings.HasPrefix(words[2], "format"):
 			flags = append(flags, "--format "+words[1])
 		case strings.HasPrefix(words[2], "column"):

@@ -36,11 +36,9 @@ func (c *countCommand) Run() error {
 		note("%s", text)
 	}
 	if c.Output != "" {
-		err = replaceFile(c.Output, []byte(counts.Text))
-		if err != nil {
-			return fmt.Errorf("writing %s: %w", c.Output, err)
+		if err := writeTables(c.Output, counts.Text); err != nil {
+			return err
 		}
-		note("wrote %s", c.Output)
 	}
 	if c.JSON {
 		return printJSON(counts)

@@ -39,90 +39,93 @@ func (c *evalCommand) Run() error {
 		return err
 	}
 	bar := newProgress("tagging")
-	e, err := tagger.Evaluate(gold, core.EvaluateOptions{Examples: 3, Predicted: predicted, Progress: bar.set})
-	if bar.finish(); err != nil {
+	report, err := tagger.Evaluate(gold, core.EvaluateOptions{Examples: 3, Predicted: predicted, Progress: bar.set})
+	bar.finish()
+	if err != nil {
 		return err
 	}
-	warnOfOtherTags(e, model.Info().Tags)
+	warnOfOtherTags(report, model.Info().Tags)
 	if c.JSON {
-		return printJSON(e)
+		return printJSON(report)
 	}
-	printSummary(e)
-	printPerTag(e)
-	printErrors(e)
+	printSummary(report)
+	printPerTag(report)
+	printErrors(report)
 	if c.Matrix {
-		printMatrix(e)
+		printMatrix(report)
 	}
 	return nil
 }
 
 // warnOfOtherTags catches a gold file in another tag set, which would only look like a bad model.
-func warnOfOtherTags(e *core.Evaluation, tags []string) {
+func warnOfOtherTags(report *core.Evaluation, tags []string) {
 	foreign := 0
-	for _, score := range e.PerTag {
+	for _, score := range report.PerTag {
 		if !slices.Contains(tags, score.Tag) {
 			foreign += score.Count
 		}
 	}
-	if 2*foreign > e.Tokens {
+	if 2*foreign > report.Tokens {
 		note("most gold tags are not the model's: check --model and --column")
 	}
 }
 
 func (c *evalCommand) raw(tagger *core.Tagger, gold core.Corpus) error {
-	e, err := tagger.EvaluateRaw(gold)
+	report, err := tagger.EvaluateRaw(gold)
 	if err != nil {
 		return err
 	}
 	if c.JSON {
-		return printJSON(e)
+		return printJSON(report)
 	}
 	printTable([][]string{
 		{"", "precision", "recall", "F1"},
-		{"tokens", percent(e.Tokens.Precision), percent(e.Tokens.Recall), percent(e.Tokens.F1)},
-		{"sentences", percent(e.Sentences.Precision), percent(e.Sentences.Recall), percent(e.Sentences.F1)},
-		{"tags", percent(e.Tags.Precision), percent(e.Tags.Recall), percent(e.Tags.F1)},
+		{"tokens", percent(report.Tokens.Precision), percent(report.Tokens.Recall), percent(report.Tokens.F1)},
+		{"sentences", percent(report.Sentences.Precision), percent(report.Sentences.Recall), percent(report.Sentences.F1)},
+		{"tags", percent(report.Tags.Precision), percent(report.Tags.Recall), percent(report.Tags.F1)},
 	})
 	return nil
 }
 
-func printSummary(e *core.Evaluation) {
+func printSummary(report *core.Evaluation) {
 	row := func(label string, share float64, of int) []string {
 		if of == 0 {
 			return []string{label, "-", "of 0"}
 		}
 		return []string{label, percent(share), "of " + strconv.Itoa(of)}
 	}
+	macroParts := "precision " + percent(report.MacroPrecision) + ", recall " + percent(report.MacroRecall)
 	table := [][]string{
-		row("tokens", e.Accuracy, e.Tokens),
-		row("known words", e.KnownAccuracy, e.Tokens-e.UnknownTokens),
-		row("unknown words", e.UnknownAccuracy, e.UnknownTokens),
-		row("sentences", e.SentenceAccuracy, e.Sentences),
-		{"macro F1", percent(e.MacroF1), "precision " + percent(e.MacroPrecision) + ", recall " + percent(e.MacroRecall)},
-		{"baseline", percent(e.BaselineAccuracy), "the model's most frequent tag for each word"},
+		row("tokens", report.Accuracy, report.Tokens),
+		row("known words", report.KnownAccuracy, report.Tokens-report.UnknownTokens),
+		row("unknown words", report.UnknownAccuracy, report.UnknownTokens),
+		row("sentences", report.SentenceAccuracy, report.Sentences),
+		{"macro F1", percent(report.MacroF1), macroParts},
+		{"baseline", percent(report.BaselineAccuracy), "the model's most frequent tag for each word"},
 	}
-	if e.TokensPerSecond > 0 {
-		table = append(table, []string{"speed", fmt.Sprintf("%.0f", e.TokensPerSecond), "tokens a second"})
+	if report.TokensPerSecond > 0 {
+		table = append(table, []string{"speed", fmt.Sprintf("%.0f", report.TokensPerSecond), "tokens a second"})
 	}
 	printTable(table)
 }
 
-func printPerTag(e *core.Evaluation) {
+func printPerTag(report *core.Evaluation) {
 	table := [][]string{{"tag", "count", "precision", "recall", "F1"}}
-	for _, s := range e.PerTag {
+	for _, s := range report.PerTag {
 		table = append(table, []string{s.Tag, strconv.Itoa(s.Count), percent(s.Precision), percent(s.Recall), percent(s.F1)})
 	}
 	fmt.Println()
 	printTable(table)
 }
 
-func printErrors(e *core.Evaluation) {
+func printErrors(report *core.Evaluation) {
 	const commonest = 10
 	table := [][]string{{"gold", "predicted", "count", "example"}}
-	for _, cell := range e.Confusion {
+	for _, cell := range report.Confusion {
 		if cell.Gold != cell.Predicted && len(table) <= commonest {
 			example := cell.Examples[0]
-			table = append(table, []string{cell.Gold, cell.Predicted, strconv.Itoa(cell.Count), example.Before + " [" + example.Text + "] " + example.After})
+			inContext := example.Before + " [" + example.Text + "] " + example.After
+			table = append(table, []string{cell.Gold, cell.Predicted, strconv.Itoa(cell.Count), inContext})
 		}
 	}
 	if len(table) > 1 {
@@ -131,9 +134,9 @@ func printErrors(e *core.Evaluation) {
 	}
 }
 
-func printMatrix(e *core.Evaluation) {
+func printMatrix(report *core.Evaluation) {
 	var tags []string
-	for _, cell := range e.Confusion {
+	for _, cell := range report.Confusion {
 		tags = append(tags, cell.Gold, cell.Predicted)
 	}
 	slices.Sort(tags)
@@ -142,8 +145,10 @@ func printMatrix(e *core.Evaluation) {
 	for _, tag := range tags {
 		table = append(table, append([]string{tag}, slices.Repeat([]string{"."}, len(tags))...))
 	}
-	for _, cell := range e.Confusion {
-		table[1+slices.Index(tags, cell.Gold)][1+slices.Index(tags, cell.Predicted)] = strconv.Itoa(cell.Count)
+	for _, cell := range report.Confusion {
+		row := 1 + slices.Index(tags, cell.Gold)
+		column := 1 + slices.Index(tags, cell.Predicted)
+		table[row][column] = strconv.Itoa(cell.Count)
 	}
 	fmt.Println()
 	printTable(table)

@@ -40,7 +40,13 @@ func (c *experimentCommand) Run() error {
 	}
 	bar := newProgress(c.Name)
 	trials, err := core.Experiment(c.Name, core.ExperimentOptions{
-		Train: train, Dev: dev, Test: test, Metric: c.Metric, Values: c.Value, Settings: c.settings(), Progress: bar.set,
+		Train:    train,
+		Dev:      dev,
+		Test:     test,
+		Metric:   c.Metric,
+		Values:   c.Value,
+		Settings: c.settings(),
+		Progress: bar.set,
 	})
 	bar.finish()
 	switch {
@@ -66,18 +72,34 @@ func (c *experimentCommand) printCSV(trials []core.Trial) error {
 	return csv.NewWriter(os.Stdout).WriteAll(rows)
 }
 
+// extraColumns are those that only some experiments have.
+var extraColumns = map[string][]string{
+	"alpha":          {"set", "best"},
+	"lambdas":        {"set", "best"},
+	"learning-curve": {"percent", "tokens"},
+	"decoders":       {"optimal"},
+}
+
 // rows has the JSON's field names as its header.
 func (c *experimentCommand) rows(trials []core.Trial, share func(float64) string) [][]string {
-	extra := map[string][]string{"alpha": {"set", "best"}, "lambdas": {"set", "best"}, "learning-curve": {"percent", "tokens"}, "decoders": {"optimal"}}[c.Name]
-	rows := [][]string{append([]string{"label", "accuracy", "unknownAccuracy", "sentenceAccuracy", "macroF1", "seconds"}, extra...)}
-	for _, t := range trials {
-		row := []string{t.Label, share(t.Accuracy), share(t.UnknownAccuracy), share(t.SentenceAccuracy), share(t.MacroF1), fmt.Sprintf("%.3f", t.Seconds)}
-		cells := map[string]string{"set": t.Set, "percent": strconv.Itoa(t.Percent), "tokens": strconv.Itoa(t.Tokens)}
-		if t.Best {
+	extra := extraColumns[c.Name]
+	header := []string{"label", "accuracy", "unknownAccuracy", "sentenceAccuracy", "macroF1", "seconds"}
+	rows := [][]string{append(header, extra...)}
+	for _, trial := range trials {
+		row := []string{
+			trial.Label,
+			share(trial.Accuracy),
+			share(trial.UnknownAccuracy),
+			share(trial.SentenceAccuracy),
+			share(trial.MacroF1),
+			fmt.Sprintf("%.3f", trial.Seconds),
+		}
+		cells := map[string]string{"set": trial.Set, "percent": strconv.Itoa(trial.Percent), "tokens": strconv.Itoa(trial.Tokens)}
+		if trial.Best {
 			cells["best"] = "true"
 		}
-		if t.Optimal != nil {
-			cells["optimal"] = share(*t.Optimal)
+		if trial.Optimal != nil {
+			cells["optimal"] = share(*trial.Optimal)
 		}
 		for _, name := range extra {
 			row = append(row, cells[name])

@@ -33,33 +33,33 @@ func (c *explainCommand) Run() error {
 	if c.Input == "tokens" {
 		words = strings.Fields(sentence)
 	}
-	e, err := tagger.Explain(words, core.ExplainOptions{Pins: c.pins()})
+	explanation, err := tagger.Explain(words, core.ExplainOptions{Pins: c.pins()})
 	if err != nil {
 		return err
 	}
 	if c.Input == "text" {
-		e.Notes = model.WordNotes(sentence)
+		explanation.Notes = model.WordNotes(sentence)
 	}
-	for _, text := range e.Notes {
+	for _, text := range explanation.Notes {
 		note("%s", text)
 	}
 	if c.Cell != nil {
 		return c.inspect(tagger, words)
 	}
 	if c.JSON {
-		return printJSON(e)
+		return printJSON(explanation)
 	}
 	if c.Quantity != "viterbi" {
-		c.printSums(e, model.Info())
+		c.printSums(explanation, model.Info())
 		return nil
 	}
-	c.printLattice(e, model.Info())
-	if e.NoPath != nil {
-		fmt.Println("\n" + describeNoPath(*e.NoPath))
+	c.printLattice(explanation, model.Info())
+	if explanation.NoPath != nil {
+		fmt.Println("\n" + describeNoPath(*explanation.NoPath))
 	} else {
-		c.printPath(e)
+		c.printPath(explanation)
 	}
-	c.printRival(e)
+	c.printRival(explanation)
 	return nil
 }
 
@@ -82,45 +82,49 @@ func spellTags(tags ...string) string {
 }
 
 // rowsThatMatter returns the path's tags and the others that come closest to a column's best.
-func (c *explainCommand) rowsThatMatter(e *core.Explanation, info core.Info) (rows []int) {
+func (c *explainCommand) rowsThatMatter(explanation *core.Explanation, info core.Info) (rows []int) {
 	if info.Tables != nil {
 		for _, state := range info.Tables.States() {
-			rows = append(rows, slices.Index(e.Tags, state))
+			rows = append(rows, slices.Index(explanation.Tags, state))
 		}
 		return rows
 	}
-	closest := slices.Repeat([]float64{math.Inf(-1)}, len(e.Tags))
-	for _, column := range e.Lattice {
+	closest := slices.Repeat([]float64{math.Inf(-1)}, len(explanation.Tags))
+	for _, column := range explanation.Lattice {
 		best := slices.Max(column)
 		for tag, score := range column {
-			if gap := float64(score - best); gap > closest[tag] {
+			gap := float64(score - best) // NaN in a column with no path, which max would keep
+			if gap > closest[tag] {
 				closest[tag] = gap
 			}
 		}
 	}
 	const shown = 10
-	cutoff := slices.Sorted(slices.Values(closest))[max(0, len(closest)-shown)]
+	ascending := slices.Sorted(slices.Values(closest))
+	cutoff := ascending[max(0, len(ascending)-shown)]
 	for tag, gap := range closest {
-		if c.All || gap >= cutoff && !math.IsInf(gap, -1) || slices.Contains(e.Path, e.Tags[tag]) {
+		isClose := gap >= cutoff && !math.IsInf(gap, -1)
+		if c.All || isClose || slices.Contains(explanation.Path, explanation.Tags[tag]) {
 			rows = append(rows, tag)
 		}
 	}
 	return rows
 }
 
-func (c *explainCommand) printLattice(e *core.Explanation, info core.Info) {
-	table, rows := [][]string{append([]string{""}, e.Words...)}, c.rowsThatMatter(e, info)
+func (c *explainCommand) printLattice(explanation *core.Explanation, info core.Info) {
+	table := [][]string{append([]string{""}, explanation.Words...)}
+	rows := c.rowsThatMatter(explanation, info)
 	for _, tag := range rows {
-		row := []string{e.Tags[tag]}
-		for i, column := range e.Lattice {
+		row := []string{explanation.Tags[tag]}
+		for i, column := range explanation.Lattice {
 			cell := c.number(column[tag])
-			if back := e.Backpointers[i][tag]; back >= 0 {
-				cell += " ←" + spellTags(e.Tags[back])
+			if back := explanation.Backpointers[i][tag]; back >= 0 {
+				cell += " ←" + spellTags(explanation.Tags[back])
 			}
-			if e.Pruned != nil && e.Pruned[i][tag] {
+			if explanation.Pruned != nil && explanation.Pruned[i][tag] {
 				cell = "(" + cell + ")"
 			}
-			if e.Path[i] == e.Tags[tag] {
+			if explanation.Path[i] == explanation.Tags[tag] {
 				cell += " *"
 			}
 			row = append(row, cell)
@@ -128,37 +132,46 @@ func (c *explainCommand) printLattice(e *core.Explanation, info core.Info) {
 		table = append(table, row)
 	}
 	fmt.Print("Lattice: each cell's best score, ←its backpointer, * on the path")
-	if e.Pruned != nil {
+	if explanation.Pruned != nil {
 		fmt.Print(", (pruned)")
 	}
 	fmt.Print("\n\n")
 	printTable(table)
-	if hidden := len(e.Tags) - len(rows); hidden > 0 {
+	if hidden := len(explanation.Tags) - len(rows); hidden > 0 {
 		fmt.Printf("%d more tags with --all\n", hidden)
 	}
 }
 
-func (c *explainCommand) printPath(e *core.Explanation) {
+func (c *explainCommand) printPath(explanation *core.Explanation) {
 	table := [][]string{{"#", "word", "tag", "transition", "emission", "context", "score"}}
-	for i, step := range e.Steps {
+	for i, step := range explanation.Steps {
 		word, tag := "", "STOP"
-		if i < len(e.Words) {
-			word, tag = e.Words[i], e.Path[i]
+		if i < len(explanation.Words) {
+			word, tag = explanation.Words[i], explanation.Path[i]
 		}
-		table = append(table, []string{strconv.Itoa(i), word, tag, c.number(step.Transition), c.number(step.Emission), c.number(step.Context), c.number(step.Score)})
+		row := []string{strconv.Itoa(i), word, tag}
+		for _, factor := range []core.Log{step.Transition, step.Emission, step.Context, step.Score} {
+			row = append(row, c.number(factor))
+		}
+		table = append(table, row)
 	}
-	for i := 0; i < len(table) && e.Settings["context"] != "true"; i++ {
-		table[i] = slices.Delete(table[i], 5, 6)
+	if explanation.Settings["context"] != "true" {
+		column := slices.Index(table[0], "context")
+		for i, row := range table {
+			table[i] = slices.Delete(row, column, column+1)
+		}
 	}
 	fmt.Println()
 	printTable(table)
 	kind := "score"
-	if e.Normalised {
+	if explanation.Normalised {
 		kind = "probability"
 	}
-	fmt.Printf("\npath: %s\n%s: %s (log %.4f); all paths sum to %s\n", spellTags(e.Path...), kind, probability(e.LogProbability), e.LogProbability, probability(e.LogTotal))
-	if e.Lambdas != nil {
-		fmt.Printf("lambdas, from the unigram up: %.4g\n", e.Lambdas)
+	fmt.Printf("\npath: %s\n", spellTags(explanation.Path...))
+	fmt.Printf("%s: %s (log %.4f); ", kind, probability(explanation.LogProbability), explanation.LogProbability)
+	fmt.Printf("all paths sum to %s\n", probability(explanation.LogTotal))
+	if explanation.Lambdas != nil {
+		fmt.Printf("lambdas, from the unigram up: %.4g\n", explanation.Lambdas)
 	}
 }
 
@@ -169,59 +182,5 @@ func (c *explainCommand) printRival(e *core.Explanation) {
 	fmt.Printf("the best path of all is %s, with %s\n", spellTags(e.Rival.Path...), probability(e.Rival.LogProbability))
 	if cost := e.Rival.Costliest; cost != nil {
 		fmt.Printf("what cost the most was the %s at word %d: × %s\n", cost.Factor, cost.Word, probability(cost.LogRatio))
-	}
-}
-
-func (c *explainCommand) inspect(tagger *core.Tagger, words []string) error {
-	in, err := tagger.Inspect(words, c.Cell.Word, c.Cell.Tag, c.pins()...)
-	if err != nil {
-		return err
-	}
-	if c.JSON {
-		return printJSON(in)
-	}
-	if c.Quantity != "viterbi" {
-		c.printSumsOfCell(in)
-		return nil
-	}
-	value := func(term *core.Term) string {
-		if term == nil {
-			return "-"
-		}
-		return c.number(core.Log(math.Log(term.Value)))
-	}
-	table := [][]string{{"from", "its score", "transition", "emission", "context", "score", ""}}
-	for _, arc := range in.Arcs {
-		row := []string{strings.TrimSpace(spellTags(arc.Earlier, arc.Previous)), c.number(arc.From), value(&arc.Transition), value(in.Emission), value(arc.Context), c.number(arc.Score), ""}
-		if arc.Best {
-			row[6] = "best"
-		}
-		table = append(table, row)
-	}
-	fmt.Printf("%s at word %d: %s\n\n", in.Tag, in.Word, c.number(in.Score))
-	printTable(table)
-	if in.Omitted > 0 {
-		fmt.Printf("and %d worse\n", in.Omitted)
-	}
-	fmt.Println()
-	printTerm(in.Emission, "")
-	if len(in.Arcs) > 0 {
-		printTerm(&in.Arcs[0].Transition, "")
-		printTerm(in.Arcs[0].Context, "")
-	}
-	return nil
-}
-
-func printTerm(term *core.Term, indent string) {
-	if term == nil {
-		return
-	}
-	parts := []string{term.Label, term.Formula, term.Numbers, strconv.FormatFloat(term.Value, 'g', 6, 64)}
-	fmt.Println(indent + strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " = "))
-	if term.Note != "" {
-		fmt.Println(indent + "  " + term.Note)
-	}
-	for _, part := range term.Terms {
-		printTerm(&part, indent+"    ")
 	}
 }

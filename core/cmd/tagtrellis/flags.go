@@ -25,36 +25,48 @@ type setting struct {
 
 func (s *setting) Decode(context *kong.DecodeContext) error {
 	s.given = true
-	if next := context.Scan.Peek(); context.Value.Tag.Has("bare") && next.Type != kong.FlagValueToken && next.Value != "true" && next.Value != "false" {
+	next := context.Scan.Peek()
+	valueFollows := next.Type == kong.FlagValueToken || next.Value == "true" || next.Value == "false"
+	if context.Value.Tag.Has("bare") && !valueFollows {
 		s.value = "true"
 		return nil
 	}
 	return context.Scan.PopValueInto("value", &s.value)
 }
 
-func (f *settingsFlags) define() {
+// defineSettings makes a struct with a field for each setting, since kong reads its flags from struct tags.
+func (f *settingsFlags) defineSettings() {
 	var fields []reflect.StructField
-	for i, d := range core.Definitions() {
-		placeholder, help := strings.ToUpper(d.Kind), d.Help
-		if len(d.Choices) > 3 {
-			placeholder, help = "NAME", help+" One of "+strings.Join(d.Choices, ", ")+"."
-		} else if len(d.Choices) > 0 {
-			placeholder = strings.Join(d.Choices, "|")
+	for i, definition := range core.Definitions() {
+		placeholder := strings.ToUpper(definition.Kind)
+		help := definition.Help
+		if len(definition.Choices) > 3 {
+			placeholder = "NAME"
+			help += " One of " + strings.Join(definition.Choices, ", ") + "."
+		} else if len(definition.Choices) > 0 {
+			placeholder = strings.Join(definition.Choices, "|")
 		}
-		tag := fmt.Sprintf(`name:%q help:%q placeholder:%q group:"Settings"`, d.Name, help, placeholder)
+		tag := fmt.Sprintf(`name:%q help:%q placeholder:%q group:"Settings"`, definition.Name, help, placeholder)
 		if placeholder == "true|false" {
 			tag += ` bare:""`
 		}
-		fields = append(fields, reflect.StructField{Name: "S" + strconv.Itoa(i), Type: reflect.TypeFor[setting](), Tag: reflect.StructTag(tag)})
+		fields = append(fields, reflect.StructField{
+			Name: "S" + strconv.Itoa(i),
+			Type: reflect.TypeFor[setting](),
+			Tag:  reflect.StructTag(tag),
+		})
 	}
-	f.Plugins = kong.Plugins{reflect.New(reflect.StructOf(fields)).Interface()}
+	flags := reflect.New(reflect.StructOf(fields))
+	f.Plugins = kong.Plugins{flags.Interface()}
 }
 
 func (f *settingsFlags) settings() core.Settings {
-	settings, flags := core.Settings{}, reflect.ValueOf(f.Plugins[0]).Elem()
+	settings := core.Settings{}
+	flags := reflect.ValueOf(f.Plugins[0]).Elem()
 	for i, d := range core.Definitions() {
-		if s := flags.Field(i).Interface().(setting); s.given {
-			settings[d.Name] = s.value
+		flag := flags.Field(i).Interface().(setting)
+		if flag.given {
+			settings[d.Name] = flag.value
 		}
 	}
 	return settings
@@ -96,7 +108,7 @@ func (p *pin) UnmarshalText(text []byte) error {
 	if err != nil || tag == "" {
 		return fmt.Errorf("%q is not a word's number and a tag, such as 2=VB", text)
 	}
-	*p = pin{index, tag}
+	*p = pin{Word: index, Tag: tag}
 	return nil
 }
 

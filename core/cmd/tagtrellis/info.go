@@ -20,7 +20,10 @@ func (c *infoCommand) Run() error {
 	if c.JSON {
 		return printJSON(info)
 	}
-	table := [][]string{{"tags", fmt.Sprintf("%d: %s", len(info.Tags), strings.Join(info.Tags, " "))}, {"words", strconv.Itoa(info.Words)}}
+	table := [][]string{
+		{"tags", fmt.Sprintf("%d: %s", len(info.Tags), strings.Join(info.Tags, " "))},
+		{"words", strconv.Itoa(info.Words)},
+	}
 	add := func(label string, values ...string) {
 		for _, value := range values {
 			if value != "" {

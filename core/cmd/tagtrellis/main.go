@@ -30,14 +30,20 @@ const description = `A part-of-speech tagger that shows its work.
 
 func main() {
 	var cli commands
-	for _, flags := range []*settingsFlags{&cli.Tag.settingsFlags, &cli.Explain.settingsFlags, &cli.Sample.settingsFlags, &cli.Eval.settingsFlags, &cli.Experiment.settingsFlags} {
-		flags.define()
-	}
+	cli.Tag.defineSettings()
+	cli.Explain.defineSettings()
+	cli.Sample.defineSettings()
+	cli.Eval.defineSettings()
+	cli.Experiment.defineSettings()
 	if len(os.Args) == 1 {
 		os.Args = append(os.Args, "--help")
 	}
-	context := kong.Parse(&cli, kong.Name("tagtrellis"), kong.Description(description), kong.WithHyphenPrefixedParameters(true),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 110}))
+	context := kong.Parse(&cli,
+		kong.Name("tagtrellis"),
+		kong.Description(description),
+		kong.WithHyphenPrefixedParameters(true),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 110}),
+	)
 	context.FatalIfErrorf(context.Run())
 }
 

@@ -2,13 +2,10 @@ package main
 
 import (
 	"fmt"
-	"io"
-	"os"
 	"strconv"
 	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core"
-	"github.com/tagtrellis/tagtrellis/core/internal/charset"
 )
 
 type reestimateCommand struct {
@@ -40,11 +37,10 @@ func (c *reestimateCommand) Run() error {
 		return err
 	}
 	if c.Output != "" {
-		err = replaceFile(c.Output, []byte(result.Iterations[c.Iterations].File))
-		if err != nil {
-			return fmt.Errorf("writing %s: %w", c.Output, err)
+		last := result.Iterations[c.Iterations]
+		if err := writeTables(c.Output, last.File); err != nil {
+			return err
 		}
-		note("wrote %s", c.Output)
 	}
 	if c.JSON {
 		return printJSON(result)
@@ -97,29 +93,6 @@ func (c *reestimateCommand) readSequences(tagger *core.Tagger) (string, error) {
 	return strings.Join(texts, "\n"), nil
 }
 
-// readText returns a file, or standard input for "-", as UTF-8.
-func readText(path string, onNote func(string)) (string, error) {
-	file := os.Stdin
-	if path != "-" {
-		opened, err := os.Open(path)
-		if err != nil {
-			return "", err
-		}
-		defer opened.Close()
-		file = opened
-	}
-	in, err := gunzipped(file)
-	if err != nil {
-		return "", err
-	}
-	const limit = 256 << 20
-	data, err := io.ReadAll(io.LimitReader(charset.NewReader(in, onNote), limit+1))
-	if len(data) > limit {
-		return "", fmt.Errorf("the text is over the limit of %d MiB", limit>>20)
-	}
-	return string(data), err
-}
-
 func printReestimation(result *core.Reestimation) {
 	likelihoods := [][]string{{"iteration", "log likelihood", "likelihood"}}
 	for done, iteration := range result.Iterations {
@@ -129,7 +102,8 @@ func printReestimation(result *core.Reestimation) {
 		printNumbers("emissions", iteration.Emissions)
 		printNumbers("expected transitions", iteration.TransitionCounts)
 		printNumbers("expected emissions", iteration.EmissionCounts)
-		likelihoods = append(likelihoods, []string{strconv.Itoa(done), fmt.Sprintf("%.5f", likelihood), probability(likelihood)})
+		row := []string{strconv.Itoa(done), fmt.Sprintf("%.5f", likelihood), probability(likelihood)}
+		likelihoods = append(likelihoods, row)
 	}
 	printTable(likelihoods)
 }

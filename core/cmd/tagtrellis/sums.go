@@ -9,12 +9,12 @@ import (
 )
 
 // printSums prints the forward, backward or posterior table.
-func (c *explainCommand) printSums(e *core.Explanation, info core.Info) {
-	table := [][]string{append([]string{""}, e.Words...)}
-	for _, tag := range c.rowsThatMatter(e, info) {
-		row := []string{e.Tags[tag]}
-		for i := range e.Words {
-			row = append(row, c.number(c.sumAt(e, i, tag)))
+func (c *explainCommand) printSums(explanation *core.Explanation, info core.Info) {
+	table := [][]string{append([]string{""}, explanation.Words...)}
+	for _, tag := range c.rowsThatMatter(explanation, info) {
+		row := []string{explanation.Tags[tag]}
+		for i := range explanation.Words {
+			row = append(row, c.number(c.sumAt(explanation, i, tag)))
 		}
 		table = append(table, row)
 	}
@@ -25,7 +25,7 @@ func (c *explainCommand) printSums(e *core.Explanation, info core.Info) {
 	}
 	fmt.Print(headings[c.Quantity], "\n\n")
 	printTable(table)
-	fmt.Println("\ntotal:", c.number(e.LogTotal))
+	fmt.Println("\ntotal:", c.number(explanation.LogTotal))
 }
 
 func (c *explainCommand) sumAt(e *core.Explanation, word, tag int) core.Log {
@@ -39,20 +39,20 @@ func (c *explainCommand) sumAt(e *core.Explanation, word, tag int) core.Log {
 }
 
 // printSumsOfCell opens a cell of that table.
-func (c *explainCommand) printSumsOfCell(in *core.Inspection) {
-	where := fmt.Sprintf("%s at word %d", in.Tag, in.Word)
+func (c *explainCommand) printSumsOfCell(cell *core.Inspection) {
+	where := fmt.Sprintf("%s at word %d", cell.Tag, cell.Word)
 	if c.Quantity == "posterior" {
 		fmt.Printf("posterior of %s = forward × backward / total = %s × %s / %s = %.6g\n\n",
-			where, probability(in.Forward.Value), probability(in.Backward.Value), probability(in.LogTotal), in.Posterior)
+			where, probability(cell.Forward.Value), probability(cell.Backward.Value), probability(cell.LogTotal), cell.Posterior)
 	}
 	if c.Quantity != "backward" {
-		c.printSum("forward", where, in.Forward)
+		c.printSum("forward", where, cell.Forward)
 	}
 	if c.Quantity == "posterior" {
 		fmt.Println()
 	}
 	if c.Quantity != "forward" {
-		c.printSum("backward", where, in.Backward)
+		c.printSum("backward", where, cell.Backward)
 	}
 }
 

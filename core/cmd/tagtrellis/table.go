@@ -32,9 +32,12 @@ func percent(share float64) string { return fmt.Sprintf("%.2f%%", 100*share) }
 
 // probability writes eˣ to six digits, even where a float64 would underflow.
 func probability(x core.Log) string {
-	if math.IsInf(float64(x), -1) || math.Abs(float64(x)) < 700 {
-		return strconv.FormatFloat(math.Exp(float64(x)), 'g', 6, 64)
+	const safe = 700 // a float64 holds eˣ up to about here
+	log := float64(x)
+	if math.IsInf(log, -1) || math.Abs(log) < safe {
+		return strconv.FormatFloat(math.Exp(log), 'g', 6, 64)
 	}
-	exponent := math.Floor(float64(x) / math.Ln10)
-	return fmt.Sprintf("%.6ge%.0f", math.Exp(float64(x)-exponent*math.Ln10), exponent)
+	exponent := math.Floor(log / math.Ln10)
+	mantissa := math.Exp(log - exponent*math.Ln10)
+	return fmt.Sprintf("%.6ge%.0f", mantissa, exponent)
 }

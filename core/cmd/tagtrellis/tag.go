@@ -1,10 +1,7 @@
 package main
 
 import (
-	"bufio"
-	"compress/gzip"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 
@@ -41,30 +38,30 @@ func (c *tagCommand) Run() error {
 	return nil
 }
 
-func (c *tagCommand) tagFile(tagger *core.Tagger, path, idPrefix string) (err error) {
+func (c *tagCommand) tagFile(tagger *core.Tagger, path, idPrefix string) error {
 	file, name := os.Stdin, "standard input"
 	if path != "-" {
-		if file, err = os.Open(path); err != nil {
+		opened, err := os.Open(path)
+		if err != nil {
 			return err
 		}
-		defer file.Close()
-		name = path
+		defer opened.Close()
+		file, name = opened, path
 	}
 	bar := newProgress("tagging")
 	defer bar.finish()
-	var in io.Reader = file
-	if info, err := file.Stat(); err == nil && info.Size() > 0 && !isTerminal(os.Stdout) {
-		in = &meter{Reader: file, size: info.Size(), bar: bar}
+	in, err := gunzipped(metered(file, bar))
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
 	}
-	if in, err = gunzipped(in); err == nil {
-		err = tagger.Stream(os.Stdout, charset.NewReader(in, func(text string) { note("%s: %s", name, text) }), core.StreamOptions{
-			TagOptions: core.TagOptions{Input: c.Input, Confidence: c.Confidence, Pins: c.pins()},
-			Output:     c.Output,
-			IDPrefix:   idPrefix,
-			OnNoPath:   func(dead core.NoPath) { note("%s: %s", name, describeNoPath(dead)) },
-			OnNote:     firstNotes(name, "there are more notes: --output json has those of every line"),
-		})
-	}
+	say := func(text string) { note("%s: %s", name, text) }
+	err = tagger.Stream(os.Stdout, charset.NewReader(in, say), core.StreamOptions{
+		TagOptions: core.TagOptions{Input: c.Input, Confidence: c.Confidence, Pins: c.pins()},
+		Output:     c.Output,
+		IDPrefix:   idPrefix,
+		OnNoPath:   func(dead core.NoPath) { say(describeNoPath(dead)) },
+		OnNote:     firstNotes(name, "there are more notes: --output json has those of every line"),
+	})
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
@@ -89,26 +86,4 @@ func firstNotes(name, whenMore string) func(string) {
 
 func describeNoPath(dead core.NoPath) string {
 	return fmt.Sprintf("no path has a probability above 0: the last one died at %q (word %d of its sentence)", dead.Text, dead.Word)
-}
-
-func gunzipped(in io.Reader) (io.Reader, error) {
-	buffered := bufio.NewReader(in)
-	if magic, _ := buffered.Peek(2); string(magic) == "\x1f\x8b" {
-		return gzip.NewReader(buffered)
-	}
-	return buffered, nil
-}
-
-// meter moves a progress bar as a file is read.
-type meter struct {
-	io.Reader
-	read, size int64
-	bar        *progress
-}
-
-func (m *meter) Read(p []byte) (int, error) {
-	n, err := m.Reader.Read(p)
-	m.read += int64(n)
-	m.bar.set(float64(m.read) / float64(m.size))
-	return n, err
 }

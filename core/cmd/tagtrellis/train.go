@@ -1,10 +1,8 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core"
@@ -41,10 +39,16 @@ func (c *trainCommand) Run() error {
 	}
 	bar := newProgress("training")
 	model, err := core.Train(corpus, core.TrainOptions{
-		Column: c.Column, Sources: c.Source, Licence: c.Licence, WithholdContacts: c.WithholdContacts,
-		Words: words, Dev: dev, Progress: bar.set,
+		Column:           c.Column,
+		Sources:          c.Source,
+		Licence:          c.Licence,
+		WithholdContacts: c.WithholdContacts,
+		Words:            words,
+		Dev:              dev,
+		Progress:         bar.set,
 	})
-	if bar.finish(); err != nil {
+	bar.finish()
+	if err != nil {
 		return err
 	}
 	data, err := model.Bytes()
@@ -72,48 +76,4 @@ func readWordLists(paths []string) (words []core.ListedWord, err error) {
 		words = append(words, list...)
 	}
 	return words, nil
-}
-
-// holdsCorpusFile reports whether a file lies in a folder, at any depth, and is not an earlier model.
-func holdsCorpusFile(folder, file string) bool {
-	absolute, err := filepath.Abs(file)
-	if err != nil {
-		return false
-	}
-	for dir := filepath.Dir(absolute); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if sameFile(dir, folder) {
-			_, err := core.Open(file)
-			return err != nil && !errors.Is(err, os.ErrNotExist)
-		}
-	}
-	return false
-}
-
-func sameFile(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(first, second)
-}
-
-// replaceFile writes beside the file and renames, so a failure leaves the old one whole.
-func replaceFile(path string, data []byte) error {
-	mode := os.FileMode(0o644)
-	if info, err := os.Stat(path); err == nil {
-		if mode = info.Mode(); !mode.IsRegular() {
-			return os.WriteFile(path, data, mode) // a pipe or device must not be renamed over
-		}
-		if path, err = filepath.EvalSymlinks(path); err != nil {
-			return err
-		}
-	}
-	temporary, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+"-*")
-	if err != nil {
-		return err
-	}
-	defer os.Remove(temporary.Name())
-	_, err = temporary.Write(data)
-	if err := errors.Join(err, temporary.Chmod(mode), temporary.Sync(), temporary.Close()); err != nil {
-		return err
-	}
-	return os.Rename(temporary.Name(), path)
 }
