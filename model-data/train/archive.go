@@ -44,7 +44,9 @@ func (a archive) unpack(data []byte) error {
 		}
 		if path.Ext(header.Name) != ".gz" {
 			a[path.Base(header.Name)] = string(content)
-		} else if err := a.unpack(content); err != nil {
+			continue
+		}
+		if err := a.unpack(content); err != nil {
 			return err
 		}
 	}

@@ -34,11 +34,13 @@ func (l *lexicon) illustrations() (train, held []illustration, err error) {
 		}
 		for _, text := range s.examples {
 			found, ok := illustrate(splitter.Words(text), forms)
-			switch {
-			case !ok:
-			case crc32.ChecksumIEEE([]byte(strings.ToLower(text)))%10 == 0:
+			if !ok {
+				continue
+			}
+			hash := crc32.ChecksumIEEE([]byte(strings.ToLower(text)))
+			if hash%10 == 0 {
 				held = append(held, found)
-			default:
+			} else {
 				train = append(train, found)
 			}
 		}
@@ -64,12 +66,12 @@ func illustrate(words []string, forms []form) (found illustration, ok bool) {
 		return found, false
 	}
 	// WordNet has participles among its adjectives, where the treebanks have verbs.
-	switch word := words[found.known]; {
-	case found.tags[0] != "JJ":
-	case strings.HasSuffix(word, "ing"):
-		found.tags = append(found.tags, "VBG")
-	default:
-		found.tags = append(found.tags, "VBN")
+	if found.tags[0] == "JJ" {
+		participle := "VBN"
+		if strings.HasSuffix(words[found.known], "ing") {
+			participle = "VBG"
+		}
+		found.tags = append(found.tags, participle)
 	}
 	return found, true
 }
@@ -79,7 +81,8 @@ var clauseWords = strings.Fields("i he she we they is are was were has had did w
 
 func (x illustration) isSentence() bool {
 	isVerb := strings.HasPrefix(x.tags[0], "VB") && x.tags[0] != "VBG"
-	return isVerb || slices.ContainsFunc(x.words, func(word string) bool { return slices.Contains(clauseWords, strings.ToLower(word)) })
+	isClauseWord := func(word string) bool { return slices.Contains(clauseWords, strings.ToLower(word)) }
+	return isVerb || slices.ContainsFunc(x.words, isClauseWord)
 }
 
 // written gives a whole sentence the capital and the full stop that WordNet leaves off.
@@ -98,14 +101,14 @@ func (x illustration) written() []string {
 // illustrationExamples teach each known word's class, and leave the other words open.
 // One in three stays as WordNet has it, since people often type that way too.
 func illustrationExamples(illustrations []illustration, tags tagSet) (examples []core.Example) {
-	for n, x := range illustrations {
-		words := x.written()
+	for n, shown := range illustrations {
+		words := shown.written()
 		if n%3 == 0 {
-			words = x.words
+			words = shown.words
 		}
 		example := core.Example{Words: words, Tags: make([][]string, len(words)), Importance: illustrationImportance}
-		for _, tag := range x.tags {
-			example.Tags[x.known] = append(example.Tags[x.known], tags.ofOpenClass(tag))
+		for _, tag := range shown.tags {
+			example.Tags[shown.known] = append(example.Tags[shown.known], tags.ofOpenClass(tag))
 		}
 		examples = append(examples, example)
 	}

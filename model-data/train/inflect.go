@@ -145,9 +145,12 @@ func (l *lexicon) withEnding(lemma, ending string) []string {
 	return []string{word}
 }
 
-// doubles reports whether a lemma of one syllable doubles its last letter before an ending.
+// doubles reports whether a lemma doubles its last letter before an ending, and has a twin
+// in -e that the plain spelling belongs to: "hopped" is from "hop", and "hoped" from "hope".
 func (l *lexicon) doubles(lemma, ending string) bool {
-	return l.common[lemma+lemma[len(lemma)-1:]+ending] && l.uses[lemma+"e"] != [classes]float64{}
+	doubled := lemma + lemma[len(lemma)-1:] + ending
+	hasTwinWithE := l.uses[lemma+"e"] != [classes]float64{}
+	return l.common[doubled] && hasTwinWithE
 }
 
 func tagged(forms []form, words []string, tags ...string) []form {

@@ -28,10 +28,12 @@ type recipe struct {
 func newRecipe(root, treebanks string) (*recipe, error) {
 	r := &recipe{treebanks: treebanks}
 	var err error
-	if r.lexicon, err = readLexicon(filepath.Join(root, ".cache/dictionaries")); err != nil {
+	r.lexicon, err = readLexicon(filepath.Join(root, ".cache/dictionaries"))
+	if err != nil {
 		return nil, err
 	}
-	if r.sentences, err = readSentences(root, "model-data/sentences/*.txt"); err != nil {
+	r.sentences, err = readSentences(root, "model-data/sentences/*.txt")
+	if err != nil {
 		return nil, err
 	}
 	r.scored, err = readSentences(root, "core/testdata/everyday/*.txt", "core/testdata/everyday/*/*.txt")
@@ -62,9 +64,13 @@ func (r *recipe) train(column string) ([]byte, error) {
 	}
 	examples := append(sentenceExamples(r.sentences, tags), illustrationExamples(illustrations, tags)...)
 	model, err := core.Train(corpus, core.TrainOptions{
-		Column: column, Sources: credits, Licence: "CC BY-SA 4.0", WithholdContacts: true, Dev: dev,
-		Words:    r.lexicon.wordList(tags),
-		Examples: withoutCopies(examples, r.scored),
+		Column:           column,
+		Sources:          credits,
+		Licence:          "CC BY-SA 4.0",
+		WithholdContacts: true,
+		Dev:              dev,
+		Words:            r.lexicon.wordList(tags),
+		Examples:         withoutCopies(examples, r.scored),
 	})
 	if err != nil {
 		return nil, err

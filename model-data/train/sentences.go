@@ -26,21 +26,25 @@ func readSentences(root string, patterns ...string) (core.Corpus, error) {
 
 // sentenceExamples gives each sentence as it is written, and as it is typed in haste.
 func sentenceExamples(sentences core.Corpus, tags tagSet) (examples []core.Example) {
-	for n, s := range sentences {
-		example := core.Example{Words: s.Words}
-		for i, word := range s.Words {
-			example.Tags = append(example.Tags, tags.of(word, s.Tags[i]))
+	for n, sentence := range sentences {
+		example := core.Example{Words: sentence.Words}
+		for i, word := range sentence.Words {
+			example.Tags = append(example.Tags, tags.of(word, sentence.Tags[i]))
 		}
 		examples = append(examples, example)
 
-		last := len(s.Words) - 1
-		if last == 0 || s.Tags[last] != "." {
+		last := len(sentence.Words) - 1
+		if last == 0 || sentence.Tags[last] != "." {
 			continue
 		}
-		hasty := core.Example{Words: slices.Clone(s.Words[:last]), Tags: example.Tags[:last], Importance: hastyImportance}
-		keepsCapital := n%3 == 0 || strings.HasPrefix(s.Tags[0], "NNP") || s.Words[0] == "I"
+		hasty := core.Example{
+			Words:      slices.Clone(sentence.Words[:last]),
+			Tags:       example.Tags[:last],
+			Importance: hastyImportance,
+		}
+		keepsCapital := n%3 == 0 || strings.HasPrefix(sentence.Tags[0], "NNP") || sentence.Words[0] == "I"
 		if !keepsCapital {
-			hasty.Words[0] = strings.ToLower(s.Words[0])
+			hasty.Words[0] = strings.ToLower(sentence.Words[0])
 		}
 		examples = append(examples, hasty)
 	}

@@ -30,7 +30,8 @@ func newUniversalTags(penn, universal core.Corpus) universalTags {
 	u := universalTags{}
 	for n, s := range penn {
 		for i, word := range s.Words {
-			f, tag := form{strings.ToLower(word), s.Tags[i]}, universal[n].Tags[i]
+			f := form{strings.ToLower(word), s.Tags[i]}
+			tag := universal[n].Tags[i]
 			if u[f] == nil {
 				u.add(form{"", f.tag}, tag)
 			}
@@ -48,15 +49,17 @@ func (u universalTags) add(f form, tag string) {
 }
 
 func (universalTags) ofOpenClass(penn string) string {
-	return map[string]string{"NN": "NOUN", "VB": "VERB", "JJ": "ADJ", "RB": "ADV"}[penn[:2]]
+	byPrefix := map[string]string{"NN": "NOUN", "VB": "VERB", "JJ": "ADJ", "RB": "ADV"}
+	return byPrefix[penn[:2]]
 }
 
 // of leaves the choice open where the treebanks use several: "has" is AUX or VERB.
 func (u universalTags) of(word, penn string) []string {
 	seen := u[form{strings.ToLower(word), penn}]
-	least := 0.05
+	least := 0.05 // of the commonest tag's count
 	if seen == nil {
-		seen, least = u[form{"", penn}], 1
+		seen = u[form{"", penn}]
+		least = 1
 	}
 	most := 0
 	for _, count := range seen {

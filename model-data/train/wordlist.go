@@ -43,7 +43,8 @@ func listed(word string, uses map[string]float64) core.ListedWord {
 	entry := core.ListedWord{Word: word, Tags: slices.Sorted(maps.Keys(uses))}
 	most := slices.Max(slices.Collect(maps.Values(uses)))
 	for _, tag := range entry.Tags {
-		switch share := uses[tag] / most; {
+		share := uses[tag] / most
+		switch {
 		case share > 0.45:
 			entry.Weights = append(entry.Weights, 4)
 		case share > 0.1:
