@@ -70,7 +70,8 @@ func same(a, b [][]Span) bool { return slices.EqualFunc(a, b, slices.Equal) }
 func checkFastPath(t rapid.TB, text string, sentence []Span) {
 	for i, s := range sentence {
 		end, _ := token(text, int(s.Start), i > 0 && sentence[i-1].End == s.Start)
-		if end = graphemeEnd(text, int(s.Start), end); end != int(s.End) {
+		end = graphemeEnd(text, int(s.Start), end)
+		if end != int(s.End) {
 			t.Fatalf("%q: got token %q, but the rules give %q", text, text[s.Start:s.End], text[s.Start:end])
 		}
 	}
@@ -97,8 +98,9 @@ func checkCover(t rapid.TB, text string, tokens []Span) {
 func checkGraphemes(t rapid.TB, text string, tokens []Span) {
 	edges := map[int]bool{}
 	if utf8.ValidString(text) {
-		for g := uniseg.NewGraphemes(text); g.Next(); {
-			start, _ := g.Positions()
+		graphemes := uniseg.NewGraphemes(text)
+		for graphemes.Next() {
+			start, _ := graphemes.Positions()
 			edges[start] = true
 		}
 	} else {

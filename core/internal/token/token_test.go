@@ -28,11 +28,14 @@ func (r *Rules) sentences(text string, shift int) [][]Span {
 }
 
 func countTokens(buf []Span, text string) (n int) {
-	for from := 0; ; from = int(buf[len(buf)-1].End) {
-		if buf = Next(buf[:0], text, from, len(text)); len(buf) == 0 {
+	from := 0
+	for {
+		buf = Next(buf[:0], text, from, len(text))
+		if len(buf) == 0 {
 			return n
 		}
 		n += len(buf)
+		from = int(buf[len(buf)-1].End)
 	}
 }
 
@@ -167,7 +170,9 @@ func TestExamples(t *testing.T) {
 				if got := show(e.text, sentences(e.text, 0)...); got != e.want {
 					t.Errorf("Next(%q)\n got %s\nwant %s", e.text, got, e.want)
 				}
-				if got, want := show(e.text, Line(nil, e.text)), strings.ReplaceAll(e.want, " | ", "·"); got != want {
+				got := show(e.text, Line(nil, e.text))
+				want := strings.ReplaceAll(e.want, " | ", "·")
+				if got != want {
 					t.Errorf("Line(%q)\n got %s\nwant %s", e.text, got, want)
 				}
 			}
