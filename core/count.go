@@ -81,56 +81,76 @@ func Count(sentences Corpus, options CountOptions) (*Counts, error) {
 	if err != nil {
 		return nil, err
 	}
-	var tags, words intern.Table
-	for _, sentence := range sentences {
-		for i, word := range sentence.Words {
-			tags.Add(sentence.Tags[i])
-			words.Add(options.spell(word))
-		}
+	tags, words, err := options.vocabulary(sentences)
+	if err != nil {
+		return nil, err
 	}
-	if len(tags.Strings)*(len(tags.Strings)+len(words.Strings)) > mostCountCells {
-		const tooLarge = "%d tags and %d different words make tables of over a million cells: count fewer sentences, or train a model"
-		return nil, fmt.Errorf(tooLarge, len(tags.Strings), len(words.Strings))
-	}
-
-	c := &Counts{}
-	nextTags := slices.Clone(tags.Strings)
-	if !options.NoStop {
-		nextTags = append(nextTags, tables.Stop)
-	}
+	counted := &Counts{}
 	if options.Alpha > 0 {
 		unknown := sample.UnknownWord(func(word string) bool { return words.Find(word) >= 0 })
 		words.Add(unknown)
-		c.Notes = append(c.Notes, "Smoothing keeps a column for words that were never seen. To decode such a word, write "+unknown+" in its place.")
+		note := "Smoothing keeps a column for words that were never seen. To decode such a word, write " + unknown + " in its place."
+		counted.Notes = append(counted.Notes, note)
 	}
-	c.Transitions = newCountTable(slices.Concat([]string{tables.Start}, tags.Strings), nextTags)
-	c.Emissions = newCountTable(tags.Strings, words.Strings)
+	counted.Transitions, counted.Emissions = options.tally(sentences, tags, words)
+	counted.Transitions.divide(options.Alpha)
+	counted.Emissions.divide(options.Alpha)
+	for row, tag := range counted.Transitions.Rows {
+		if counted.Transitions.Totals[row] == 0 && options.Alpha == 0 {
+			note := "Nothing ever follows " + tag + ", so its transitions would be 0/0. They are written as 0."
+			counted.Notes = append(counted.Notes, note)
+		}
+	}
+	const title = "Counted from tagged sentences"
+	counted.Text, err = tables.Write(title, counted.Transitions.fractions(), counted.Emissions.fractions())
+	if err != nil {
+		return nil, err
+	}
+	return counted, nil
+}
+
+// vocabulary numbers the tags and the words in the order in which they are first seen.
+func (o CountOptions) vocabulary(sentences Corpus) (tags, words *intern.Table, err error) {
+	tags = &intern.Table{}
+	words = &intern.Table{}
+	for _, sentence := range sentences {
+		for i, word := range sentence.Words {
+			tags.Add(sentence.Tags[i])
+			words.Add(o.spell(word))
+		}
+	}
+	tagCount := len(tags.Strings)
+	wordCount := len(words.Strings)
+	if tagCount*(tagCount+wordCount) > mostCountCells {
+		const tooLarge = "%d tags and %d different words make tables of over a million cells: count fewer sentences, or train a model"
+		return nil, nil, fmt.Errorf(tooLarge, tagCount, wordCount)
+	}
+	return tags, words, nil
+}
+
+// tally counts every step from tag to tag, and every word with its tag.
+func (o CountOptions) tally(sentences Corpus, tags, words *intern.Table) (transitions, emissions CountTable) {
+	nextTags := slices.Clone(tags.Strings)
+	stop := len(tags.Strings)
+	if !o.NoStop {
+		nextTags = append(nextTags, tables.Stop)
+	}
+	transitions = newCountTable(slices.Concat([]string{tables.Start}, tags.Strings), nextTags)
+	emissions = newCountTable(tags.Strings, words.Strings)
 	for n, sentence := range sentences {
 		row := 0 // START, after which the row of a tag is its number plus 1
 		for i, word := range sentence.Words {
 			tag := tags.Find(sentence.Tags[i])
 			place := CountPlace{Sentence: n, Word: i}
-			c.Transitions.add(row, tag, place)
-			c.Emissions.add(tag, words.Find(options.spell(word)), place)
+			transitions.add(row, tag, place)
+			emissions.add(tag, words.Find(o.spell(word)), place)
 			row = tag + 1
 		}
-		if !options.NoStop {
-			c.Transitions.add(row, len(tags.Strings), CountPlace{Sentence: n, Word: len(sentence.Words)})
+		if !o.NoStop {
+			transitions.add(row, stop, CountPlace{Sentence: n, Word: len(sentence.Words)})
 		}
 	}
-
-	c.Transitions.divide(options.Alpha)
-	c.Emissions.divide(options.Alpha)
-	for row, total := range c.Transitions.Totals {
-		if total == 0 && options.Alpha == 0 {
-			c.Notes = append(c.Notes, "Nothing ever follows "+c.Transitions.Rows[row]+", so its transitions would be 0/0. They are written as 0.")
-		}
-	}
-	c.Text, err = tables.Write("Counted from tagged sentences", c.Transitions.fractions(), c.Emissions.fractions())
-	if err != nil {
-		return nil, err
-	}
-	return c, nil
+	return transitions, emissions
 }
 
 // spell returns the column that a word is counted in.

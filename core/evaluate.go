@@ -29,16 +29,18 @@ type EvaluateOptions struct {
 
 // Evaluate tags the words of a gold corpus and compares the tags.
 func (t *Tagger) Evaluate(gold Corpus, options EvaluateOptions) (*Evaluation, error) {
+	err := errors.Join(checkTagged("gold", gold), checkTagged("predicted", options.Predicted))
+	if err != nil {
+		return nil, err
+	}
+	if len(gold) == 0 {
+		return nil, errors.New("the gold corpus has no sentences")
+	}
 	var predicted [][]string
 	var took time.Duration
-	err := errors.Join(checkTagged("gold", gold), checkTagged("predicted", options.Predicted))
-	switch {
-	case err != nil:
-	case len(gold) == 0:
-		err = errors.New("the gold corpus has no sentences")
-	case options.Predicted != nil:
+	if options.Predicted != nil {
 		predicted, err = eval.Align(gold, options.Predicted)
-	default:
+	} else {
 		predicted, took, err = t.predict(gold, options.Progress)
 	}
 	if err != nil {
@@ -82,13 +84,17 @@ func checkTagged(name string, sentences Corpus) error {
 	return nil
 }
 
+// predict tags the words of each gold sentence, and times it.
 func (t *Tagger) predict(gold Corpus, progress func(float64)) (predicted [][]string, took time.Duration, err error) {
-	predicted, start := make([][]string, len(gold)), time.Now()
+	const sentencesPerReport = 256
+	predicted = make([][]string, len(gold))
+	start := time.Now()
 	for n, s := range gold {
-		if predicted[n], err = t.TagTokens(s.Words); err != nil {
+		predicted[n], err = t.TagTokens(s.Words)
+		if err != nil {
 			return nil, 0, fmt.Errorf("gold sentence %d: %w", n+1, err)
 		}
-		if progress != nil && n%256 == 0 {
+		if progress != nil && n%sentencesPerReport == 0 {
 			progress(float64(n) / float64(len(gold)))
 		}
 	}
@@ -123,7 +129,8 @@ func (m *Model) tally(gold Corpus, predicted, baseline [][]string) *eval.Tally {
 // storableEvaluation tallies the default preset. A model file can name only the model's own tags.
 func (m *Model) storableEvaluation(dev Corpus) (*eval.Tally, error) {
 	tagger, err := m.Tagger(nil)
-	if err = errors.Join(err, checkTagged("dev", dev)); err != nil {
+	err = errors.Join(err, checkTagged("dev", dev))
+	if err != nil {
 		return nil, err
 	}
 	predicted, _, err := tagger.predict(dev, nil)
@@ -135,7 +142,8 @@ func (m *Model) storableEvaluation(dev Corpus) (*eval.Tally, error) {
 		return nil, err
 	}
 	tally := m.tally(dev, predicted, baseline)
-	if extra := tally.Tags.Strings[len(m.source.TagSet()):]; len(extra) > 0 {
+	extra := tally.Tags.Strings[len(m.source.TagSet()):]
+	if len(extra) > 0 {
 		return nil, fmt.Errorf("the dev set has the tag %q, which the corpus lacks, so its evaluation cannot be stored in the model", extra[0])
 	}
 	return tally, nil

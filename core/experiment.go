@@ -51,17 +51,10 @@ type Trial struct {
 // Experiment runs "ablation", "alpha", "lambdas", "learning-curve" or "decoders".
 func Experiment(name string, options ExperimentOptions) ([]Trial, error) {
 	plan, err := eval.PlanFor(name, options.Settings, options.Values)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
-	case len(options.Dev) == 0:
-		return nil, errors.New("an experiment needs a dev set to score on")
-	case !plan.Sweep && (options.Test != nil || options.Metric != "" || options.Values != nil):
-		return nil, fmt.Errorf("a test set, a metric and values have no meaning for %s: they are for alpha and lambdas", name)
-	case options.Metric != "" && options.Metric != "accuracy" && options.Metric != "macroF1":
-		return nil, fmt.Errorf("metric must be accuracy or macroF1, not %q", options.Metric)
 	}
-	if err := errors.Join(checkTagged("dev", options.Dev), checkTagged("test", options.Test)); err != nil {
+	if err := options.check(name, plan); err != nil {
 		return nil, err
 	}
 	var trials []Trial
@@ -72,7 +65,8 @@ func Experiment(name string, options ExperimentOptions) ([]Trial, error) {
 		}
 		if i == 0 || run.Percent != plan.Runs[i-1].Percent {
 			sample, _ := eval.Sample(options.Train, run.Percent)
-			if model, err = modelFor(sample, plan.NeedsWeights); err != nil {
+			model, err = modelFor(sample, plan.NeedsWeights)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -86,11 +80,24 @@ func Experiment(name string, options ExperimentOptions) ([]Trial, error) {
 		return trials, nil
 	}
 	best := bestTrial(trials, options.Metric)
-	if trials[best].Best = true; len(options.Test) > 0 {
+	trials[best].Best = true
+	if len(options.Test) > 0 {
 		trial, err := model.trial(plan.Runs[best], "test", options.Test, false)
 		return append(trials, trial), err
 	}
 	return trials, nil
+}
+
+func (o ExperimentOptions) check(name string, plan *eval.Plan) error {
+	switch {
+	case len(o.Dev) == 0:
+		return errors.New("an experiment needs a dev set to score on")
+	case !plan.Sweep && (o.Test != nil || o.Metric != "" || o.Values != nil):
+		return fmt.Errorf("a test set, a metric and values have no meaning for %s: they are for alpha and lambdas", name)
+	case o.Metric != "" && o.Metric != "accuracy" && o.Metric != "macroF1":
+		return fmt.Errorf("metric must be accuracy or macroF1, not %q", o.Metric)
+	}
+	return errors.Join(checkTagged("dev", o.Dev), checkTagged("test", o.Test))
 }
 
 // modelFor skips fitting the weights, which is most of training, where no run reads them.
@@ -103,13 +110,21 @@ func modelFor(sentences Corpus, weights bool) (*Model, error) {
 		return nil, err
 	}
 	file := &modelfile.File{}
-	file.Counts, file.Dictionary = numbered.Count(nil), &dictionary.Dictionary{}
+	file.Counts = numbered.Count(nil)
+	file.Dictionary = &dictionary.Dictionary{}
 	return countedModel(file), nil
 }
 
+// bestTrial returns the index of the first trial with the highest score.
 func bestTrial(trials []Trial, metric string) (best int) {
+	score := func(trial Trial) float64 {
+		if metric == "macroF1" {
+			return trial.MacroF1
+		}
+		return trial.Accuracy
+	}
 	for i, trial := range trials {
-		if metric == "macroF1" && trial.MacroF1 > trials[best].MacroF1 || metric != "macroF1" && trial.Accuracy > trials[best].Accuracy {
+		if score(trial) > score(trials[best]) {
 			best = i
 		}
 	}
@@ -127,8 +142,16 @@ func (m *Model) trial(run eval.Run, set string, gold Corpus, countOptimal bool) 
 	}
 	report := m.tally(gold, predicted, nil).Report()
 	trial := Trial{
-		Label: run.Label, Set: set, Settings: tagger.Settings(), Percent: run.Percent, Tokens: m.Info().Tokens, Seconds: took.Seconds(),
-		Accuracy: report.Accuracy, UnknownAccuracy: report.UnknownAccuracy, SentenceAccuracy: report.SentenceAccuracy, MacroF1: report.MacroF1,
+		Label:            run.Label,
+		Set:              set,
+		Settings:         tagger.Settings(),
+		Percent:          run.Percent,
+		Tokens:           m.Info().Tokens,
+		Seconds:          took.Seconds(),
+		Accuracy:         report.Accuracy,
+		UnknownAccuracy:  report.UnknownAccuracy,
+		SentenceAccuracy: report.SentenceAccuracy,
+		MacroF1:          report.MacroF1,
 	}
 	if countOptimal {
 		trial.Optimal = new(float64)
@@ -137,20 +160,21 @@ func (m *Model) trial(run eval.Run, set string, gold Corpus, countOptimal bool) 
 	return trial, err
 }
 
+// shareOptimal returns the share of sentences in which the decoder's path scores as well as Viterbi's.
 func (t *Tagger) shareOptimal(gold Corpus) (float64, error) {
-	w := t.acquire()
-	defer w.release()
+	work := t.acquire()
+	defer work.release()
 	optimal := 0
-	gold = slices.DeleteFunc(slices.Clone(gold), func(s TaggedSentence) bool { return len(s.Words) == 0 })
-	for _, s := range gold {
-		if err := w.decode(s.Words, nil, tagsOnly); err != nil {
+	gold = slices.DeleteFunc(slices.Clone(gold), func(sentence TaggedSentence) bool { return len(sentence.Words) == 0 })
+	for _, sentence := range gold {
+		if err := work.decode(sentence.Words, nil, tagsOnly); err != nil {
 			return 0, err
 		}
-		found := w.lattice.Score
-		if err := w.lattice.TunedViterbi(w.trellis); err != nil {
+		found := work.lattice.Score
+		if err := work.lattice.TunedViterbi(work.trellis); err != nil {
 			return 0, err
 		}
-		if decode.Compare(found, w.lattice.Score) == 0 {
+		if decode.Compare(found, work.lattice.Score) == 0 {
 			optimal++
 		}
 	}

@@ -3,108 +3,17 @@ package core
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
 	"github.com/tagtrellis/tagtrellis/core/internal/settings"
 )
 
-// Log is a natural logarithm. That of 0 is -Inf, which JSON gives as null.
-type Log float64
-
-// MarshalJSON implements json.Marshaler.
-func (l Log) MarshalJSON() ([]byte, error) {
-	if math.IsInf(float64(l), 0) {
-		return []byte("null"), nil
-	}
-	return strconv.AppendFloat(nil, float64(l), 'g', -1, 64), nil
-}
-
-// ExplainOptions constrain a path and choose how much of the lattice to return.
-type ExplainOptions struct {
-	Pins []Pin `json:"pins"`
-	// From and Count limit the matrices to those words. A Count of 0 is all the rest.
-	From  int `json:"from"`
-	Count int `json:"count"`
-}
-
-// Explanation is the working behind a sentence's tags.
-type Explanation struct {
-	Words []string `json:"words"`
-	// Tags are the model's, in the order of the matrices.
-	Tags     []string `json:"tags"`
-	Settings Settings `json:"settings"`
-	// Lambdas are the interpolation weights, given or fitted, from the unigram up.
-	Lambdas []float64 `json:"lambdas,omitempty"`
-
-	// Path is the tags that the decoder chose, and LogProbability their score.
-	Path           []string `json:"path"`
-	LogProbability Log      `json:"logProbability"`
-	// LogTotal is the summed score of all paths.
-	LogTotal Log `json:"logTotal"`
-	// Normalised is false when the scores are not probabilities: with the context
-	// factors, or when unknown words are guessed.
-	Normalised bool    `json:"normalised"`
-	NoPath     *NoPath `json:"noPath,omitempty"`
-	// Notes say which words a model given as tables lacks, or took in another letter case.
-	Notes []string `json:"notes,omitempty"`
-	// Steps has the path's factors for each word, and for STOP if that is scored.
-	Steps []Step `json:"steps"`
-	// Rival is Viterbi's path without pins, if there are pins or the decoder is another.
-	Rival *Rival `json:"rival,omitempty"`
-
-	// The matrices are indexed by word (counting from From), then by tag.
-	From int `json:"from"`
-	// Unknown says which words the model never saw.
-	Unknown []bool `json:"unknown"`
-	// Lattice is the best score of any path up to a cell. At order 3 a cell
-	// stands for several pairs of tags, and this is the best of them.
-	Lattice [][]Log `json:"lattice"`
-	// Backpointers give the tag before that best path's last, or -1 for START or none.
-	Backpointers [][]int     `json:"backpointers"`
-	Emissions    [][]Log     `json:"emissions"`
-	Posteriors   [][]float64 `json:"posteriors"`
-	// Forward sums the paths up to a cell, and Backward those on from it, so that
-	// a posterior is Forward × Backward / LogTotal. Neither heeds a beam.
-	Forward  [][]Log `json:"forward"`
-	Backward [][]Log `json:"backward"`
-	// Pruned says that the beam dropped every state of a cell. It is nil without a beam.
-	Pruned [][]bool `json:"pruned,omitempty"`
-}
-
-// Step is one step of a path: Score = the step before's Score + the three factors.
-type Step struct {
-	Transition Log `json:"transition"`
-	Emission   Log `json:"emission"`
-	Context    Log `json:"context"`
-	Score      Log `json:"score"`
-}
-
-// Rival is the best path of all, to set beside a pinned or approximate one.
-type Rival struct {
-	Path           []string `json:"path"`
-	LogProbability Log      `json:"logProbability"`
-	// LogRatio is the explained path's score less the rival's.
-	LogRatio Log `json:"logRatio"`
-	// Costliest is the factor in which the explained path lost most, if it lost at all.
-	Costliest *Cost `json:"costliest,omitempty"`
-}
-
-// Cost compares one factor of two paths.
-type Cost struct {
-	Word int `json:"word"`
-	// Factor is "transition", "emission" or "context".
-	Factor   string `json:"factor"`
-	LogRatio Log    `json:"logRatio"`
-}
-
 // Explain decodes one sentence and returns its lattice. [Model.Words] splits a sentence.
 func (t *Tagger) Explain(words []string, options ExplainOptions) (*Explanation, error) {
-	w := t.acquire()
-	defer w.release()
-	if err := w.decodeToExplain(words, options.Pins); err != nil {
+	work := t.acquire()
+	defer work.release()
+	if err := work.decodeToExplain(words, options.Pins); err != nil {
 		return nil, err
 	}
 	if options.From < 0 || options.From >= len(words) {
@@ -113,27 +22,34 @@ func (t *Tagger) Explain(words []string, options ExplainOptions) (*Explanation, 
 	if options.Count < 0 {
 		return nil, fmt.Errorf("count must not be negative, and it is %d", options.Count)
 	}
-	s := t.settings
-	e := &Explanation{
-		Words: words, Tags: slices.Clone(t.tags), Settings: t.Settings(), Lambdas: slices.Clone(w.scorer.Lambdas()),
-		Path: w.path(words), LogProbability: Log(w.lattice.Score), LogTotal: Log(w.posteriors.Total),
-		Normalised: !s.Context && s.Unknown == settings.Unk, NoPath: w.noPath(words), Steps: w.steps(), From: options.From,
-		Notes: t.model.symbolNotes(words),
+	explanation := &Explanation{
+		Words:          words,
+		Tags:           slices.Clone(t.tags),
+		Settings:       t.Settings(),
+		Lambdas:        slices.Clone(work.scorer.Lambdas()),
+		Path:           work.path(words),
+		LogProbability: Log(work.lattice.Score),
+		LogTotal:       Log(work.posteriors.Total),
+		Normalised:     !t.settings.Context && t.settings.Unknown == settings.Unk,
+		NoPath:         work.noPath(words),
+		Steps:          work.steps(),
+		From:           options.From,
+		Notes:          t.model.symbolNotes(words),
 	}
-	for i := options.From; i < len(words) && (options.Count == 0 || i-options.From < options.Count); i++ {
-		w.addColumn(e, i)
+	count := len(words) - options.From
+	if options.Count > 0 {
+		count = min(count, options.Count)
 	}
-	if len(options.Pins) > 0 || s.Decoder != settings.Viterbi {
-		var err error
-		if w.trellis, err = w.scorer.Trellis(words); err == nil {
-			err = w.lattice.Viterbi(w.trellis, 0)
-		}
-		if err != nil {
+	for i := range count {
+		work.addColumn(explanation, options.From+i)
+	}
+	if len(options.Pins) > 0 || t.settings.Decoder != settings.Viterbi {
+		if err := work.decodeWithoutPins(words); err != nil {
 			return nil, err
 		}
-		e.Rival = w.rival(e)
+		explanation.Rival = work.rival(explanation)
 	}
-	return e, nil
+	return explanation, nil
 }
 
 func (w *worker) decodeToExplain(words []string, pins []Pin) error {
@@ -146,61 +62,97 @@ func (w *worker) decodeToExplain(words []string, pins []Pin) error {
 	return w.decode(words, pins, withLattices)
 }
 
+// decodeWithoutPins finds the best path of all, whatever the decoder.
+func (w *worker) decodeWithoutPins(words []string) (err error) {
+	w.trellis, err = w.scorer.Trellis(words)
+	if err != nil {
+		return err
+	}
+	return w.lattice.Viterbi(w.trellis, 0)
+}
+
+// steps returns the factors of the path just decoded, or none if there is no path.
 func (w *worker) steps() []Step {
-	steps, score := []Step{}, 0.0
-	for i := 0; i < len(w.lattice.Path) && w.lattice.DeadEnd < 0; i++ {
+	steps := []Step{}
+	if w.lattice.DeadEnd >= 0 {
+		return steps
+	}
+	score := 0.0
+	for i := range w.lattice.Path {
 		arc := w.trellis.Step(w.lattice.Path, i)
 		score += arc.Score()
-		steps = append(steps, Step{Log(arc.Transition), Log(arc.Emission), Log(arc.Context), Log(score)})
+		steps = append(steps, Step{
+			Transition: Log(arc.Transition),
+			Emission:   Log(arc.Emission),
+			Context:    Log(arc.Context),
+			Score:      Log(score),
+		})
 	}
 	return steps
 }
 
-func (w *worker) addColumn(e *Explanation, i int) {
-	tags := len(w.tags)
-	scores, emissions := impossibles(tags), impossibles(tags)
-	back, posteriors, pruned := slices.Repeat([]int{-1}, tags), make([]float64, tags), make([]bool, tags)
+// addColumn appends word i to each matrix.
+func (w *worker) addColumn(explanation *Explanation, i int) {
+	emissions := impossibles(len(w.tags))
+	posteriors := make([]float64, len(w.tags))
 	for k, probability := range w.posteriors.At(w.trellis, i) {
-		c := w.trellis.At(i)[k]
-		emissions[c.Tag], posteriors[c.Tag] = Log(c.Emission), probability
+		candidate := w.trellis.At(i)[k]
+		emissions[candidate.Tag] = Log(candidate.Emission)
+		posteriors[candidate.Tag] = probability
 	}
-	for k, state := range w.lattice.BestStates(w.trellis, i) {
-		c, score := w.trellis.At(i)[k], w.lattice.Scores(i)[state]
-		scores[c.Tag] = Log(score)
-		pruned[c.Tag] = w.lattice.Pruned(i, state)
-		if i > 0 && score != decode.Impossible {
-			back[c.Tag] = w.trellis.TagOf(i-1, w.lattice.Back(i, state))
-		}
-	}
+	scores, backpointers, pruned := w.bestAt(i)
 	forward, backward := w.sumsAt(i)
-	e.Forward, e.Backward = append(e.Forward, forward), append(e.Backward, backward)
-	e.Unknown = append(e.Unknown, !w.model.source.Knows(e.Words[i]))
-	e.Lattice, e.Emissions = append(e.Lattice, scores), append(e.Emissions, emissions)
-	e.Backpointers, e.Posteriors = append(e.Backpointers, back), append(e.Posteriors, posteriors)
+
+	explanation.Unknown = append(explanation.Unknown, !w.model.source.Knows(explanation.Words[i]))
+	explanation.Lattice = append(explanation.Lattice, scores)
+	explanation.Backpointers = append(explanation.Backpointers, backpointers)
+	explanation.Emissions = append(explanation.Emissions, emissions)
+	explanation.Posteriors = append(explanation.Posteriors, posteriors)
+	explanation.Forward = append(explanation.Forward, forward)
+	explanation.Backward = append(explanation.Backward, backward)
 	if w.settings.Beam > 0 {
-		e.Pruned = append(e.Pruned, pruned)
+		explanation.Pruned = append(explanation.Pruned, pruned)
 	}
 }
 
+// bestAt returns the column of the Viterbi lattice at word i, by tag.
+func (w *worker) bestAt(i int) (scores []Log, backpointers []int, pruned []bool) {
+	scores = impossibles(len(w.tags))
+	backpointers = slices.Repeat([]int{-1}, len(w.tags))
+	pruned = make([]bool, len(w.tags))
+	for k, state := range w.lattice.BestStates(w.trellis, i) {
+		tag := w.trellis.At(i)[k].Tag
+		score := w.lattice.Scores(i)[state]
+		scores[tag] = Log(score)
+		pruned[tag] = w.lattice.Pruned(i, state)
+		if i > 0 && score != decode.Impossible {
+			backpointers[tag] = w.trellis.TagOf(i-1, w.lattice.Back(i, state))
+		}
+	}
+	return scores, backpointers, pruned
+}
+
 // rival compares the path just decoded with the explained one.
-func (w *worker) rival(e *Explanation) *Rival {
+func (w *worker) rival(explained *Explanation) *Rival {
 	if w.lattice.DeadEnd >= 0 {
 		return nil
 	}
-	r := &Rival{Path: w.path(e.Words), LogProbability: Log(w.lattice.Score)}
-	r.LogRatio = e.LogProbability - r.LogProbability
+	best := &Rival{Path: w.path(explained.Words), LogProbability: Log(w.lattice.Score)}
+	best.LogRatio = explained.LogProbability - best.LogProbability
 	worst := Log(0)
-	for i, theirs := range w.steps()[:len(e.Steps)] {
-		ours := e.Steps[i]
-		for _, cost := range []Cost{
-			{i, "transition", ours.Transition - theirs.Transition},
-			{i, "emission", ours.Emission - theirs.Emission},
-			{i, "context", ours.Context - theirs.Context},
-		} {
+	for i, theirs := range w.steps()[:len(explained.Steps)] {
+		ours := explained.Steps[i]
+		costs := []Cost{
+			{Word: i, Factor: "transition", LogRatio: ours.Transition - theirs.Transition},
+			{Word: i, Factor: "emission", LogRatio: ours.Emission - theirs.Emission},
+			{Word: i, Factor: "context", LogRatio: ours.Context - theirs.Context},
+		}
+		for _, cost := range costs {
 			if cost.LogRatio < worst {
-				worst, r.Costliest = cost.LogRatio, &cost
+				worst = cost.LogRatio
+				best.Costliest = &cost
 			}
 		}
 	}
-	return r
+	return best
 }

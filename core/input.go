@@ -88,7 +88,8 @@ func (m *Model) proseSplitter(text string) splitter {
 }
 
 func (m *Model) nextInProse(dst []token.Span, text string, from int) ([]token.Span, int, error) {
-	if dst = m.rules.Next(dst, text, from, maxSentence); len(dst) > 0 {
+	dst = m.rules.Next(dst, text, from, maxSentence)
+	if len(dst) > 0 {
 		from = int(dst[len(dst)-1].End)
 	}
 	return dst, from, nil
@@ -99,7 +100,8 @@ func nextLine(text string, from int) (line string, next int) {
 	for end := from; end < len(text); end++ {
 		if text[end] == '\r' && strings.HasPrefix(text[end+1:], "\n") {
 			return text[from:end], end + 2
-		} else if text[end] == '\r' || text[end] == '\n' {
+		}
+		if text[end] == '\r' || text[end] == '\n' {
 			return text[from:end], end + 1
 		}
 	}
@@ -114,7 +116,8 @@ func sentencePerLine(split func(dst []token.Span, line string) []token.Span) spl
 			line, next := nextLine(text, from)
 			dst = split(dst, line)
 			for i := range dst {
-				dst[i].Start, dst[i].End = dst[i].Start+int32(from), dst[i].End+int32(from)
+				dst[i].Start += int32(from)
+				dst[i].End += int32(from)
 			}
 			from = next
 		}
@@ -126,9 +129,13 @@ func sentencePerLine(split func(dst []token.Span, line string) []token.Span) spl
 func appendFields(dst []token.Span, line string) []token.Span {
 	start := -1
 	for i, r := range line + " " {
-		if gap := isGap(r) && (start < 0 || r != '\u00a0' && r != '\u202f'); gap && start >= 0 {
-			dst, start = append(dst, token.Span{Start: int32(start), End: int32(i)}), -1
-		} else if !gap && start < 0 {
+		inField := start >= 0
+		isNoBreak := r == '\u00a0' || r == '\u202f'
+		switch {
+		case inField && isGap(r) && !isNoBreak:
+			dst = append(dst, token.Span{Start: int32(start), End: int32(i)})
+			start = -1
+		case !inField && !isGap(r):
 			start = i
 		}
 		if len(dst) > maxSentence {

@@ -14,13 +14,16 @@ func tokenPerLine(find column) splitter {
 		for from < len(text) && len(dst) <= maxSentence {
 			line, next := nextLine(text, from)
 			at := from + len(line) - len(strings.TrimLeftFunc(line, isGap))
-			if line = strings.TrimFunc(line, isGap); line == "" && len(dst) > 0 {
+			line = strings.TrimFunc(line, isGap)
+			if line == "" && len(dst) > 0 {
 				break
-			} else if line != "" {
+			}
+			if line != "" {
 				start, end, fault := find(line)
 				if fault != "" {
-					return nil, 0, &lineError{countLines(text[:from]) + 1, fault}
-				} else if start < end {
+					return nil, 0, &lineError{line: countLines(text[:from]) + 1, cause: fault}
+				}
+				if start < end {
 					dst = append(dst, token.Span{Start: int32(at + start), End: int32(at + end)})
 				}
 			}
@@ -49,5 +52,6 @@ func formColumn(line string) (start, end int, fault string) {
 	case strings.ContainsAny(id, "-."):
 		return 0, 0, ""
 	}
-	return len(id) + 1, len(id) + 1 + len(form), ""
+	start = len(id) + len("\t")
+	return start, start + len(form), ""
 }

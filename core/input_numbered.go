@@ -26,11 +26,13 @@ func (m *Model) wordPerLine() splitter {
 func (m *Model) numberedSentence(text string, from int) (end int, numbered bool) {
 	var lines, previous int
 	var hasWord, hasTab bool
-	for end = from; end < len(text); {
+	end = from
+	for end < len(text) {
 		line, next := nextLine(text, end)
 		line = strings.TrimFunc(line, isGap)
 		index, ok := indexOf(line)
-		if lines > 0 && (line == "" || ok && index <= min(previous, 1)) {
+		startsAgain := ok && index <= min(previous, 1)
+		if lines > 0 && (line == "" || startsAgain) {
 			break
 		}
 		if line != "" {

@@ -1,7 +1,6 @@
 package core
 
 import (
-	"math"
 	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
@@ -54,54 +53,78 @@ type Arc struct {
 // Inspect opens the cell of a word and a tag. Word len(words) is the end of the
 // sentence, where the tag is ignored.
 func (t *Tagger) Inspect(words []string, word int, tag string, pins ...Pin) (*Inspection, error) {
-	w := t.acquire()
-	defer w.release()
-	if err := w.decodeToExplain(words, pins); err != nil {
+	work := t.acquire()
+	defer work.release()
+	if err := work.decodeToExplain(words, pins); err != nil {
 		return nil, err
 	}
 	if word < 0 || word > len(words) {
 		return nil, errNoSuchWord(word, len(words))
 	}
-	in, number := &Inspection{Word: word, Score: Log(decode.Impossible), Arcs: []Arc{}}, len(t.tags)
-	if word < len(words) {
-		var err error
-		if number, err = t.tagNumber(tag); err != nil {
-			return nil, err
-		}
-		emission := w.scorer.ExplainEmission(words, word, number)
-		in.Emission = &emission
+	if word == len(words) {
+		return work.inspect(words, word, len(t.tags)), nil
 	}
-	in.Tag = t.tags.Later(number)
-	arcs := w.arcsInto(word, number)
-	in.Forward, in.Backward = w.forwardSum(word, arcs), nothingLeft()
-	if word < len(words) {
-		in.Backward = w.backwardSum(word, number)
+	number, err := t.tagNumber(tag)
+	if err != nil {
+		return nil, err
 	}
-	in.LogTotal = Log(w.posteriors.Total)
-	in.Posterior = posteriorOf(in.Forward.Value, in.Backward.Value, in.LogTotal)
-	for rank, arc := range w.liveArcs(word, arcs) {
-		onPath := w.takes(arc, word)
-		if rank >= mostArcs && !onPath {
-			in.Omitted++
-			continue
-		}
-		shown := Arc{
-			Previous: t.tags.Earlier(int(arc.Previous)), From: Log(w.lattice.Scores(word - 1)[arc.Reaches]), Score: Log(w.total(arc, word)),
-			Transition: Term{Label: "no transition", Value: 1, Note: "STOP is not scored, so the best last cell wins."},
-			Best:       rank == 0 && w.total(arc, word) != decode.Impossible, OnPath: onPath,
-		}
-		if t.settings.Order == 3 {
-			shown.Earlier = t.tags.Earlier(int(arc.Earlier))
-		}
-		if word < len(w.trellis.Columns) {
-			shown.Transition = w.scorer.ExplainTransition(int(arc.Earlier), int(arc.Previous), number)
-			shown.Context = w.scorer.ExplainContext(words, word, int(arc.Previous), number)
-		}
-		in.Arcs, in.Score = append(in.Arcs, shown), max(in.Score, shown.Score)
-	}
-	return in, nil
+	return work.inspect(words, word, number), nil
 }
 
+// inspect opens a cell of the sentence just decoded.
+func (w *worker) inspect(words []string, word, tag int) *Inspection {
+	arcs := w.arcsInto(word, tag)
+	cell := &Inspection{
+		Word:     word,
+		Tag:      w.tags.Later(tag),
+		Score:    Log(decode.Impossible),
+		Arcs:     []Arc{},
+		Forward:  w.forwardSum(word, arcs),
+		Backward: nothingLeft(),
+		LogTotal: Log(w.posteriors.Total),
+	}
+	if word < len(words) {
+		emission := w.scorer.ExplainEmission(words, word, tag)
+		cell.Emission = &emission
+		cell.Backward = w.backwardSum(word, tag)
+	}
+	cell.Posterior = posteriorOf(cell.Forward.Value, cell.Backward.Value, cell.LogTotal)
+	for rank, arc := range w.liveArcs(word, arcs) {
+		if rank >= mostArcs && !w.takes(arc, word) {
+			cell.Omitted++
+			continue
+		}
+		shown := w.explainArc(arc, words, word, tag)
+		shown.Best = rank == 0 && shown.Score != Log(decode.Impossible)
+		cell.Arcs = append(cell.Arcs, shown)
+		cell.Score = max(cell.Score, shown.Score)
+	}
+	return cell
+}
+
+// explainArc names the tags of an arc into a cell, and gives the working of its factors.
+func (w *worker) explainArc(arc decode.Arc, words []string, word, tag int) Arc {
+	earlier := int(arc.Earlier)
+	previous := int(arc.Previous)
+	shown := Arc{
+		Previous: w.tags.Earlier(previous),
+		From:     Log(w.lattice.Scores(word - 1)[arc.Reaches]),
+		Score:    Log(w.total(arc, word)),
+		OnPath:   w.takes(arc, word),
+	}
+	if w.settings.Order == 3 {
+		shown.Earlier = w.tags.Earlier(earlier)
+	}
+	if word < len(w.trellis.Columns) {
+		shown.Transition = w.scorer.ExplainTransition(earlier, previous, tag)
+		shown.Context = w.scorer.ExplainContext(words, word, previous, tag)
+	} else {
+		shown.Transition = Term{Label: "no transition", Value: 1, Note: "STOP is not scored, so the best last cell wins."}
+	}
+	return shown
+}
+
+// total is the score of the best path that enters position i by this arc.
 func (w *worker) total(arc decode.Arc, i int) float64 {
 	return w.lattice.Scores(i - 1)[arc.Reaches] + arc.Score()
 }
@@ -131,50 +154,15 @@ func (w *worker) liveArcs(i int, arcs []decode.Arc) []decode.Arc {
 
 // takes reports whether the chosen path enters position i by this arc.
 func (w *worker) takes(arc decode.Arc, i int) bool {
-	is := func(at, tag int) bool { return at < 0 || at >= len(w.trellis.Columns) || int(w.tagAt(at)) == tag }
-	return w.lattice.DeadEnd < 0 && is(i, int(arc.Tag)) && is(i-1, int(arc.Previous)) && (w.settings.Order < 3 || is(i-2, int(arc.Earlier)))
-}
-
-// Transitions returns P(tag | earlier, previous) as a matrix. Its rows are
-// START and then the given tags as the previous one; its columns are those tags
-// and then STOP, if that is scored. Earlier matters at order 3, where "" is START.
-func (t *Tagger) Transitions(earlier string, tags []string) ([][]Log, error) {
-	numbers, err := t.tagsOrBoundary(append([]string{earlier, ""}, tags...)...)
-	if err != nil {
-		return nil, err
+	if w.lattice.DeadEnd >= 0 {
+		return false
 	}
-	rows, columns := numbers[1:], numbers[2:]
-	if t.settings.End {
-		columns = append(columns, len(t.tags))
+	pathHas := func(at int, tag int32) bool {
+		isBoundary := at < 0 || at >= len(w.trellis.Columns)
+		return isBoundary || int(w.tagAt(at)) == int(tag)
 	}
-	w := t.acquire()
-	defer w.release()
-	matrix := make([][]Log, len(rows))
-	for i, previous := range rows {
-		for _, tag := range columns {
-			matrix[i] = append(matrix[i], Log(math.Log(w.scorer.Transition(numbers[0], previous, tag))))
-		}
+	if w.settings.Order == 3 && !pathHas(i-2, arc.Earlier) {
+		return false
 	}
-	return matrix, nil
-}
-
-// Transition opens one cell of [Tagger.Transitions]. The tag "" is START or STOP.
-func (t *Tagger) Transition(earlier, previous, tag string) (Term, error) {
-	numbers, err := t.tagsOrBoundary(earlier, previous, tag)
-	if err != nil {
-		return Term{}, err
-	}
-	w := t.acquire()
-	defer w.release()
-	return w.scorer.ExplainTransition(numbers[0], numbers[1], numbers[2]), nil
-}
-
-func (t *Tagger) tagsOrBoundary(names ...string) (numbers []int, err error) {
-	numbers = slices.Repeat([]int{len(t.tags)}, len(names))
-	for i, name := range names {
-		if name != "" && err == nil {
-			numbers[i], err = t.tagNumber(name)
-		}
-	}
-	return numbers, err
+	return pathHas(i-1, arc.Previous) && pathHas(i, arc.Tag)
 }

@@ -6,17 +6,16 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 )
 
 // writer formats the sentences of one stretch of input.
 type writer struct {
 	out       []byte
 	text      string
-	offset    int  // of text in the whole input
-	prose     bool // the text between tokens is the sentence's own spacing
-	clitics   bool // words that touch may be one token, as don't is
-	upos      bool
+	offset    int               // of text in the whole input
+	prose     bool              // the text between tokens is the sentence's own spacing
+	clitics   bool              // words that touch may be one token, as don't is
+	upos      bool              // the tags belong in CoNLL-U's UPOS column
 	spellings map[string]string // of the tags that hold a space
 	idPlaces  []int             // where in out each sentence's sent_id goes
 	copied    int               // how much of text inPlace has passed on
@@ -51,7 +50,8 @@ func (w *writer) put(parts ...string) {
 // spellingsWithoutSpaces spells the tags that hold a space, for the formats that allow none.
 // Each space becomes an underscore, or as many as it takes to differ from the other tags.
 func spellingsWithoutSpaces(tags []string) map[string]string {
-	spellings, taken := map[string]string{}, slices.Clone(tags)
+	spellings := map[string]string{}
+	taken := slices.Clone(tags)
 	for _, tag := range tags {
 		if !strings.ContainsFunc(tag, unicode.IsSpace) {
 			continue
@@ -78,7 +78,7 @@ func (w *writer) slash(s Sentence) {
 	for _, t := range s.Tokens {
 		w.put(t.Text, "/", w.unspaced(t.Tag), " ")
 	}
-	w.out[len(w.out)-1] = '\n'
+	w.out[len(w.out)-1] = '\n' // in place of the last space
 }
 
 func probability(p float64) string { return strconv.FormatFloat(p, 'f', 4, 64) }
@@ -95,75 +95,4 @@ func (w *writer) pos(s Sentence) {
 		w.put("\n")
 	}
 	w.put("\n")
-}
-
-// json is written by hand because encoding/json would add a tenth to the page's download.
-func (w *writer) json(s Sentence) {
-	w.span("{", s.Start, s.End)
-	separator := `,"tokens":[`
-	for _, t := range s.Tokens {
-		w.put(separator)
-		w.quoted(`{"text":`, t.Text)
-		w.quoted(`,"tag":`, t.Tag)
-		w.span(",", t.Start, t.End)
-		w.confidence(t)
-		w.put("}")
-		separator = ","
-	}
-	w.put("]")
-	if s.NoPath != nil {
-		w.put(`,"noPath":{"word":`, strconv.Itoa(s.NoPath.Word))
-		w.quoted(`,"text":`, s.NoPath.Text)
-		w.put("}")
-	}
-	separator = `,"notes":[`
-	for _, note := range s.Notes {
-		w.quoted(separator, note)
-		separator = ","
-	}
-	if len(s.Notes) > 0 {
-		w.put("]")
-	}
-	w.put("}\n")
-}
-
-func (w *writer) confidence(t Token) {
-	exact := func(p float64) string { return strconv.FormatFloat(p, 'g', -1, 64) }
-	if t.Confidence > 0 {
-		w.put(`,"confidence":`, exact(t.Confidence))
-	}
-	separator := `,"runnersUp":[`
-	for _, other := range t.RunnersUp {
-		w.quoted(separator+`{"tag":`, other.Tag)
-		w.put(`,"confidence":`, exact(other.Confidence), "}")
-		separator = ","
-	}
-	if len(t.RunnersUp) > 0 {
-		w.put("]")
-	}
-	if t.Unknown {
-		w.put(`,"unknown":true`)
-	}
-}
-
-func (w *writer) span(before string, start, end int) {
-	w.put(before, `"start":`)
-	w.out = append(strconv.AppendInt(w.out, int64(w.offset+start), 10), `,"end":`...)
-	w.out = strconv.AppendInt(w.out, int64(w.offset+end), 10)
-}
-
-func (w *writer) quoted(before, text string) {
-	const hex = "0123456789abcdef"
-	w.put(before, `"`)
-	for _, r := range text {
-		switch {
-		case r == '"' || r == '\\':
-			w.out = append(w.out, '\\', byte(r))
-		case r < ' ':
-			w.out = append(w.out, '\\', 'u', '0', '0', hex[r>>4], hex[r&15])
-		default:
-			w.out = utf8.AppendRune(w.out, r)
-		}
-	}
-	w.put(`"`)
 }

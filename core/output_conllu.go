@@ -11,22 +11,23 @@ import (
 )
 
 // conllu writes a sentence without its sent_id, which waits until the sentences before it are counted.
-func (w *writer) conllu(s Sentence) {
+func (w *writer) conllu(sentence Sentence) {
 	w.idPlaces = append(w.idPlaces, len(w.out))
 	w.put("# text =")
-	for i, t := range s.Tokens {
-		if !w.joined(s, i-1) {
+	for i, t := range sentence.Tokens {
+		if !w.joined(sentence, i-1) {
 			w.put(" ")
 		}
 		w.put(t.Text)
 	}
 	w.put("\n")
-	for first := 0; first < len(s.Tokens); {
+	first := 0
+	for first < len(sentence.Tokens) {
 		last := first
-		for w.clitics && w.joined(s, last) && leansOn(s.Tokens[last], s.Tokens[last+1]) {
+		for w.clitics && w.joined(sentence, last) && leansOn(sentence.Tokens[last], sentence.Tokens[last+1]) {
 			last++
 		}
-		w.surfaceToken(s, first, last)
+		w.surfaceToken(sentence, first, last)
 		first = last + 1
 	}
 	w.put("\n")
@@ -53,25 +54,26 @@ func leansOn(host, next Token) bool {
 }
 
 // surfaceToken writes the words from first to last, under a range line if they are several.
-func (w *writer) surfaceToken(s Sentence, first, last int) {
+func (w *writer) surfaceToken(sentence Sentence, first, last int) {
 	misc := "_"
-	if w.joined(s, last) {
+	if w.joined(sentence, last) {
 		misc = "SpaceAfter=No"
 	}
 	if last > first {
 		w.put(strconv.Itoa(first+1), "-", strconv.Itoa(last+1), "\t")
-		for _, t := range s.Tokens[first : last+1] {
+		for _, t := range sentence.Tokens[first : last+1] {
 			w.put(t.Text)
 		}
 		w.put("\t_\t_\t_\t_\t_\t_\t_\t", misc, "\n")
 		misc = "_"
 	}
 	for i := first; i <= last; i++ {
-		upos, xpos := "_", w.unspaced(s.Tokens[i].Tag)
+		upos := "_"
+		xpos := w.unspaced(sentence.Tokens[i].Tag)
 		if w.upos {
 			upos, xpos = xpos, upos
 		}
-		w.put(strconv.Itoa(i+1), "\t", s.Tokens[i].Text, "\t_\t", upos, "\t", xpos, "\t_\t_\t_\t_\t", misc, "\n")
+		w.put(strconv.Itoa(i+1), "\t", sentence.Tokens[i].Text, "\t_\t", upos, "\t", xpos, "\t_\t_\t_\t_\t", misc, "\n")
 	}
 }
 
@@ -94,7 +96,8 @@ func withSentenceIDs(out []byte, places []int, prefix string, before int) []byte
 func (w *writer) inPlace(s Sentence) {
 	afterTab := func(at int) int { return at + strings.IndexByte(w.text[at:], '\t') + 1 }
 	for _, t := range s.Tokens {
-		start := afterTab(afterTab(t.End))
+		lemma := afterTab(t.End)
+		start := afterTab(lemma) // UPOS, which XPOS follows
 		if !w.upos {
 			start = afterTab(start)
 		}

@@ -71,7 +71,9 @@ func (t *Tagger) Reestimate(text string, options ReestimateOptions) (*Reestimati
 }
 
 func checkIterations(iterations int, given *Tables) error {
-	cells := len(given.Transitions.Rows)*len(given.Transitions.Columns) + len(given.Emissions.Rows)*len(given.Emissions.Columns)
+	transitionCells := len(given.Transitions.Rows) * len(given.Transitions.Columns)
+	emissionCells := len(given.Emissions.Rows) * len(given.Emissions.Columns)
+	cells := transitionCells + emissionCells
 	most := min(maxIterations, max(1, maxKeptCells/cells))
 	if iterations < 0 || iterations > most {
 		return fmt.Errorf("iterations must be from 0 to %d for tables of this size, not %d", most, iterations)
@@ -106,9 +108,10 @@ func (t *Tagger) readSequences(text string) (sequences [][]string, notes []strin
 	if err != nil {
 		return nil, nil, err
 	}
-	w := exact.acquire()
+	work := exact.acquire()
 	noted := map[string]bool{}
-	for number, from := 1, 0; from < len(text); number++ {
+	from := 0
+	for number := 1; from < len(text); number++ {
 		line, next := nextLine(text, from)
 		from = next
 		sequence := t.model.Words(line)
@@ -116,9 +119,9 @@ func (t *Tagger) readSequences(text string) (sequences [][]string, notes []strin
 			continue
 		}
 		lineNotes := t.model.WordNotes(line)
-		err = w.checkSequence(sequence, lineNotes)
+		err = work.checkSequence(sequence, lineNotes)
 		if err != nil {
-			return nil, nil, &lineError{number, err.Error()}
+			return nil, nil, &lineError{line: number, cause: err.Error()}
 		}
 		sequences = append(sequences, sequence)
 		for _, note := range lineNotes {

@@ -61,13 +61,13 @@ func (t *Tagger) Sample(options SampleOptions) (*Samples, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := t.acquire()
-	defer w.release()
+	work := t.acquire()
+	defer work.release()
 	sampler := sample.New(sample.Model{
 		Tags:       t.tags,
 		Order:      t.settings.Order,
 		HasStop:    t.settings.End,
-		Transition: w.scorer.Transition,
+		Transition: work.scorer.Transition,
 		Emissions:  emissions,
 	}, options.Seed)
 
@@ -122,22 +122,22 @@ func (t *Tagger) emissionsToSample() (sample.Emissions, error) {
 }
 
 // obstaclesToSampling says why the settings are no distribution, and which changes together make them one.
-func obstaclesToSampling(s settings.Settings) (reasons, changes []string) {
-	if s.Context {
+func obstaclesToSampling(chosen settings.Settings) (reasons, changes []string) {
+	if chosen.Context {
 		reasons = append(reasons, "the context factors multiply a path by numbers that do not sum to 1")
 		changes = append(changes, "context=false")
 	}
-	isSmoothed := s.EmissionAlpha > 0
+	isSmoothed := chosen.EmissionAlpha > 0
 	switch {
-	case s.Unknown == settings.Features:
+	case chosen.Unknown == settings.Features:
 		reasons = append(reasons, "unknown=features adds guesses to each word's counts")
 		changes = append(changes, "unknown=unk")
-		isSmoothed = s.Alpha > 0 // which emission-alpha will then follow
-	case s.Unknown != settings.Unk && isSmoothed:
-		reasons = append(reasons, "emission-alpha keeps a share for UNK, which unknown="+s.Unknown+" does not use")
+		isSmoothed = chosen.Alpha > 0 // which emission-alpha will then follow
+	case chosen.Unknown != settings.Unk && isSmoothed:
+		reasons = append(reasons, "emission-alpha keeps a share for UNK, which unknown="+chosen.Unknown+" does not use")
 		changes = append(changes, "unknown=unk")
 	}
-	if s.Dictionary && isSmoothed {
+	if chosen.Dictionary && isSmoothed {
 		reasons = append(reasons, "the dictionary drops the share that smoothing gives to a word's other tags")
 		changes = append(changes, "dictionary=false")
 	}

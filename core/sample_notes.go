@@ -12,7 +12,8 @@ import (
 // endingNotes tell of the sequences that did not end as the model would have them.
 func endingNotes(endings map[sample.Ending]int, length int, hasStop bool) (notes []string) {
 	if hasStop && endings[sample.AtLength] > 0 {
-		notes = append(notes, fmt.Sprintf("Sequences cut at the length of %d, before they reached STOP: %d.", length, endings[sample.AtLength]))
+		const cut = "Sequences cut at the length of %d, before they reached STOP: %d."
+		notes = append(notes, fmt.Sprintf(cut, length, endings[sample.AtLength]))
 	}
 	if endings[sample.AtDeadEnd] > 0 {
 		notes = append(notes, fmt.Sprintf("Sequences cut at a tag whose transitions are all 0: %d.", endings[sample.AtDeadEnd]))

@@ -34,14 +34,14 @@ func learnSplitting(sentences Corpus, model *counts.Counts, withholdContacts boo
 	return token.Learn(found.sentences, found.divided, withhold), found.firstWords(model, withhold)
 }
 
-func (f *splitting) add(s TaggedSentence) {
-	written := token.Written{Text: s.Text}
+func (f *splitting) add(sentence TaggedSentence) {
+	written := token.Written{Text: sentence.Text}
 	copied := 0
-	for _, multiword := range s.Multiwords {
-		if multiword.First < copied || multiword.Last < multiword.First || multiword.Last >= len(s.Words) {
+	for _, multiword := range sentence.Multiwords {
+		if multiword.First < copied || multiword.Last < multiword.First || multiword.Last >= len(sentence.Words) {
 			continue // a program has changed the words since they were read
 		}
-		words := s.Words[multiword.First : multiword.Last+1]
+		words := sentence.Words[multiword.First : multiword.Last+1]
 		if len(words) == 2 && words[0]+words[1] == multiword.Form {
 			f.divided = append(f.divided, [2]string(words))
 			continue
@@ -51,20 +51,21 @@ func (f *splitting) add(s TaggedSentence) {
 			f.fused[form] = map[string]int{}
 		}
 		f.fused[form][counts.Fold(words[0])]++
-		written.Words = append(written.Words, s.Words[copied:multiword.First]...)
+		written.Words = append(written.Words, sentence.Words[copied:multiword.First]...)
 		written.Words = append(written.Words, form)
-		written.Tags = append(written.Tags, s.Tags[copied:multiword.First+1]...)
+		written.Tags = append(written.Tags, sentence.Tags[copied:multiword.First+1]...)
 		copied = multiword.Last + 1
 	}
-	written.Words = append(written.Words, s.Words[copied:]...)
-	written.Tags = append(written.Tags, s.Tags[copied:]...)
+	written.Words = append(written.Words, sentence.Words[copied:]...)
+	written.Tags = append(written.Tags, sentence.Tags[copied:]...)
 	f.sentences = append(f.sentences, written)
 }
 
 func (f *splitting) firstWords(model *counts.Counts, withhold func(string) bool) map[string]string {
 	firstWords := map[string]string{}
 	for form, uses := range f.fused {
-		commonest := slices.MaxFunc(slices.Sorted(maps.Keys(uses)), func(a, b string) int { return uses[a] - uses[b] })
+		words := slices.Sorted(maps.Keys(uses)) // so that a tie always ends the same way
+		commonest := slices.MaxFunc(words, func(a, b string) int { return uses[a] - uses[b] })
 		asWord := 0
 		if word := model.Words.Find(form); word >= 0 {
 			asWord = model.Emissions.Sum(word)

@@ -36,15 +36,20 @@ type Summand struct {
 }
 
 func (w *worker) summand(arc decode.Arc, neighbour, weight float64) Summand {
-	s := Summand{
-		Previous: w.tags.Earlier(int(arc.Previous)), Tag: w.tags.Later(int(arc.Tag)),
-		Neighbour: Log(neighbour), Transition: Log(arc.Transition), Emission: Log(arc.Emission), Context: Log(arc.Context),
-		Weight: Log(weight), Value: Log(weight + neighbour + arc.Score()),
+	term := Summand{
+		Previous:   w.tags.Earlier(int(arc.Previous)),
+		Tag:        w.tags.Later(int(arc.Tag)),
+		Neighbour:  Log(neighbour),
+		Transition: Log(arc.Transition),
+		Emission:   Log(arc.Emission),
+		Context:    Log(arc.Context),
+		Weight:     Log(weight),
+		Value:      Log(weight + neighbour + arc.Score()),
 	}
 	if w.settings.Order == 3 {
-		s.Earlier = w.tags.Earlier(int(arc.Earlier))
+		term.Earlier = w.tags.Earlier(int(arc.Earlier))
 	}
-	return s
+	return term
 }
 
 func newSum(terms []Summand) Sum {
@@ -52,8 +57,10 @@ func newSum(terms []Summand) Sum {
 	slices.SortStableFunc(terms, func(a, b Summand) int { return cmp.Compare(b.Value, a.Value) })
 	shown := min(len(terms), mostArcs)
 	return Sum{
-		Value: totalOf(terms), Terms: append([]Summand{}, terms[:shown]...),
-		Omitted: len(terms) - shown, Rest: totalOf(terms[shown:]),
+		Value:   totalOf(terms),
+		Terms:   append([]Summand{}, terms[:shown]...),
+		Omitted: len(terms) - shown,
+		Rest:    totalOf(terms[shown:]),
 	}
 }
 
@@ -80,17 +87,18 @@ func (w *worker) forwardSum(i int, arcs []decode.Arc) Sum {
 
 // backwardSum opens the backward cell of a tag at word i.
 func (w *worker) backwardSum(i, tag int) Sum {
-	t := w.trellis
-	k := slices.IndexFunc(t.At(i), func(c decode.Candidate) bool { return int(c.Tag) == tag })
+	trellis := w.trellis
+	candidate := slices.IndexFunc(trellis.At(i), func(c decode.Candidate) bool { return int(c.Tag) == tag })
 	forward := decode.Impossible
-	if k >= 0 {
-		forward, _ = w.posteriors.OfCandidate(t, i, k)
+	if candidate >= 0 {
+		forward, _ = w.posteriors.OfCandidate(trellis, i, candidate)
 	}
-	hasValue := w.everyTagHasBackward() || k >= 0 && (w.settings.Order < 3 || forward != decode.Impossible)
-	if !hasValue {
+	// At order 3 the terms are weighed by the forward score, so a path must reach the cell.
+	canBeWeighed := candidate >= 0 && (w.settings.Order < 3 || forward != decode.Impossible)
+	if !w.everyTagHasBackward() && !canBeWeighed {
 		return newSum(nil)
 	}
-	if i == len(t.Columns)-1 {
+	if i == len(trellis.Columns)-1 {
 		return nothingLeft()
 	}
 	after := w.posteriors.Backward.Scores(i + 1)
@@ -101,14 +109,14 @@ func (w *worker) backwardSum(i, tag int) Sum {
 		}
 	}
 	switch {
-	case k < 0:
-		add(t.ArcsFromTag(i, tag), 0)
+	case candidate < 0:
+		add(trellis.ArcsFromTag(i, tag), 0)
 	case w.settings.Order < 3:
-		add(t.ArcsBetween(i, k, i+1), 0)
+		add(trellis.ArcsBetween(i, candidate, i+1), 0)
 	default:
 		states := w.posteriors.Forward.Scores(i)
-		for state := k; state < len(states); state += len(t.At(i)) {
-			add(t.ArcsBetween(i, state, i+1), states[state]-forward)
+		for state := candidate; state < len(states); state += len(trellis.At(i)) {
+			add(trellis.ArcsBetween(i, state, i+1), states[state]-forward)
 		}
 	}
 	return newSum(terms)
@@ -120,13 +128,15 @@ func (w *worker) everyTagHasBackward() bool { return w.settings.Order < 3 && !w.
 
 // sumsAt returns the columns of the forward and backward tables at word i, by tag.
 func (w *worker) sumsAt(i int) (forwards, backwards []Log) {
-	t := w.trellis
-	forwards, backwards = impossibles(len(w.tags)), impossibles(len(w.tags))
+	trellis := w.trellis
+	forwards = impossibles(len(w.tags))
+	backwards = impossibles(len(w.tags))
 	isCandidate := make([]bool, len(w.tags))
-	for k, c := range t.At(i) {
-		forward, backward := w.posteriors.OfCandidate(t, i, k)
-		forwards[c.Tag], backwards[c.Tag] = Log(forward), Log(backward)
-		isCandidate[c.Tag] = true
+	for k, candidate := range trellis.At(i) {
+		forward, backward := w.posteriors.OfCandidate(trellis, i, k)
+		forwards[candidate.Tag] = Log(forward)
+		backwards[candidate.Tag] = Log(backward)
+		isCandidate[candidate.Tag] = true
 	}
 	for tag := range w.tags {
 		if !isCandidate[tag] && w.everyTagHasBackward() {

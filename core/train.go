@@ -87,7 +87,8 @@ func Train(sentences Corpus, options TrainOptions) (*Model, error) {
 	}
 	examples := make([]hmm.Example, len(options.Examples))
 	for n, example := range options.Examples {
-		if examples[n], err = example.numbered(numbered.Tags); err != nil {
+		examples[n], err = example.numbered(numbered.Tags)
+		if err != nil {
 			return nil, fmt.Errorf("example %d has %w", n+1, err)
 		}
 	}
@@ -95,17 +96,23 @@ func Train(sentences Corpus, options TrainOptions) (*Model, error) {
 	if err := cmp.Or(weights.Check(&trained.Guesser.ByTag), weights.Check(&trained.Cues.ByTag)); err != nil {
 		return nil, err
 	}
-	model := &Model{source: trained, file: &modelfile.File{
-		Column: options.Column, Sources: slices.Clone(options.Sources), Licence: options.Licence,
-		Parts: trained.Parts,
-	}}
+	model := &Model{
+		source: trained,
+		file: &modelfile.File{
+			Column:  options.Column,
+			Sources: slices.Clone(options.Sources),
+			Licence: options.Licence,
+			Parts:   trained.Parts,
+		},
+	}
 	model.file.Habits, trained.FirstWords = learnSplitting(sentences, trained.Counts, options.WithholdContacts)
 	model.rules = model.file.Habits.Rules()
 	if options.Column == "" {
 		model.file.Column = columnOf(trained.Tags)
 	}
 	if len(options.Dev) > 0 {
-		if model.file.Evaluation, err = model.storableEvaluation(options.Dev); err != nil {
+		model.file.Evaluation, err = model.storableEvaluation(options.Dev)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -113,12 +120,13 @@ func Train(sentences Corpus, options TrainOptions) (*Model, error) {
 	return model, nil
 }
 
+// number checks a corpus, and gives its words and tags their numbers.
 func number(sentences Corpus, withholdContacts bool) (*counts.Corpus, error) {
-	if i := slices.IndexFunc(sentences, func(s TaggedSentence) bool { return len(s.Words) > maxSentence }); i >= 0 {
-		return nil, fmt.Errorf("sentence %d: %w", i+1, errLongSentence)
-	}
 	plain := make([]counts.Sentence, len(sentences))
 	for i, s := range sentences {
+		if len(s.Words) > maxSentence {
+			return nil, fmt.Errorf("sentence %d: %w", i+1, errLongSentence)
+		}
 		plain[i] = counts.Sentence{Words: s.Words, Tags: s.Tags}
 	}
 	return counts.Number(plain, func(word string) bool { return withholdContacts && counts.IsContact(word) })

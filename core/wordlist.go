@@ -43,7 +43,8 @@ func ReadWordList(data []byte) ([]ListedWord, error) {
 		}
 		listed := ListedWord{Word: cells[0], Tags: cells[1:]}
 		if len(listed.Tags) > 0 && listed.Tags[0] == "=" {
-			listed.Only, listed.Tags = true, listed.Tags[1:]
+			listed.Only = true
+			listed.Tags = listed.Tags[1:]
 		}
 		if len(listed.Tags) == 0 {
 			return nil, fmt.Errorf("line %d: %.40q has no tags: write the word and then its tags, as in \"bark NN VB\"", i+1, listed.Word)
@@ -60,7 +61,8 @@ func ReadWordList(data []byte) ([]ListedWord, error) {
 func wordListCells(line string) []string {
 	line = strings.TrimSpace(line)
 	cells := strings.Fields(line)
-	if word, tags, found := strings.Cut(line, "\t"); found && !strings.HasPrefix(line, "# ") {
+	word, tags, hasTab := strings.Cut(line, "\t")
+	if hasTab && !strings.HasPrefix(line, "# ") {
 		return append([]string{strings.TrimSpace(word)}, strings.Fields(tags)...)
 	}
 	isSeparator := func(r rune) bool { return r == ',' || r == ';' }
@@ -143,7 +145,8 @@ func tagNumbers(names, tags []string) ([]int32, error) {
 	for i, name := range names {
 		number, found := slices.BinarySearch(tags, counts.Precomposed(name))
 		if !found {
-			return nil, fmt.Errorf("the tag %.40q, which the corpus lacks. Its tags are: %s", name, strings.Join(tags[:min(shown, len(tags))], " "))
+			known := strings.Join(tags[:min(shown, len(tags))], " ")
+			return nil, fmt.Errorf("the tag %.40q, which the corpus lacks. Its tags are: %s", name, known)
 		}
 		numbers[i] = int32(number)
 	}
