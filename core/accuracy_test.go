@@ -26,7 +26,8 @@ func evaluate(model *core.Model, list string, gold core.Corpus) *core.Evaluation
 
 // The figures come from an independent implementation, trained on EWT train and scored on EWT dev.
 func TestClassicMethodsMatchAnotherImplementation(t *testing.T) {
-	model, dev := trainedOnEWT(t), treebank(t, "xpos", testcorpus.EWTDev)
+	model := trainedOnEWT(t)
+	dev := treebank(t, "xpos", testcorpus.EWTDev)
 	const trigram = "dictionary=true order=3 smoothing=interpolate lambdas=0.1,0.1,0.8"
 	for list, want := range map[string][2]float64{
 		"preset=baseline": {84.04, 23.9},
@@ -58,7 +59,8 @@ func TestClassicMethodsMatchAnotherImplementation(t *testing.T) {
 
 func atLeast(t *testing.T, what string, got, floor float64) {
 	t.Helper()
-	if t.Logf("%s: %.2f%%", what, 100*got); 100*got < floor {
+	t.Logf("%s: %.2f%%", what, 100*got)
+	if 100*got < floor {
 		t.Errorf("%s is %.2f%%, under the floor of %v%%", what, 100*got, floor)
 	}
 }
@@ -95,7 +97,8 @@ func TestRawTextScores(t *testing.T) {
 	e := must(shipped(t, "en-penn", "").EvaluateRaw(treebank(t, "xpos", testcorpus.GUMDev)))
 	atLeast(t, "token F1", e.Tokens.F1, 99.5)
 	atLeast(t, "sentence F1", e.Sentences.F1, 90)
-	if atLeast(t, "tag F1", e.Tags.F1, 95.5); e.Tags.F1 >= e.Tokens.F1 {
+	atLeast(t, "tag F1", e.Tags.F1, 95.5)
+	if e.Tags.F1 >= e.Tokens.F1 {
 		t.Errorf("tags score %v, but tokens only %v", e.Tags.F1, e.Tokens.F1)
 	}
 }

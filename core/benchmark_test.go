@@ -115,7 +115,8 @@ func BenchmarkDecode(b *testing.B) {
 	for _, s := range dev {
 		words = append(words, s.Words...)
 	}
-	trellis, lattice := must(scorer.Trellis(words)), new(decode.Lattice)
+	trellis := must(scorer.Trellis(words))
+	lattice := new(decode.Lattice)
 	for b.Loop() {
 		check(b, lattice.TunedViterbi(trellis))
 	}

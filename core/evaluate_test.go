@@ -15,14 +15,26 @@ import (
 
 func TestScoresByHand(t *testing.T) {
 	tagger := must(must(core.Train(corpusOf("a/D b/N b/N\nc/V"), core.TrainOptions{})).Tagger(nil))
-	e := must(tagger.Evaluate(corpusOf("a/D b/N\nb/V z/N y/V"), core.EvaluateOptions{Examples: 1, Predicted: corpusOf("a/D b/N b/N\nz/N y/_")}))
-	got := []float64{e.Accuracy, e.SentenceAccuracy, e.KnownAccuracy, e.UnknownAccuracy, e.BaselineAccuracy, e.MacroPrecision, e.MacroRecall, e.MacroF1}
-	want := []float64{3.0 / 5, 1.0 / 2, 2.0 / 3, 1.0 / 2, 3.0 / 5, (1 + 2.0/3 + 0) / 3, (1 + 1 + 0) / 3.0, (1 + 0.8 + 0) / 3}
-	if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 1e-12)); diff != "" {
-		t.Error(diff)
+	gold := corpusOf("a/D b/N\nb/V z/N y/V")
+	predicted := corpusOf("a/D b/N b/N\nz/N y/_")
+	report := must(tagger.Evaluate(gold, core.EvaluateOptions{Examples: 1, Predicted: predicted}))
+	for name, score := range map[string]struct{ got, want float64 }{
+		"accuracy":          {report.Accuracy, 3.0 / 5},
+		"sentence accuracy": {report.SentenceAccuracy, 1.0 / 2},
+		"known accuracy":    {report.KnownAccuracy, 2.0 / 3},
+		"unknown accuracy":  {report.UnknownAccuracy, 1.0 / 2},
+		"baseline":          {report.BaselineAccuracy, 3.0 / 5},
+		"macro precision":   {report.MacroPrecision, (1 + 2.0/3 + 0) / 3},
+		"macro recall":      {report.MacroRecall, (1 + 1 + 0) / 3.0},
+		"macro F1":          {report.MacroF1, (1 + 0.8 + 0) / 3},
+	} {
+		if !cmp.Equal(score.got, score.want, cmpopts.EquateApprox(0, 1e-12)) {
+			t.Errorf("%s is %v, want %v", name, score.got, score.want)
+		}
 	}
-	if cell := e.Confusion[2]; cell.Gold != "V" || cell.Predicted != "N" || cell.Examples[0].Sentence != 1 || cell.Examples[0].After != "z y" {
-		t.Errorf("got %+v", e.Confusion)
+	cell := report.Confusion[2]
+	if cell.Gold != "V" || cell.Predicted != "N" || cell.Examples[0].Sentence != 1 || cell.Examples[0].After != "z y" {
+		t.Errorf("got %+v", report.Confusion)
 	}
 }
 
@@ -30,7 +42,8 @@ func TestRawScoresByHand(t *testing.T) {
 	gold := corpusOf("We/PRP left/VBD ./.\nIce-cream/NN melts/VBZ")
 	gold[0].Text, gold[1].Text = "We left.", "Ice-cream melts"
 	// The tokenizer makes three tokens of "Ice-cream", so 4 of its 7 are among the gold's 5.
-	if e := must(shipped(t, "en-penn", "").EvaluateRaw(gold)); e.Tokens.Precision != 4.0/7 || e.Tokens.Recall != 4.0/5 || e.Sentences.F1 != 1 {
+	e := must(shipped(t, "en-penn", "").EvaluateRaw(gold))
+	if e.Tokens.Precision != 4.0/7 || e.Tokens.Recall != 4.0/5 || e.Sentences.F1 != 1 {
 		t.Errorf("got %+v", e)
 	}
 }
@@ -42,7 +55,9 @@ func TestExperimentsAgreeWithEvaluation(t *testing.T) {
 	for name, count := range map[string]int{"ablation": 8, "alpha": 10, "lambdas": 36, "learning-curve": 28, "decoders": 5} {
 		trials[name] = must(core.Experiment(name, core.ExperimentOptions{Train: train, Dev: dev}))
 		last := trials[name][count-1]
-		if want := must(must(model.Tagger(last.Settings)).Evaluate(dev, core.EvaluateOptions{})).Accuracy; len(trials[name]) != count || last.Accuracy != want {
+		tagger := must(model.Tagger(last.Settings))
+		want := must(tagger.Evaluate(dev, core.EvaluateOptions{})).Accuracy
+		if len(trials[name]) != count || last.Accuracy != want {
 			t.Errorf("%s: %d trials, the last with %v where eval has %v", name, len(trials[name]), last.Accuracy, want)
 		}
 	}
@@ -52,8 +67,15 @@ func TestExperimentsAgreeWithEvaluation(t *testing.T) {
 	if d := trials["decoders"]; *d[0].Optimal >= *d[3].Optimal || *d[4].Optimal != 1 {
 		t.Errorf("greedy is optimal %v of the time, a beam of 20 %v and Viterbi %v", *d[0].Optimal, *d[3].Optimal, *d[4].Optimal)
 	}
-	if c := trials["learning-curve"]; math.Abs(float64(c[16].Tokens)/float64(c[27].Tokens)-0.5) > 0.05 || c[1].Accuracy >= c[25].Accuracy {
-		t.Errorf("half the data is %d of %d tokens", c[16].Tokens, c[27].Tokens)
+	// Each size of sample has four trials, of which the second is the smoothed bigram.
+	curve := trials["learning-curve"]
+	half, whole := curve[16], curve[27]
+	if math.Abs(float64(half.Tokens)/float64(whole.Tokens)-0.5) > 0.05 {
+		t.Errorf("half the data is %d of %d tokens", half.Tokens, whole.Tokens)
+	}
+	least, most := curve[1], curve[25]
+	if least.Accuracy >= most.Accuracy {
+		t.Errorf("the least data scores %v, and all of it %v", least.Accuracy, most.Accuracy)
 	}
 }
 
@@ -84,7 +106,12 @@ func TestSweepPicksByItsMetricAndThenTests(t *testing.T) {
 	dev := corpusOf(strings.Repeat("a/A\n", 20) + "x/R\nx/A\nx/A")
 	for metric, want := range map[string]string{"accuracy": "1000", "macroF1": "0.01"} {
 		trials := must(core.Experiment("alpha", core.ExperimentOptions{
-			Train: train, Dev: dev, Test: corpusOf("a/A"), Metric: metric, Values: []string{"0.01", "1000"}, Settings: settings("order=1 end=false rare=0"),
+			Train:    train,
+			Dev:      dev,
+			Test:     corpusOf("a/A"),
+			Metric:   metric,
+			Values:   []string{"0.01", "1000"},
+			Settings: settings("order=1 end=false rare=0"),
 		}))
 		if last := trials[2]; last.Set != "test" || last.Label != want || last.Accuracy != 1 || trials[0].Best == trials[1].Best {
 			t.Errorf("by %s: %+v", metric, trials)

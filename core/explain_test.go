@@ -50,6 +50,26 @@ func checkTerm(t rapid.TB, term *core.Term) float64 {
 
 func sameLog(a, b core.Log) bool { return a == b || math.Abs(float64(a-b)) < 1e-8 }
 
+// checkArcs multiplies out each arc into a cell, and follows the best one back.
+func checkArcs(t rapid.TB, explanation *core.Explanation, cell *core.Inspection) {
+	emission := checkTerm(t, cell.Emission)
+	hasBackpointer := cell.Word > 0 && cell.Word < len(explanation.Words)
+	for _, arc := range cell.Arcs {
+		factors := checkTerm(t, &arc.Transition) * emission * checkTerm(t, arc.Context)
+		product := arc.From + core.Log(math.Log(factors))
+		if !sameLog(product, arc.Score) || arc.Best && !sameLog(arc.Score, cell.Score) {
+			t.Fatalf("%s at %d from %s multiplies to %v, not %v", cell.Tag, cell.Word, arc.Previous, product, arc.Score)
+		}
+		if !arc.Best || !hasBackpointer {
+			continue
+		}
+		back := explanation.Backpointers[cell.Word][slices.Index(explanation.Tags, cell.Tag)]
+		if explanation.Tags[back] != arc.Previous {
+			t.Fatalf("%s at %d is best reached from %s, but points elsewhere", cell.Tag, cell.Word, arc.Previous)
+		}
+	}
+}
+
 // checkWorking opens every cell, and the end, and multiplies what it finds.
 func checkWorking(t rapid.TB, tagger *core.Tagger, words []string, tags func(e *core.Explanation, word int) []string) {
 	e := must(tagger.Explain(words, core.ExplainOptions{}))
@@ -60,17 +80,13 @@ func checkWorking(t rapid.TB, tagger *core.Tagger, words []string, tags func(e *
 			if word < len(words) && !sameLog(cell.Score, e.Lattice[word][slices.Index(e.Tags, tag)]) {
 				t.Fatalf("%s at %d opens as %v, but the lattice has %v", tag, word, cell.Score, e.Lattice[word])
 			}
-			emission := checkTerm(t, cell.Emission)
+			if cell.Word != word || word < len(words) && cell.Tag != tag {
+				t.Fatalf("%s at %d opens as %s at %d", tag, word, cell.Tag, cell.Word)
+			}
+			checkArcs(t, e, cell)
 			for _, arc := range cell.Arcs {
-				product := arc.From + core.Log(math.Log(checkTerm(t, &arc.Transition)*emission*checkTerm(t, arc.Context)))
-				if !sameLog(product, arc.Score) || arc.Best && !sameLog(arc.Score, cell.Score) {
-					t.Fatalf("%s at %d from %s multiplies to %v, not %v", tag, word, arc.Previous, product, arc.Score)
-				}
 				if arc.OnPath {
 					onPath++
-				}
-				if arc.Best && word > 0 && word < len(words) && e.Tags[e.Backpointers[word][slices.Index(e.Tags, tag)]] != arc.Previous {
-					t.Fatalf("%s at %d is best reached from %s, but points elsewhere", tag, word, arc.Previous)
 				}
 			}
 			if word == len(words) {
@@ -81,7 +97,8 @@ func checkWorking(t rapid.TB, tagger *core.Tagger, words []string, tags func(e *
 			t.Fatalf("the path enters word %d by %d arcs", word, onPath)
 		}
 	}
-	if e.NoPath == nil && !sameLog(e.Steps[len(e.Steps)-1].Score, e.LogProbability) || !slices.Equal(e.Path, must(tagger.TagTokens(words))) {
+	stepsAddUp := e.NoPath != nil || sameLog(e.Steps[len(e.Steps)-1].Score, e.LogProbability)
+	if !stepsAddUp || !slices.Equal(e.Path, must(tagger.TagTokens(words))) {
 		t.Fatalf("the steps %v do not make the path %v with %v", e.Steps, e.Path, e.LogProbability)
 	}
 }
@@ -112,13 +129,17 @@ func TestPins(t *testing.T) {
 		if !sameLog(same.LogProbability, free.LogProbability) {
 			t.Errorf("%s: pinning the winner changes its score", preset)
 		}
-		if pinned.Path[1] != "NN" || !slices.Equal(pinned.Rival.Path, free.Path) || !sameLog(pinned.Rival.LogRatio, pinned.LogProbability-free.LogProbability) {
+		cost := pinned.LogProbability - free.LogProbability
+		if pinned.Path[1] != "NN" || !slices.Equal(pinned.Rival.Path, free.Path) || !sameLog(pinned.Rival.LogRatio, cost) {
 			t.Errorf("%s: %v beside %+v", preset, pinned.Path, pinned.Rival)
 		}
 	}
 	tagger := shipped(t, "en-penn", "")
-	if s := must(tagger.Tag("Go. They can fish.", core.TagOptions{Pins: []core.Pin{{4, "JJR"}}})); s[1].Tokens[2].Tag == "JJR" != (s[1].NoPath == nil) {
-		t.Errorf("got %+v", s[1])
+	second := must(tagger.Tag("Go. They can fish.", core.TagOptions{Pins: []core.Pin{{Word: 4, Tag: "JJR"}}}))[1]
+	tookThePin := second.Tokens[2].Tag == "JJR"
+	hasPath := second.NoPath == nil
+	if tookThePin != hasPath {
+		t.Errorf("got %+v", second)
 	}
 	if tags := must(tagger.TagTokens([]string{"the", "zibber"}, core.Pin{1, "UH"})); tags[1] != "UH" {
 		t.Errorf("a tag off the shortlist cannot be pinned: %v", tags)
@@ -139,8 +160,13 @@ func TestNoPathNamesTheWord(t *testing.T) {
 func TestConfidenceIsThePosterior(t *testing.T) {
 	tagger := shipped(t, "ice-cream", "")
 	// Of the total 0.028562, the four paths through COLD on the second day have (0.32×0.4 + 0.02×0.5) × 0.5 × (0.5×0.4 + 0.5×0.1).
-	want, got := 0.138*0.5*0.25/0.028562, must(tagger.Tag("3 1 3", core.TagOptions{Confidence: true}))[0].Tokens[1]
-	if got.Tag != "COLD" || math.Abs(got.Confidence-want) > 1e-9 || got.RunnersUp[0].Tag != "HOT" || math.Abs(got.RunnersUp[0].Confidence+want-1) > 1e-9 {
+	want := 0.138 * 0.5 * 0.25 / 0.028562
+	got := must(tagger.Tag("3 1 3", core.TagOptions{Confidence: true}))[0].Tokens[1]
+	if got.Tag != "COLD" || math.Abs(got.Confidence-want) > 1e-9 {
 		t.Errorf("got %+v, want %v", got, want)
+	}
+	other := got.RunnersUp[0]
+	if other.Tag != "HOT" || math.Abs(other.Confidence+want-1) > 1e-9 {
+		t.Errorf("the runner-up is %+v, want %v", other, 1-want)
 	}
 }

@@ -80,7 +80,8 @@ func corpusOf(text string) (corpus core.Corpus) {
 		var s core.TaggedSentence
 		for _, token := range strings.Fields(line) {
 			cut := strings.LastIndex(token, "/")
-			s.Words, s.Tags = append(s.Words, token[:cut]), append(s.Tags, token[cut+1:])
+			s.Words = append(s.Words, token[:cut])
+			s.Tags = append(s.Tags, token[cut+1:])
 		}
 		corpus = append(corpus, s)
 	}

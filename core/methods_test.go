@@ -56,7 +56,8 @@ func sumOf(logs []core.Log) (sum float64) {
 
 func TestSmoothedTransitionsSumToOne(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		model, s := must(core.Train(drawCorpus(t), core.TrainOptions{})), drawSettings(t)
+		model := must(core.Train(drawCorpus(t), core.TrainOptions{}))
+		s := drawSettings(t)
 		tags := model.Info().Tags
 		for _, earlier := range append(tags, "") {
 			for _, row := range must(must(model.Tagger(s)).Transitions(earlier, tags)) {
@@ -71,11 +72,13 @@ func TestSmoothedTransitionsSumToOne(t *testing.T) {
 
 func TestEmissionsSumToOneOverVocabularyAndUNK(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		corpus, rare := drawCorpus(t), rapid.IntRange(0, 2).Draw(t, "rare")
+		corpus := drawCorpus(t)
+		rare := rapid.IntRange(0, 2).Draw(t, "rare")
 		seen, columns := map[string]int{}, []string{"never-seen"}
 		for _, s := range corpus {
 			for _, word := range s.Words {
-				if seen[word]++; seen[word] == rare+1 {
+				seen[word]++
+				if seen[word] == rare+1 {
 					columns = append(columns, word)
 				}
 			}
@@ -97,7 +100,9 @@ func TestEmissionsSumToOneOverVocabularyAndUNK(t *testing.T) {
 func TestNoDecoderScoresAboveViterbi(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		tagger := must(must(core.Train(drawCorpus(t), core.TrainOptions{})).Tagger(drawSettings(t)))
-		if e := must(tagger.Explain(drawSentence(t), core.ExplainOptions{})); e.Rival != nil && e.Rival.LogRatio > 1e-7 || e.LogProbability > e.LogTotal+1e-7 {
+		e := must(tagger.Explain(drawSentence(t), core.ExplainOptions{}))
+		beatsViterbi := e.Rival != nil && e.Rival.LogRatio > 1e-7
+		if beatsViterbi || e.LogProbability > e.LogTotal+1e-7 {
 			t.Fatalf("%v scores %v of %v, beside %+v", e.Path, e.LogProbability, e.LogTotal, e.Rival)
 		}
 	})
@@ -105,12 +110,16 @@ func TestNoDecoderScoresAboveViterbi(t *testing.T) {
 
 func TestModelSurvivesSaveAndLoad(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		corpus, s, words := drawCorpus(t), drawSettings(t), drawSentence(t)
+		corpus := drawCorpus(t)
+		s := drawSettings(t)
+		words := drawSentence(t)
 		model := must(core.Train(corpus, core.TrainOptions{Dev: corpus, Sources: []string{"toy"}, Licence: "none"}))
 		data := must(model.Bytes())
 		loaded := must(core.Load(data))
 		explain := func(m *core.Model) any { return must(must(m.Tagger(s)).Explain(words, core.ExplainOptions{})) }
-		if diff := cmp.Diff([]any{explain(model), model.Info(), data}, []any{explain(loaded), loaded.Info(), must(loaded.Bytes())}); diff != "" {
+		before := []any{explain(model), model.Info(), data}
+		after := []any{explain(loaded), loaded.Info(), must(loaded.Bytes())}
+		if diff := cmp.Diff(before, after); diff != "" {
 			t.Fatal(diff)
 		}
 	})
@@ -129,7 +138,9 @@ func TestMethodsByHand(t *testing.T) {
 		// Deleted interpolation: only D→D (1) and N→STOP (2) prefer or tie with the unigram.
 		"smoothing=deleted": (1.0+2+2)/17*5/17 + 12.0/17*3/4,
 	} {
-		if got := must(must(model.Tagger(settings("preset=bigram "+list))).Transition("", "D", "N")).Value; math.Abs(got-want) > 1e-12 {
+		tagger := must(model.Tagger(settings("preset=bigram " + list)))
+		got := must(tagger.Transition("", "D", "N")).Value
+		if math.Abs(got-want) > 1e-12 {
 			t.Errorf("%s: P(N | D) = %v, want %v", list, got, want)
 		}
 	}
@@ -139,7 +150,9 @@ func TestMethodsByHand(t *testing.T) {
 		"unknown=uniform":                     1,
 		"unknown=longest-suffix":              5.0 / 5, // -ogs, seen 6 times
 	} {
-		if got := must(must(model.Tagger(settings("preset=bigram "+list))).Inspect([]string{"clogs"}, 0, "N")).Emission.Value; math.Abs(got-want) > 1e-12 {
+		tagger := must(model.Tagger(settings("preset=bigram " + list)))
+		got := must(tagger.Inspect([]string{"clogs"}, 0, "N")).Emission.Value
+		if math.Abs(got-want) > 1e-12 {
 			t.Errorf("%s: P(clogs | N) = %v, want %v", list, got, want)
 		}
 	}
@@ -147,7 +160,9 @@ func TestMethodsByHand(t *testing.T) {
 
 func TestTiesGoToTheTagThatSortsFirst(t *testing.T) {
 	model := must(core.Train(corpusOf("x/B\nx/A\ny/B y/B y/B"), core.TrainOptions{}))
-	if tags := must(must(model.Tagger(settings("preset=baseline"))).TagTokens([]string{"x", "new"})); !slices.Equal(tags, []string{"A", "B"}) {
+	tagger := must(model.Tagger(settings("preset=baseline")))
+	tags := must(tagger.TagTokens([]string{"x", "new"}))
+	if !slices.Equal(tags, []string{"A", "B"}) {
 		t.Errorf("got %v", tags)
 	}
 }
@@ -180,13 +195,16 @@ func TestFifteenHundredTags(t *testing.T) {
 		var s core.TaggedSentence
 		for i := range 6 {
 			tag := (n*7 + i*211) % 1500
-			s.Words, s.Tags = append(s.Words, fmt.Sprintf("w%dx", tag)), append(s.Tags, fmt.Sprint("T", tag))
+			s.Words = append(s.Words, fmt.Sprintf("w%dx", tag))
+			s.Tags = append(s.Tags, fmt.Sprint("T", tag))
 		}
 		corpus = append(corpus, s)
 	}
 	model := must(core.Load(must(must(core.Train(corpus, core.TrainOptions{})).Bytes())))
 	for _, preset := range presets {
-		tags := must(must(model.Tagger(settings("preset=" + preset))).TagTokens(append(slices.Clone(corpus[5].Words), "new", "words", "here")))
+		tagger := must(model.Tagger(settings("preset=" + preset)))
+		words := append(slices.Clone(corpus[5].Words), "new", "words", "here")
+		tags := must(tagger.TagTokens(words))
 		if len(model.Info().Tags) != 1500 || !slices.Equal(tags[:6], corpus[5].Tags) || tags[8] == "_" {
 			t.Errorf("%s: got %v", preset, tags)
 		}

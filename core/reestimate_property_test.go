@@ -79,7 +79,8 @@ func (m *drawnModel) countEveryPath(sequence []string, counts map[[2]string]floa
 		for _, symbol := range sequence {
 			state := m.states[digits%len(m.states)]
 			digits /= len(m.states)
-			step, emission := [2]string{previous, state}, [2]string{state, symbol}
+			step := [2]string{previous, state}
+			emission := [2]string{state, symbol}
 			probability *= m.transitions[step] * m.emissions[emission]
 			used = append(used, step, emission)
 			previous = state
@@ -127,7 +128,8 @@ func TestExpectedCountsEqualBruteForce(t *testing.T) {
 func TestLikelihoodNeverFalls(t *testing.T) {
 	random := rand.New(rand.NewPCG(13, 2))
 	for range 100 {
-		model, text := drawModel(random), strings.Join(drawLines(random), "\n")
+		model := drawModel(random)
+		text := strings.Join(drawLines(random), "\n")
 		likelihoods := reestimate(t, taggerOfTables(model.file), text, 30).LogLikelihoods
 		for i, after := range likelihoods[1:] {
 			if !(after >= likelihoods[i]-1e-9) {

@@ -75,7 +75,8 @@ func TestSampledSentencesAreAsFrequentAsTheDecoderScoresThem(t *testing.T) {
 		compared := 0
 		for key, count := range seen {
 			fields := strings.Fields(key)
-			words, tags := fields[:len(fields)/2], fields[len(fields)/2:]
+			words := fields[:len(fields)/2]
+			tags := fields[len(fields)/2:]
 			var pins []core.Pin
 			for i, tag := range tags {
 				pins = append(pins, core.Pin{Word: i, Tag: tag})

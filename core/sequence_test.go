@@ -18,7 +18,9 @@ func emitting(symbols ...string) *core.Model {
 }
 
 func TestSequencesAreReadInTheTablesSymbols(t *testing.T) {
-	iceCream, fever, janet := shippedModel("ice-cream"), shippedModel("fever"), shippedModel("janet")
+	iceCream := shippedModel("ice-cream")
+	fever := shippedModel("fever")
+	janet := shippedModel("janet")
 	bases := emitting("A", "C", "G", "T")
 	for _, c := range []struct {
 		model             *core.Model
@@ -95,7 +97,8 @@ func TestAWordIsDividedOnlyIfItHasOneReading(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		symbols := rapid.SliceOfNDistinct(rapid.StringMatching("[xé]{1,3}"), 2, 4, rapid.ID).Draw(t, "symbols")
 		text := rapid.StringMatching("[xé]{4,9}").Draw(t, "text")
-		model, readings := emitting(symbols...), everyReading(text, symbols)
+		model := emitting(symbols...)
+		readings := everyReading(text, symbols)
 		want := []string{text}
 		if len(readings) == 1 {
 			want = readings[0]

@@ -67,7 +67,9 @@ func TestSpellingInTheCorpusComesFirst(t *testing.T) {
 func TestUnseenMarksAreTaggedByKind(t *testing.T) {
 	const marks, emoji, numbers = "« » ― ¡ ¿ ‹ 「 ⟩ ⁂ ‽ ；", "🍕 🇰🇪 👩🏾‍🍳 ☂️ 1️⃣", "¾ 1½ ⅝ ¹⁄₁₆ 7⁄8 ٣"
 	const tinyCorpus = "we/pro saw/verb 7/num owls/noun ./mark\nthey/pro ate/verb 5/num %/sign of/prep it/pro ./mark\n"
-	penn, upos, tiny := shipped(t, "en-penn", ""), shipped(t, "en-upos", ""), taggerTrainedOn(tinyCorpus, "")
+	penn := shipped(t, "en-penn", "")
+	upos := shipped(t, "en-upos", "")
+	tiny := taggerTrainedOn(tinyCorpus, "")
 	for _, c := range []struct {
 		tagger       *core.Tagger
 		tokens, tags string

@@ -84,7 +84,8 @@ func TestForwardAndBackwardEqualBruteForceOnRandomTables(t *testing.T) {
 			return sum
 		}
 		e := must(must(must(core.Load([]byte(text))).Tagger(nil)).Explain(words, core.ExplainOptions{}))
-		forward, backward := probabilities(e.Forward), probabilities(e.Backward)
+		forward := probabilities(e.Forward)
+		backward := probabilities(e.Backward)
 		for i := range words {
 			for state := range states {
 				if !cmp.Equal([]float64{forward[i][state], backward[i][state]}, []float64{upTo(i, state), after(i, state)}, nearly) {
@@ -111,7 +112,9 @@ func TestEveryCallHoldsWithAnySettingsAndDeadWords(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		corpus, s := drawCorpus(t), drawSettings(t)
 		if rapid.Bool().Draw(t, "dead words") {
-			s["unknown"], s["rare"], s["emission-alpha"] = "unk", "0", "0"
+			s["unknown"] = "unk"
+			s["rare"] = "0"
+			s["emission-alpha"] = "0"
 		}
 		model := must(core.Train(corpus, core.TrainOptions{}))
 		tagger, tags := must(model.Tagger(s)), model.Info().Tags

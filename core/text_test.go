@@ -57,7 +57,8 @@ func TestOddTexts(t *testing.T) {
 func TestLongSentenceDoesNotDrift(t *testing.T) {
 	for _, preset := range presets {
 		tags := tagsOf(shipped(t, "en-penn", "preset="+preset), strings.Repeat("the owl saw a vole and ", 500))
-		if middle, late := tags[6*250:6*251], tags[6*498:6*499]; !slices.Equal(middle, late) || middle[0] != "DT" {
+		middle, late := tags[6*250:6*251], tags[6*498:6*499]
+		if !slices.Equal(middle, late) || middle[0] != "DT" {
 			t.Errorf("%s: %v in the middle, %v at the end", preset, middle, late)
 		}
 	}
@@ -102,7 +103,8 @@ func TestNeitherContextNorCachesChangeTags(t *testing.T) {
 }
 
 func TestTaggerIsSafeForConcurrentUse(t *testing.T) {
-	tagger, want := shipped(t, "en-penn", ""), tagsOf(shipped(t, "en-penn", ""), prose)
+	tagger := shipped(t, "en-penn", "")
+	want := tagsOf(shipped(t, "en-penn", ""), prose)
 	var group sync.WaitGroup
 	for range 8 {
 		group.Go(func() {
@@ -126,7 +128,8 @@ func TestStreamEqualsTagHoweverInputArrives(t *testing.T) {
 			copies int
 			wrap   func(io.Reader) io.Reader
 		}{"byte by byte": {3, iotest.OneByteReader}, "in many chunks": {300_000 / len(unit), iotest.HalfReader}} {
-			text, options := strings.Repeat(unit, c.copies), core.TagOptions{Input: input, Confidence: c.copies == 3}
+			text := strings.Repeat(unit, c.copies)
+			options := core.TagOptions{Input: input, Confidence: c.copies == 3}
 			var out, want bytes.Buffer
 			check(t, tagger.Stream(&out, c.wrap(strings.NewReader(text)), core.StreamOptions{TagOptions: options, Output: "json"}))
 			var got bytes.Buffer
@@ -147,7 +150,8 @@ func TestStreamEqualsTagHoweverInputArrives(t *testing.T) {
 
 func TestStreamNamesTheLineOfAFault(t *testing.T) {
 	text := strings.Repeat("1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n\n", 20_000) + "not CoNLL-U\n"
-	err := shipped(t, "en-penn", "").Stream(io.Discard, strings.NewReader(text), core.StreamOptions{TagOptions: core.TagOptions{Input: "conllu"}})
+	options := core.StreamOptions{TagOptions: core.TagOptions{Input: "conllu"}}
+	err := shipped(t, "en-penn", "").Stream(io.Discard, strings.NewReader(text), options)
 	wantError(t, err, "line 40001: CoNLL-U needs ten fields")
 }
 

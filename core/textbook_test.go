@@ -80,7 +80,8 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 func TestRowsAreNotedButNotRenormalised(t *testing.T) {
 	model := must(core.Load([]byte("transitions A\nSTART 0.5\nA 1\nemissions x\nA 1")))
 	e := must(must(model.Tagger(nil)).Explain([]string{"x"}, core.ExplainOptions{}))
-	if notes := model.Info().Tables.Transitions.Notes; !closeTo(e.LogProbability, 0.5) || len(notes) != 1 || notes[0] != "START sums to 0.5" {
+	notes := model.Info().Tables.Transitions.Notes
+	if !closeTo(e.LogProbability, 0.5) || len(notes) != 1 || notes[0] != "START sums to 0.5" {
 		t.Errorf("log %v, notes %q", e.LogProbability, notes)
 	}
 }

@@ -58,7 +58,8 @@ func TestWordListAddsAndCorrectsWords(t *testing.T) {
 		{"laut NN", "die laut singt", "ART NN VV", "ART NN VV"},
 		{"laut NN", "Anna singt laut", "NE VV ADV", "NE VV ADV"},
 	} {
-		without, with := tagsWithList(t, "nie ADV", c.text), tagsWithList(t, c.list, c.text)
+		without := tagsWithList(t, "nie ADV", c.text)
+		with := tagsWithList(t, c.list, c.text)
 		if with != c.with || without != c.without {
 			t.Errorf("%q makes %q go from %s to %s", c.list, c.text, without, with)
 		}
@@ -70,8 +71,10 @@ func TestBadWordListsAndExamplesAreRefused(t *testing.T) {
 		_, err := core.Train(corpusOf(germanCorpus), options)
 		return err
 	}
-	wantError(t, train(core.TrainOptions{Words: []core.ListedWord{{Word: "Bello", Tags: []string{"NOUN"}}}}), `"Bello"`, `"NOUN"`, "ADV ART NE NN VV")
-	wantError(t, train(core.TrainOptions{Words: []core.ListedWord{{Word: "Bello", Tags: []string{"NE"}, Weights: []int{0}}}}), "weight from 1")
+	foreignTag := []core.ListedWord{{Word: "Bello", Tags: []string{"NOUN"}}}
+	wantError(t, train(core.TrainOptions{Words: foreignTag}), `"Bello"`, `"NOUN"`, "ADV ART NE NN VV")
+	noWeight := []core.ListedWord{{Word: "Bello", Tags: []string{"NE"}, Weights: []int{0}}}
+	wantError(t, train(core.TrainOptions{Words: noWeight}), "weight from 1")
 	wantError(t, train(core.TrainOptions{Examples: []core.Example{{Words: []string{"a"}}}}), "example 1 has 1 words and 0 lists")
 }
 
