@@ -67,6 +67,16 @@ func (r *reader) newTable() *table {
 	}
 }
 
+// all yields the rows that are left.
+func (t *table) all(yield func(row) bool) {
+	for {
+		next, ok := t.next()
+		if !ok || !yield(next) {
+			return
+		}
+	}
+}
+
 func (t *table) next() (next row, ok bool) {
 	for t.scanner.rest != "" {
 		next.line = t.scanner.linesRead + 1
@@ -151,7 +161,7 @@ func (r *reader) readTable() error {
 	}
 	rows := r.newTable()
 	sentences := r.newDivider()
-	for next, ok := rows.next(); ok; next, ok = rows.next() {
+	for next := range rows.all {
 		r.addRow(next, sentences)
 	}
 	r.endTable(sentences)

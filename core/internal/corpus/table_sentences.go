@@ -14,7 +14,10 @@ func (r *reader) newDivider() *divider {
 	ahead.ledger = nil
 	var repeats, rows int
 	last := ""
-	for next, ok := ahead.next(); ok && rows < sampleSize; next, ok = ahead.next() {
+	for next := range ahead.all {
+		if rows == sampleSize {
+			break
+		}
 		rows++
 		if next.id == last && last != "" {
 			repeats++
