@@ -121,7 +121,8 @@ func TestWithholdingKeepsTagsButNotWords(t *testing.T) {
 }
 
 func TestTagsThatLookAlikeAreOne(t *testing.T) {
-	corpus, _, err := core.ReadCorpus([]core.CorpusFile{{Name: "fr.txt", Data: []byte("le/DÉT chat/NOM\nla/DE\u0301T nuit/NOM\n")}}, core.CorpusOptions{})
+	file := core.CorpusFile{Name: "fr.txt", Data: []byte("le/DÉT chat/NOM\nla/DE\u0301T nuit/NOM\n")}
+	corpus, _, err := core.ReadCorpus([]core.CorpusFile{file}, core.CorpusOptions{})
 	check(t, err)
 	if tags := must(core.Train(corpus, core.TrainOptions{})).Info().Tags; !slices.Equal(tags, []string{"DÉT", "NOM"}) {
 		t.Errorf("got %+q", tags)

@@ -132,7 +132,8 @@ func TestEveryCallHoldsWithAnySettingsAndDeadWords(t *testing.T) {
 		must(tagger.Evaluate(gold, core.EvaluateOptions{Examples: 1}))
 		must(tagger.EvaluateRaw(gold))
 		for _, output := range []string{"slash", "pos", "conllu", "json"} {
-			must(0, tagger.Stream(io.Discard, strings.NewReader(text), core.StreamOptions{TagOptions: core.TagOptions{Pins: pins}, Output: output}))
+			options := core.StreamOptions{TagOptions: core.TagOptions{Pins: pins}, Output: output}
+			must(0, tagger.Stream(io.Discard, strings.NewReader(text), options))
 		}
 		checkWorking(t, tagger, words, func(*core.Explanation, int) []string { return tags })
 
