@@ -15,7 +15,8 @@ export function refuse(what: string, wanted: string, value: unknown): never {
 }
 
 export function checkObject(what: string, value: unknown): void {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) refuse(what, "an object", value);
+  // The order matters: webpack's minifier miscompiles a test for null that follows the typeof.
+  if (value === null || Array.isArray(value) || typeof value !== "object") refuse(what, "an object", value);
 }
 
 function checkIndex(what: string, value: unknown): void {
