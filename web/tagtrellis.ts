@@ -1,9 +1,9 @@
 /** The library: `import { load } from "tagtrellis"`, in a page, a worker or Node. */
-import { download, fetchAsset, nameOf, once, unpack } from "./engine/assets.js";
+import { adviseAssets, download, fetchAsset, nameOf, once, unpack } from "./engine/assets.js";
 import { checkObject, refuse, spell } from "./engine/checks.js";
 import { compile, compileDownload } from "./engine/compile.js";
 import * as learning from "./engine/learning.js";
-import { engineUrl, labUrl, modelUrls } from "./engine/locations.js";
+import { locate, modelFiles } from "./engine/locations.js";
 import { inNode } from "./engine/node.js";
 import { type ModelSource, Runtime } from "./engine/runtime.js";
 import { createTagger } from "./engine/tagger.js";
@@ -11,20 +11,18 @@ import type { CountOptions, Counts, LoadOptions, Tagger } from "./engine/types.j
 
 export type * from "./engine/types.js";
 
-async function fetchEngine(url: URL): Promise<WebAssembly.Module> {
-  if (inNode) return compile(await fetchAsset(url), nameOf(url));
-  return compileDownload(await download(url), nameOf(url));
-}
+type Folder = LoadOptions["assets"];
 
-const startRuntime = once(async () => new Runtime(await fetchEngine(engineUrl), () => fetchEngine(labUrl())));
-
-const shipped = new Map([...modelUrls].map(([name, url]) => [name, once(async () => ({ bytes: await fetchAsset(url) }))]));
+/** Both are by URL, so that each file is fetched once. */
+const runtimes = new Map<string, () => Promise<Runtime>>();
+const shippedModels = new Map<string, () => Promise<ModelSource>>();
 
 /** Loads the engine and a model. Once it has resolved, tagging and explaining are synchronous. */
 export async function load(options: LoadOptions = {}): Promise<Tagger> {
   checkObject("options", options);
-  const { model = "en-penn", ...settings } = options;
-  const [runtime, source] = await Promise.all([startRuntime(), read(model)]);
+  const { model = "en-penn", assets, ...settings } = options;
+  checkFolder(assets);
+  const [runtime, source] = await Promise.all([startRuntime(assets), read(model, assets)]);
   try {
     await runtime.open(source);
   } catch (cause) {
@@ -35,20 +33,52 @@ export async function load(options: LoadOptions = {}): Promise<Tagger> {
 }
 
 /** Counts a few tagged sentences into the tables of a bigram model, as an exercise does. */
-export async function count(taggedText: string, options?: CountOptions): Promise<Counts> {
-  return learning.count(await startRuntime(), taggedText, options);
+export async function count(taggedText: string, options: CountOptions = {}): Promise<Counts> {
+  checkObject("options", options);
+  const { assets, ...counting } = options;
+  checkFolder(assets);
+  return learning.count(await startRuntime(assets), taggedText, counting);
 }
 
-async function read(model: NonNullable<LoadOptions["model"]>): Promise<ModelSource> {
+function checkFolder(assets: Folder): void {
+  if (assets === undefined || typeof assets === "string" || assets instanceof URL) return;
+  refuse("assets", "the URL of a folder", assets);
+}
+
+function startRuntime(assets: Folder): Promise<Runtime> {
+  const mainUrl = locate("engine.wasm.gz", assets);
+  const fullUrl = locate("lab.wasm.gz", assets);
+  return cached(runtimes, mainUrl, async () => new Runtime(await fetchEngine(mainUrl), () => fetchEngine(fullUrl)));
+}
+
+async function fetchEngine(url: string): Promise<WebAssembly.Module> {
+  try {
+    if (inNode) return await compile(await fetchAsset(url), nameOf(url));
+    return await compileDownload(await download(url), nameOf(url));
+  } catch (error) {
+    return adviseAssets(error);
+  }
+}
+
+async function read(model: NonNullable<LoadOptions["model"]>, assets: Folder): Promise<ModelSource> {
   if (model instanceof ArrayBuffer || model instanceof Uint8Array) {
     // A copy, since the model may be loaded again from these bytes.
     return { bytes: await unpack(new Uint8Array(new Uint8Array(model)), "The model") };
   }
   if (typeof model !== "string" && !(model instanceof URL)) refuse("model", "a name, a URL or bytes", model);
-  const known = shipped.get(String(model));
-  if (known) return known();
+  const file = modelFiles.get(String(model));
+  if (file) {
+    const url = locate(file, assets);
+    return cached(shippedModels, url, async () => ({ bytes: await fetchAsset(url).catch(adviseAssets) }));
+  }
   if (/^[\w-]*$/.test(String(model))) {
-    throw new Error(`unknown model "${model}": give ${[...shipped.keys()].join(", ")}, or a URL such as ./${model}`);
+    throw new Error(`unknown model "${model}": give ${[...modelFiles.keys()].join(", ")}, or a URL such as ./${model}`);
   }
   return { bytes: await fetchAsset(model) };
+}
+
+function cached<T>(jobs: Map<string, () => Promise<T>>, url: string, job: () => Promise<T>): Promise<T> {
+  const run = jobs.get(url) ?? once(job);
+  jobs.set(url, run);
+  return run();
 }

@@ -12,6 +12,15 @@ const cssAsText: Plugin = {
   setup: (plugin) => plugin.onLoad({ filter: /\.css$/ }, ({ path }) => ({ contents: minifyCss(path), loader: "text" })),
 };
 
+/** Only the library runs in Node. Once minified, its import of Node's modules would make webpack warn. */
+const withoutNode: Plugin = {
+  name: "without-node",
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /engine[\\/]node\.ts$/ }, () => ({
+      contents: "export const inNode = false; export function readFileUpTo() {} export function gunzipUpTo() {}",
+    })),
+};
+
 const common: BuildOptions = {
   bundle: true,
   minify: true,
@@ -19,7 +28,7 @@ const common: BuildOptions = {
   target: "es2023",
   charset: "utf8",
   legalComments: "none",
-  plugins: [cssAsText],
+  plugins: [cssAsText, withoutNode],
 };
 
 /** In minified code only a template has line breaks, and there the indentation is just bytes. */
@@ -35,11 +44,11 @@ async function bundle(options: BuildOptions): Promise<string> {
 
 export async function buildScripts(): Promise<void> {
   // Not minified, to keep the comments that tell other bundlers what to leave alone.
-  await build({ ...common, minify: false, entryPoints: ["web/tagtrellis.ts"], outdir: "dist" });
+  await build({ ...common, minify: false, plugins: [], entryPoints: ["web/tagtrellis.ts"], outdir: "dist" });
   await bundle({ entryPoints: ["web/engine/worker.ts"], format: "iife", outdir: "dist" });
   // Chunks lie beside the assets, which they find through import.meta.url.
   const entryPoints = { element: "web/element.ts", page: "web/app/page.ts", embed: "web/app/embed.ts" };
-  await bundle({ entryPoints, splitting: true, outdir: "dist", chunkNames: "[name]-[hash]" });
+  await bundle({ entryPoints, splitting: true, inject: ["web/build/no-dom.ts"], outdir: "dist", chunkNames: "[name]-[hash]" });
 }
 
 export function buildPages(): void {
@@ -56,16 +65,15 @@ export async function buildOffline(): Promise<void> {
       plugin.onLoad({ filter: /engine[\\/]locations\.ts$/ }, ({ path }) => ({
         loader: "ts",
         contents: readFileSync(path, "utf8")
-          .replace(/new URL\("\.\/lab\.wasm\.gz", import\.meta\.url\)/, "engineUrl")
-          .replace("engine.wasm.gz", "lab.wasm.gz")
+          .replace("isOffline: boolean = false", "isOffline = true")
+          .replace('new URL("./engine.wasm.gz", import.meta.url)', 'besideModule["lab.wasm.gz"]()')
           .replace(/"\.\/([^"]+)", import\.meta\.url/g, (_, name) => {
             const type = name.endsWith(".js") ? "text/javascript" : "application/octet-stream";
             return `"data:${type};base64,${readFileSync(`dist/${name}`, "base64")}"`;
-          })
-          .replace("import.meta.url", "undefined"),
+          }),
       })),
   };
-  const script = await bundle({ entryPoints: ["web/app/page.ts"], plugins: [cssAsText, embedded] });
+  const script = await bundle({ entryPoints: ["web/app/page.ts"], plugins: [cssAsText, withoutNode, embedded] });
   const page = readFileSync("index.html", "utf8")
     .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${minifyCss("web/app/page.css")}</style>`)
     .replace(/<script type="module"[^>]*>/, () => `<script type="module">${script.replaceAll("<!--", "\\x3c!--")}`)

@@ -2,11 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { trainedName } from "../engine/client.js";
-import { modelUrls, scriptUrl } from "../engine/locations.js";
+import { modelUrls } from "../engine/locations.js";
 import { quantities, quantityNames, quantityOf } from "../views/quantity.js";
 import type { Context } from "./context.js";
 import { chosenIn, options, segments, toggle } from "./controls.js";
 import { copyField, dialog } from "./dialog.js";
+import { findHostedCopy, type HostedCopy } from "./hosted-copy.js";
 import { encodeLink } from "./link.js";
 import { type Kind, kinds, purposes, viewFor, withoutBlanks } from "./share-kinds.js";
 import type { View } from "./types.js";
@@ -46,7 +47,17 @@ async function encode(draft: Draft): Promise<void> {
   }
 }
 
-export function shareDialog({ view, shown, session, redraw }: Context, onClose: () => void): TemplateResult {
+/** Resolves to the function that draws the dialog, once it is known where its links can point. */
+export async function prepareShare(): Promise<(context: Context, onClose: () => void) => TemplateResult> {
+  const copy = await findHostedCopy();
+  return (context, onClose) => shareDialog(context, copy, onClose);
+}
+
+function shareDialog(
+  { view, shown, session, redraw }: Context,
+  copy: HostedCopy | undefined,
+  onClose: () => void,
+): TemplateResult {
   const start = (next: Omit<Draft, "height">): Draft => {
     const draft: Draft = { ...next, height: 640 };
     drafts.set(session, draft);
@@ -100,7 +111,7 @@ export function shareDialog({ view, shown, session, redraw }: Context, onClose: 
             put it on your site, and replace <code>model=trained</code> with its URL.</p>`
           : nothing
       }
-      ${draft.fragment instanceof Error ? html`<p class="message error" role="alert">${draft.fragment.message}</p>` : snippets(draft, draft.fragment ?? "")}
+      ${draft.fragment instanceof Error ? html`<p class="message error" role="alert">${draft.fragment.message}</p>` : snippets(draft, draft.fragment ?? "", copy)}
       <p><label>Colours <select @change=${onTheme}>${options(themes, draft.view.theme ?? "")}</select></label></p>
       ${draft.kind === "exercise" ? nothing : html`<fieldset><legend>What students see</legend>${boxes}</fieldset>`}
       <h3>Preview</h3>
@@ -124,18 +135,30 @@ function exerciseFields(view: View, onQuestion: (text: string) => void, amend: (
     <p><label>Ask for the <select @change=${onQuantity}>${options(tables, quantityOf(view.quantity))}</select></label></p>`;
 }
 
-function snippets({ kind, view, height, teachersFragment = "" }: Draft, fragment: string): TemplateResult {
-  const here = location.href.split("#")[0];
-  const address = (file: string) => (scriptUrl ? new URL(file, scriptUrl).href : here);
+function snippets(draft: Draft, fragment: string, copy: HostedCopy | undefined): TemplateResult {
+  const { kind, view, height, teachersFragment = "" } = draft;
   const attributes = Object.entries(view).map(([name, value]) => ` ${name}="${attribute(value)}"`);
+  const element = `<tag-trellis${attributes.join("")}></tag-trellis>`;
+  if (!copy) {
+    return html`<p class="note">This site has no tagtrellis page for a link or an iframe to open. Its author can serve a copy of the
+      dist folder, and name that in the element’s <code>assets</code> attribute.</p>
+      ${copyField("Element, for a page that already loads tagtrellis", element, 2)}`;
+  }
   const title = kind === "exercise" ? "Exercise" : `${quantityNames[quantityOf(view.quantity)]} lattice`;
-  const iframe = `<iframe src="${`${address("embed.html")}#${fragment}`.replaceAll("&", "&amp;")}" title="${title}" width="100%" height="${height}" frameborder="0"></iframe>`;
-  const element = `<script type="module" src="${address("element.js")}"></script>\n<tag-trellis${attributes.join("")}></tag-trellis>`;
-  const local = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(address("") ?? "");
-  return html`${local ? html`<p class="note">These point at this computer. To reach students, put ${scriptUrl ? "the dist folder" : "this file"} on a web server and share from there.</p>` : nothing}
-    ${copyField("Link", `${address("index.html")}#${fragment}`, 2)} ${copyField("Iframe, for an LMS or any site", iframe, 2)}
-    ${scriptUrl ? copyField("Element, for a site that allows scripts", element, 2) : nothing}
-    ${kind === "exercise" ? teachersCopy(`${address("index.html")}#${teachersFragment}`) : nothing}`;
+  const source = `${copy.frame}#${fragment}`.replaceAll("&", "&amp;");
+  const iframe = `<iframe src="${source}" title="${title}" width="100%" height="${height}" frameborder="0"></iframe>`;
+  const withScript = `<script type="module" src="${copy.script}"></script>\n${element}`;
+  return html`${localNote(copy)}
+    ${copyField("Link", `${copy.page}#${fragment}`, 2)} ${copyField("Iframe, for an LMS or any site", iframe, 2)}
+    ${copy.script ? copyField("Element, for a site that allows scripts", withScript, 2) : nothing}
+    ${kind === "exercise" ? teachersCopy(`${copy.page}#${teachersFragment}`) : nothing}`;
+}
+
+function localNote({ page, script }: HostedCopy): unknown {
+  const isLocal = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(page);
+  if (!isLocal) return nothing;
+  const what = script ? "the dist folder" : "this file";
+  return html`<p class="note">These point at this computer. To reach students, put ${what} on a web server and share from there.</p>`;
 }
 
 function teachersCopy(link: string): TemplateResult {

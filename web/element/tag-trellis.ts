@@ -1,5 +1,6 @@
 /** <tag-trellis>. Its attributes are its whole state; it draws a room, whose panels read them and ask for changes. */
 import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { setPageFolder } from "../engine/locations.js";
 import type { Analysis } from "../engine/service.js";
 import figures from "../views/figures.css";
 import lattice from "../views/lattice.css";
@@ -14,6 +15,7 @@ import print from "./print.css";
 import { Session } from "./session.js";
 import { Surroundings } from "./surroundings.js";
 import "./tag-room.js";
+import type { View } from "./types.js";
 import { faultIn, shownParts } from "./view.js";
 import { changerOf, ViewElement } from "./view-element.js";
 import type { Workbench } from "./workbench.js";
@@ -21,7 +23,7 @@ import type { Workbench } from "./workbench.js";
 const withSolve = onDemand(() => import("../solve/solve-room.js"));
 const withExercise = onDemand(() => import("../exercise/exercise-room.js"));
 const withLearn = onDemand(() => import("../learn/learn-room.js"));
-const withShare = onDemand(() => import("./share.js"));
+const withShare = onDemand(async () => (await import("./share.js")).prepareShare());
 const withExport = onDemand(() => import("./export.js"));
 
 export const sharedStyles = [base, figures, lattice, print].map(unsafeCSS);
@@ -35,6 +37,11 @@ const fullScreenPadding = 32;
 export class TagTrellis extends ViewElement {
   static override styles = [...sharedStyles, ...[panels, layout].map(unsafeCSS)];
 
+  static override get observedAttributes(): string[] {
+    // biome-ignore lint/complexity/noThisInStatic: Lit finalises this subclass, styles and all, in that getter.
+    return [...super.observedAttributes, "assets"];
+  }
+
   readonly #surroundings = new Surroundings(this);
   readonly #paper = new Paper(this, () => this.performUpdate());
   readonly #session = new Session(this);
@@ -44,6 +51,15 @@ export class TagTrellis extends ViewElement {
 
   get state(): string {
     return this.getAttribute("state") ?? "loading";
+  }
+
+  get assets(): string | undefined {
+    return this.getAttribute("assets") ?? undefined;
+  }
+
+  set assets(folder: string | undefined) {
+    if (folder === undefined || folder === null) this.removeAttribute("assets");
+    else this.setAttribute("assets", folder);
   }
 
   get #error(): string | undefined {
@@ -56,6 +72,21 @@ export class TagTrellis extends ViewElement {
 
   get #scale(): number {
     return this.#fillsScreen ? this.#surroundings.scale : 1;
+  }
+
+  /** `assets` says where code comes from, so it is kept out of the view, which a link can set. */
+  override attributeChangedCallback(name: keyof View | "assets", old: string | null, value: string | null): void {
+    if (name !== "assets") super.attributeChangedCallback(name, old, value);
+    else if (value !== null) setPageFolder(value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A property set before the script ran hides the accessor.
+    if (!Object.hasOwn(this, "assets")) return;
+    const folder = this.assets;
+    Reflect.deleteProperty(this, "assets");
+    this.assets = folder;
   }
 
   override willUpdate(): void {
@@ -114,7 +145,7 @@ export class TagTrellis extends ViewElement {
 
   #openedDialog(context: Context): unknown {
     const onClose = () => this.#showDialog(undefined);
-    if (this.#dialog === "share") return withShare(({ shareDialog }) => shareDialog(context, onClose));
+    if (this.#dialog === "share") return withShare((shareDialog) => shareDialog(context, onClose));
     if (this.#dialog !== "export") return nothing;
     const scene = this.renderRoot.querySelector<Workbench>("tag-trellis-workbench")?.scene;
     return withExport(({ exportDialog }) => exportDialog(context, scene, this.renderRoot, onClose));

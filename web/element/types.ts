@@ -57,6 +57,8 @@ export interface View extends SettingValues {
 export interface TagTrellisElement extends HTMLElement, View {
   /** All of the above at once. Setting it removes whatever it leaves out. */
   view: View;
+  /** The URL of a copy of the package's dist folder, for every element on the page. It is no part of the view, or of a link. */
+  assets?: string;
   readonly state: "loading" | "ready" | "error";
   addEventListener<K extends keyof TagTrellisEventMap>(
     type: K,

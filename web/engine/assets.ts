@@ -71,6 +71,17 @@ function notHtml(bytes: Bytes, name: string): Bytes {
   );
 }
 
+/** What is said when a file is not there. It is matched as text, since an error from the worker has lost its class. */
+const notFound = /could not be fetched|is an HTML page|^ENOENT|^ENOTDIR/;
+
+/** Throws an error again, with advice if one of tagtrellis's own files was not found. */
+export function adviseAssets(cause: unknown): never {
+  const { message } = cause as Error;
+  if (!notFound.test(message)) throw cause;
+  const advice = 'If tagtrellis’s dist folder is served from elsewhere, as with a bundler, set "assets" to its URL.';
+  throw new Error(`${message.replace(/\.?$/, ".")} ${advice}`, { cause });
+}
+
 /** Runs a job once, or again after it has failed. */
 export function once<T>(job: () => Promise<T>): () => Promise<T> {
   let result: Promise<T> | undefined;

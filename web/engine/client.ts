@@ -1,6 +1,6 @@
 /** The one engine that every element on a page shares. */
 import { proxy } from "comlink";
-import { download, fetchAsset, nameOf, once } from "./assets.js";
+import { adviseAssets, download, fetchAsset, nameOf, once } from "./assets.js";
 import { engineUrl, labUrl, modelUrls } from "./locations.js";
 import { spawn } from "./spawn.js";
 import { chunksOf } from "./streams.js";
@@ -24,13 +24,7 @@ class Client extends EventTarget {
   readonly #models = new Map<string, () => Promise<Info>>();
   readonly #connect = once(spawn);
 
-  readonly service = once(async () => {
-    const [body, { service }] = await Promise.all([download(engineUrl), this.#connect()]);
-    const nextChunk = proxy(chunksOf(body, (count) => this.#countBytes(count)));
-    const fetchFull = proxy(() => this.#fetchFullEngine());
-    await service.start(nextChunk, nameOf(engineUrl), fetchFull);
-    return service;
-  });
+  readonly service = once(() => this.#start().catch(adviseAssets));
 
   /** The key under which the service knows a model. A new trained model gets a new one. */
   keyOf(model: string): string {
@@ -66,8 +60,19 @@ class Client extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
+  async #start() {
+    const url = engineUrl();
+    const [body, { service }] = await Promise.all([download(url), this.#connect()]);
+    const nextChunk = proxy(chunksOf(body, (count) => this.#countBytes(count)));
+    const fetchFull = proxy(() => this.#fetchFullEngine().catch(adviseAssets));
+    await service.start(nextChunk, nameOf(url), fetchFull);
+    return service;
+  }
+
   async #bytesOf(model: string): Promise<Uint8Array> {
-    if (model !== trainedName) return this.#fetch(modelUrls.get(model) ?? new URL(model, document.baseURI));
+    const shipped = modelUrls.get(model);
+    if (shipped) return this.#fetch(shipped).catch(adviseAssets);
+    if (model !== trainedName) return this.#fetch(new URL(model, document.baseURI));
     if (this.trained) return this.trained.bytes;
     throw new Error(
       "This view uses a model that was trained in the Lab, and this browser does not have it. Train or open it in the Lab, or choose another model.",
@@ -88,7 +93,7 @@ class Client extends EventTarget {
     }
   }
 
-  #fetch(url: URL) {
+  #fetch(url: URL | string) {
     return fetchAsset(url, (count) => this.#countBytes(count));
   }
 

@@ -1,22 +1,75 @@
 /**
- * Where the assets are: beside the script. Each URL is written out so that
- * bundlers find and copy it. offline.html is built with a version of this file
- * that holds the assets themselves.
+ * Where the assets are: in the folder that the `assets` option names, or else beside the script.
+ * offline.html is built with a version of this file that holds the assets themselves.
  */
-export const engineUrl = new URL("./engine.wasm.gz", import.meta.url);
 
-export const modelUrls = new Map([
-  ["en-penn", new URL("./en-penn.msgpack.gz", import.meta.url)],
-  ["en-upos", new URL("./en-upos.msgpack.gz", import.meta.url)],
-  ["janet", new URL("./janet.txt", import.meta.url)],
-  ["ice-cream", new URL("./ice-cream.txt", import.meta.url)],
-  ["diary", new URL("./diary.txt", import.meta.url)],
-  ["fever", new URL("./fever.txt", import.meta.url)],
+/** Each URL is written out so that bundlers find and copy it. */
+const besideModule = {
+  "engine.wasm.gz": () => new URL("./engine.wasm.gz", import.meta.url),
+  "lab.wasm.gz": () => new URL("./lab.wasm.gz", import.meta.url),
+  "worker.js": () => new URL("./worker.js", import.meta.url),
+  "en-penn.msgpack.gz": () => new URL("./en-penn.msgpack.gz", import.meta.url),
+  "en-upos.msgpack.gz": () => new URL("./en-upos.msgpack.gz", import.meta.url),
+  "janet.txt": () => new URL("./janet.txt", import.meta.url),
+  "ice-cream.txt": () => new URL("./ice-cream.txt", import.meta.url),
+  "diary.txt": () => new URL("./diary.txt", import.meta.url),
+  "fever.txt": () => new URL("./fever.txt", import.meta.url),
+};
+
+type FileName = keyof typeof besideModule;
+
+export const modelFiles = new Map<string, FileName>([
+  ["en-penn", "en-penn.msgpack.gz"],
+  ["en-upos", "en-upos.msgpack.gz"],
+  ["janet", "janet.txt"],
+  ["ice-cream", "ice-cream.txt"],
+  ["diary", "diary.txt"],
+  ["fever", "fever.txt"],
 ]);
 
-export const workerUrl = (): URL => new URL("./worker.js", import.meta.url);
+export const isOffline: boolean = false;
 
-export const labUrl = (): URL => new URL("./lab.wasm.gz", import.meta.url);
+/** A bundle that is not a module has no import.meta.url. It can learn its address only while it first runs. */
+const classicScript = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
 
-/** This script's own address, which shared snippets start from; undefined in offline.html. */
-export const scriptUrl: string | undefined = import.meta.url;
+/** The URL of an asset or, in Node, perhaps its path. */
+export function locate(file: FileName, folder: URL | string | undefined): string {
+  if (folder !== undefined) return absolute(inFolder(String(folder), file));
+  try {
+    return besideModule[file]().href;
+  } catch {
+    return classicScript ? new URL(file, classicScript).href : absolute(file);
+  }
+}
+
+function inFolder(folder: string, file: string): string {
+  return folder === "" || folder.endsWith("/") ? folder + file : `${folder}/${file}`;
+}
+
+/** A worker or a link would read a relative URL differently. */
+function absolute(url: string): string {
+  const base = globalThis.document?.baseURI ?? globalThis.location?.href;
+  return base && URL.canParse(url, base) ? new URL(url, base).href : url;
+}
+
+/** The elements of a page share one engine, and so one folder. */
+let pageFolder: string | undefined;
+
+export function setPageFolder(folder: string): void {
+  pageFolder = folder;
+}
+
+export const engineUrl = (): string => locate("engine.wasm.gz", pageFolder);
+
+export const labUrl = (): string => locate("lab.wasm.gz", pageFolder);
+
+export const workerUrl = (): string => locate("worker.js", pageFolder);
+
+/** The shipped models, by name. */
+export const modelUrls = {
+  has: (model: string): boolean => modelFiles.has(model),
+  get(model: string): URL | string | undefined {
+    const file = modelFiles.get(model);
+    return file && locate(file, pageFolder);
+  },
+};

@@ -10,7 +10,7 @@ export interface Connection {
 }
 
 export async function spawn(): Promise<Connection> {
-  const url = workerUrl().href;
+  const url = workerUrl();
   // A worker's script must be of the page's origin, but a blob's can import from anywhere.
   const importer = () => URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(url)})`], { type: "text/javascript" }));
   for (const script of [() => url, importer]) {

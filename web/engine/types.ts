@@ -32,6 +32,8 @@ export interface LoadOptions extends Settings {
    * also the path) or the bytes of a model file, gzipped or not.
    */
   model?: string | URL | ArrayBuffer | Uint8Array;
+  /** The URL (in Node, also the path) of a copy of the package's dist folder. By default its files are beside the script. */
+  assets?: string | URL;
 }
 
 export interface Tagger {
@@ -355,6 +357,8 @@ export interface CountOptions {
   format?: string;
   /** Which tags of CoNLL-U are counted. */
   column?: "xpos" | "upos";
+  /** As for `load`. */
+  assets?: string | URL;
 }
 
 /** A bigram model as it is counted by hand. */
