@@ -21,8 +21,8 @@ export async function readFileUpTo(url: URL | string, limit: number): Promise<By
 /** Unpacks on another thread. Returns undefined as soon as the result passes the limit. */
 export async function gunzipUpTo(bytes: Bytes, limit: number): Promise<Bytes | undefined> {
   const { gunzip } = await builtin<typeof import("node:zlib")>("node:zlib");
-  // Each chunk waits for the main thread, so one should hold it all.
-  const chunkSize = Math.min(5 * bytes.length + 1024, limit);
+  // Each chunk waits for the main thread, and joining them is a copy, so one should hold it all.
+  const chunkSize = Math.min(statedSize(bytes) + 65536, limit);
   return new Promise((resolve, reject) => {
     gunzip(bytes, { chunkSize, maxOutputLength: limit }, (error, unpacked) => {
       if (!error) resolve(new Uint8Array(unpacked.buffer as ArrayBuffer, unpacked.byteOffset, unpacked.length));
@@ -30,4 +30,10 @@ export async function gunzipUpTo(bytes: Bytes, limit: number): Promise<Bytes | u
       else reject(error);
     });
   });
+}
+
+/** A gzip file ends with its unpacked size. That may be false, so it is only a hint. */
+function statedSize(bytes: Bytes): number {
+  if (bytes.length < 4) return 0;
+  return new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
 }
