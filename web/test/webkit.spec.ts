@@ -55,6 +55,8 @@ test("WebKit tags and draws, solves, and runs the library", async ({ site }, { o
     const [textBox] = Object.values(await evaluate(`return ${inside}.querySelector("textarea")`));
     await send(`element/${textBox}/value`, { text: " the quokka." });
     await expectPath(["0=PRP", "1=VBD", "2=DT", "3=NN", "4=."]);
+    const underline = `return getComputedStyle(${inside}.querySelector(".unknown bdi")).textDecorationStyle`;
+    expect(await evaluate(underline)).toBe("dotted");
     await photograph("webkit-page");
 
     await evaluate('document.querySelector("[data-section=solve]").click()');
