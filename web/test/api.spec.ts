@@ -105,6 +105,7 @@ test("a mistake gets an error that names it, and the next call works", async () 
   await expect(load({ model: "en-pen" })).rejects.toThrow('unknown model "en-pen"');
   await expect(load({ model: "./missing.msgpack" })).rejects.toThrow("missing.msgpack");
   await expect(load({ model: readFileSync("core/testdata/v1.msgpack").subarray(0, 99) })).rejects.toThrow("cut off");
+  await expect(load({ model: readFileSync("dist/en-penn.msgpack.gz").subarray(0, 9000) })).rejects.toThrow("cut off");
   await expect(load({ model: gzipSync(Buffer.alloc(65 << 20)) })).rejects.toThrow("limit of 64 MiB");
 });
 

@@ -58,6 +58,8 @@ for (const [asset, body, cause] of [
   ["engine.wasm.gz", () => "<!DOCTYPE html><h1>Our site</h1>", "is an HTML page"],
   ["en-penn.msgpack.gz", () => "\n<html>Our site</html>", "is an HTML page"],
   ["engine.wasm.gz", otherBuild, "is from another build"],
+  ["engine.wasm.gz", () => readFileSync("dist/engine.wasm.gz").subarray(0, -4), "is cut off"],
+  ["engine.wasm.gz", () => gzipSync("Our site"), "is damaged or is not WebAssembly"],
   ["en-penn.msgpack.gz", () => readFileSync("dist/en-penn.msgpack.gz").subarray(0, 9000), "is cut off"],
 ]) {
   test(`${asset} ${cause}: the message names it, and retry works`, async ({ page, serve }) => {
@@ -68,9 +70,13 @@ for (const [asset, body, cause] of [
     await page.goto(url);
     await settled(page, "error");
     await expect(page.getByRole("alert")).toContainText(`${url}${asset} ${cause}`);
+    const useLibrary = () =>
+      page.evaluate('import("./tagtrellis.js").then(({ load }) => load()).then(({ info }) => info.column)');
+    await expect(useLibrary()).rejects.toThrow(`${url}${asset} ${cause}`);
     broken = false;
     await button(page, "Try again").click();
     await expectWorking(page);
+    expect(await useLibrary()).toBe("xpos");
   });
 }
 
