@@ -3,15 +3,14 @@ import { maxTextBytes, textTooLong } from "./instance.js";
 import type { Pin, Settings, SettingValues } from "./types.js";
 
 export function refuse(what: string, wanted: string, value: unknown): never {
-  const got =
-    value === null
-      ? "null"
-      : Array.isArray(value)
-        ? "an array"
-        : typeof value === "number"
-          ? `the number ${value}`
-          : typeof value;
-  throw new TypeError(`${what} must be ${wanted}, not ${got}`);
+  throw new TypeError(`${what} must be ${wanted}, not ${describe(value)}`);
+}
+
+function describe(value: unknown): string {
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "an array";
+  if (typeof value === "number") return `the number ${value}`;
+  return typeof value;
 }
 
 export function checkObject(what: string, value: unknown): void {
@@ -30,22 +29,46 @@ export function checkPin(what: string, pin: Pin): Pin {
   return { word: pin.word, tag: pin.tag };
 }
 
+function checkPins(what: string, value: unknown): void {
+  if (!Array.isArray(value)) refuse(what, "an array", value);
+  for (const pin of value) checkPin("a pin", pin);
+}
+
+function checkString(what: string, value: unknown): void {
+  if (typeof value !== "string") refuse(what, "a string", value);
+}
+
+function checkBoolean(what: string, value: unknown): void {
+  if (typeof value !== "boolean") refuse(what, "true or false", value);
+}
+
+function checkFunction(what: string, value: unknown): void {
+  if (typeof value !== "function") refuse(what, "a function", value);
+}
+
+function checkSeed(what: string, value: unknown): void {
+  if (!Number.isSafeInteger(value)) refuse(what, "a whole number", value);
+}
+
+function checkFinite(what: string, value: unknown): void {
+  if (!Number.isFinite(value)) refuse(what, "a finite number", value);
+}
+
 const optionChecks = {
-  input: (value: unknown) => typeof value === "string" || refuse("input", "a string", value),
-  confidence: (value: unknown) => typeof value === "boolean" || refuse("confidence", "true or false", value),
-  pins: (value: unknown) =>
-    Array.isArray(value) ? value.map((pin) => checkPin("a pin", pin)) : refuse("pins", "an array", value),
-  from: (value: unknown) => checkIndex("from", value),
-  count: (value: unknown) => checkIndex("count", value),
-  iterations: (value: unknown) => checkIndex("iterations", value),
-  onProgress: (value: unknown) => typeof value === "function" || refuse("onProgress", "a function", value),
-  seed: (value: unknown) => Number.isSafeInteger(value) || refuse("seed", "a whole number", value),
-  length: (value: unknown) => checkIndex("length", value),
-  alpha: (value: unknown) => Number.isFinite(value) || refuse("alpha", "a finite number", value),
-  noStop: (value: unknown) => typeof value === "boolean" || refuse("noStop", "true or false", value),
-  keepCase: (value: unknown) => typeof value === "boolean" || refuse("keepCase", "true or false", value),
-  format: (value: unknown) => typeof value === "string" || refuse("format", "a string", value),
-  column: (value: unknown) => typeof value === "string" || refuse("column", "a string", value),
+  input: checkString,
+  confidence: checkBoolean,
+  pins: checkPins,
+  from: checkIndex,
+  count: checkIndex,
+  iterations: checkIndex,
+  onProgress: checkFunction,
+  seed: checkSeed,
+  length: checkIndex,
+  alpha: checkFinite,
+  noStop: checkBoolean,
+  keepCase: checkBoolean,
+  format: checkString,
+  column: checkString,
 };
 
 export function checkOptions(options: object, allowed: (keyof typeof optionChecks)[]): void {
@@ -53,7 +76,7 @@ export function checkOptions(options: object, allowed: (keyof typeof optionCheck
   for (const [name, value] of Object.entries(options)) {
     const known = allowed.find((option) => option === name);
     if (!known) throw new TypeError(`unknown option "${name}": the options are ${allowed.join(", ")}`);
-    if (value !== undefined) optionChecks[known](value);
+    if (value !== undefined) optionChecks[known](name, value);
   }
 }
 

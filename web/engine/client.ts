@@ -34,27 +34,16 @@ class Client extends EventTarget {
   /** Loads a model, given by name or URL, into the service. */
   model(model: string): Promise<Info> {
     const key = this.keyOf(model);
-    const add =
-      this.#models.get(key) ??
-      once(async () => {
-        const [bytes, service] = await Promise.all([this.#bytesOf(model), this.service()]);
-        try {
-          return await service.addModel(key, bytes);
-        } catch (cause) {
-          throw new Error(`${nameOf(modelUrls.get(model) ?? model)}: ${(cause as Error).message}`);
-        }
-      });
+    const add = this.#models.get(key) ?? once(() => this.#addModel(model, key));
     this.#models.set(key, add);
     return add();
   }
 
   setTrained(trained: TrainedModel | undefined): void {
     const stale = this.keyOf(trainedName);
-    if (this.#models.delete(stale))
-      this.service().then(
-        (service) => service.removeModel(stale),
-        () => {},
-      );
+    const wasAdded = this.#models.delete(stale);
+    // An engine that failed to start has nothing to remove.
+    if (wasAdded) this.#removeModel(stale).catch(() => {});
     this.trained = trained;
     this.#trainedVersion++;
     this.dispatchEvent(new Event("change"));
@@ -67,6 +56,20 @@ class Client extends EventTarget {
     const fetchFull = proxy(() => this.#fetchFullEngine().catch(adviseAssets));
     await service.start(nextChunk, nameOf(url), fetchFull);
     return service;
+  }
+
+  async #addModel(model: string, key: string): Promise<Info> {
+    const [bytes, service] = await Promise.all([this.#bytesOf(model), this.service()]);
+    try {
+      return await service.addModel(key, bytes);
+    } catch (cause) {
+      throw new Error(`${nameOf(modelUrls.get(model) ?? model)}: ${(cause as Error).message}`);
+    }
+  }
+
+  async #removeModel(key: string): Promise<void> {
+    const service = await this.service();
+    await service.removeModel(key);
   }
 
   async #bytesOf(model: string): Promise<Uint8Array> {

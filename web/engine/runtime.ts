@@ -92,7 +92,8 @@ export class Runtime {
     const { instance } = this;
     let handle = this.#loaded.get(source);
     if (handle === undefined) {
-      handle = ++this.#lastHandle;
+      this.#lastHandle++;
+      handle = this.#lastHandle;
       make(handle);
     }
     this.#loaded.delete(source);

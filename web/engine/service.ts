@@ -67,7 +67,12 @@ export class Service {
 
   /** The page fetches the full engine when asked, so that it can show the progress. */
   async start(wasm: Bytes | NextChunk, url: string, fetchFull?: () => Promise<{ wasm: Bytes; url: string }>): Promise<void> {
-    const fullModule = fetchFull && (() => fetchFull().then((full) => compile(full.wasm, full.url)));
+    const fullModule =
+      fetchFull &&
+      (async () => {
+        const full = await fetchFull();
+        return compile(full.wasm, full.url);
+      });
     const compiling = typeof wasm === "function" ? compileDownload(streamOf(wasm), url) : compile(wasm, url);
     this.#runtime = new Runtime(await compiling, fullModule);
   }
@@ -96,7 +101,13 @@ export class Service {
     const [first, last] = pageAround(all, chosen);
     const { evaluation: _, ...info } = tagger.info;
     const analysis: Analysis = {
-      ...{ info, settings: tagger.settings, first, total: all.length, chosen, length: words.length, windowSize },
+      info,
+      settings: tagger.settings,
+      first,
+      total: all.length,
+      chosen,
+      length: words.length,
+      windowSize,
       tokens: all.reduce((sum, { tokens }) => sum + tokens.length, 0),
       sentences: [],
       textIsTables,
@@ -216,30 +227,33 @@ function pageAround(sentences: Sentence[], chosen: number): [number, number] {
   for (const [n, { tokens }] of sentences.entries()) {
     if (size > 0 && size + tokens.length > pageTokens) {
       if (n > chosen) return [first, n];
-      [first, size] = [n, 0];
+      first = n;
+      size = 0;
     }
     size += tokens.length;
   }
   return [first, sentences.length];
 }
 
-function cutDown(e: Explanation): Explanation {
-  const cut = <T>(items: T[], extra = 0) => items.slice(e.from, e.from + e.lattice.length + extra);
+function cutDown(whole: Explanation): Explanation {
+  const { from, lattice, words, path, steps, rival } = whole;
+  const cut = <T>(items: T[], extra = 0) => items.slice(from, from + lattice.length + extra);
   return {
-    ...e,
-    words: cut(e.words),
-    path: cut(e.path),
-    steps: cut(e.steps, 1),
-    rival: e.rival && { ...e.rival, path: cut(e.rival.path) },
+    ...whole,
+    words: cut(words),
+    path: cut(path),
+    steps: cut(steps, 1),
+    rival: rival && { ...rival, path: cut(rival.path) },
   };
 }
 
 /** The chosen sentence's posteriors are already in its explanation, and are half the work of a redraw. */
-function withConfidence(tokens: Token[], e: Explanation): Token[] {
-  return e.posteriors.map((column, i) => {
-    const token = tokens[e.from + i] as Token;
-    const ranked = e.tags.map((tag, k) => ({ tag, confidence: column[k] as number })).sort((a, b) => b.confidence - a.confidence);
+function withConfidence(tokens: Token[], { posteriors, from, tags, unknown }: Explanation): Token[] {
+  return posteriors.map((column, i) => {
+    const token = tokens[from + i] as Token;
+    const ranked = tags.map((tag, k) => ({ tag, confidence: column[k] as number }));
+    ranked.sort((a, b) => b.confidence - a.confidence);
     const runnersUp = ranked.filter(({ tag, confidence }) => tag !== token.tag && confidence >= 0.001).slice(0, 3);
-    return { ...token, confidence: column[e.tags.indexOf(token.tag)], runnersUp, unknown: e.unknown[i] };
+    return { ...token, confidence: column[tags.indexOf(token.tag)], runnersUp, unknown: unknown[i] };
   });
 }
