@@ -21,22 +21,20 @@ export interface Page {
 function notify(text: string, ...buttons: [label: string, onClick: () => void][]): void {
   const notice = document.getElementById("notice") as HTMLElement;
   notice.hidden = text === "";
-  notice.replaceChildren(
-    text,
-    ...buttons.map(([textContent, onclick]) => Object.assign(document.createElement("button"), { textContent, onclick })),
-  );
+  notice.replaceChildren(text);
+  for (const [label, onClick] of buttons) {
+    const button = document.createElement("button");
+    button.textContent = label;
+    button.onclick = onClick;
+    notice.append(button);
+  }
 }
 
 /** The URL of a link's model if it is on another site. Fetching it would tell that site who is looking. */
 function foreignModel({ model, tables }: LinkState): string | undefined {
-  if (
-    model === undefined ||
-    tables !== undefined ||
-    model === trainedName ||
-    modelUrls.has(model) ||
-    !URL.canParse(model, document.baseURI)
-  )
-    return undefined;
+  if (model === undefined || tables !== undefined) return undefined;
+  if (model === trainedName || modelUrls.has(model)) return undefined;
+  if (!URL.canParse(model, document.baseURI)) return undefined;
   const url = new URL(model, document.baseURI);
   return url.protocol === location.protocol && url.host === location.host ? undefined : url.href;
 }

@@ -86,7 +86,9 @@ for (const button of buttons) {
 document.getElementById("not-started")?.remove();
 // The engine's download need not wait for the first render. The element reports any failure.
 client.service().catch(() => {});
-const restored = storedModel().then((model) => model && client.setTrained(model));
+const restored = storedModel().then((model) => {
+  if (model) client.setTrained(model);
+});
 tellParentOfPractice(element);
 await address.open();
 if (element.model === trainedName) await restored;

@@ -1,7 +1,9 @@
 /** Keeps the trained model across reloads, where the browser allows storage. */
 import type { TrainedModel } from "../engine/client.js";
 
-const [database, store, key] = ["tagtrellis", "models", "trained"];
+const database = "tagtrellis";
+const store = "models";
+const key = "trained";
 
 async function transact<T>(mode: IDBTransactionMode, use: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
   const connection = await new Promise<IDBDatabase>((resolve, reject) => {
@@ -23,12 +25,12 @@ export function storedModel(): Promise<TrainedModel | undefined> {
 }
 
 /** Stores the model, or removes it. Resolves to whether that worked. */
-export function storeModel(model: TrainedModel | undefined): Promise<boolean> {
-  return transact<unknown>(
-    "readwrite",
-    (models) => (model ? models.put(model, key) : models.delete(key)) as IDBRequest<unknown>,
-  ).then(
-    () => true,
-    () => false,
-  );
+export async function storeModel(model: TrainedModel | undefined): Promise<boolean> {
+  try {
+    if (model) await transact("readwrite", (models) => models.put(model, key));
+    else await transact("readwrite", (models) => models.delete(key));
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -41,15 +41,14 @@ export async function encodeLink(state: LinkState): Promise<string> {
   const json = new TextEncoder().encode(JSON.stringify(Object.fromEntries(entries)));
   const packed = json.length > maxBytes ? undefined : await transformed(json, new CompressionStream("deflate"));
   if (!packed) throw new RangeError(`This view ${tooLarge}. Shorten the text.`);
-  let binary = "";
-  for (let at = 0; at < packed.length; at += 8192) binary += String.fromCharCode(...packed.subarray(at, at + 8192));
-  return `v=${version}&z=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}&ok`;
+  return `v=${version}&z=${toBase64Url(packed)}&ok`;
 }
 
 /** A fragment written by hand may leave out both the version and the "ok". */
 export async function decodeLink(fragment: string): Promise<LinkState> {
   const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
-  const [given, packed] = [parameters.get("v"), parameters.get("z")];
+  const given = parameters.get("v");
+  const packed = parameters.get("z");
   if (Number(given) > version)
     throw new Error(`This link is format version ${given}, newer than this copy of tagtrellis reads (${version}).`);
   if (given !== null && !parameters.has("ok"))
@@ -59,18 +58,29 @@ export async function decodeLink(fragment: string): Promise<LinkState> {
       throw new RangeError(`This link’s view ${tooLarge}.`);
     return Object.fromEntries([...parameters].filter(([name]) => name !== "v" && name !== "ok"));
   }
-  let state: unknown;
-  try {
-    const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (character) => character.charCodeAt(0));
-    const json = await transformed(bytes, new DecompressionStream("deflate"));
-    state =
-      json &&
-      Object.fromEntries(
-        Object.entries(JSON.parse(new TextDecoder().decode(json))).map(([name, value]) => [name, String(value)]),
-      );
-  } catch (cause) {
+  const state = await unpackState(packed).catch((cause) => {
     throw new Error("This link is damaged. Ask for it again, and copy it unchanged.", { cause });
-  }
+  });
   if (!state) throw new RangeError(`This link’s view ${tooLarge}.`);
-  return state as LinkState;
+  return state;
+}
+
+/** Returns undefined if the view is over the limit. */
+async function unpackState(packed: string): Promise<LinkState | undefined> {
+  const json = await transformed(fromBase64Url(packed), new DecompressionStream("deflate"));
+  if (!json) return undefined;
+  const parsed = JSON.parse(new TextDecoder().decode(json));
+  return Object.fromEntries(Object.entries(parsed).map(([name, value]) => [name, String(value)]));
+}
+
+function toBase64Url(bytes: Bytes): string {
+  const piece = 8192;
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += piece) binary += String.fromCharCode(...bytes.subarray(at, at + piece));
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function fromBase64Url(text: string): Bytes {
+  const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }

@@ -64,19 +64,14 @@ function shareDialog(
     encode(draft).then(redraw);
     return draft;
   };
-  // A model's relative URL would mean something else on the page it is pasted into.
-  const byUrl = view.model !== undefined && view.model !== trainedName && !modelUrls.has(view.model);
-  const model =
-    byUrl && URL.canParse(view.model as string, document.baseURI)
-      ? { model: new URL(view.model as string, document.baseURI).href }
-      : {};
-  const draft = drafts.get(session) ?? start({ kind: "view", view: { ...view, ...model }, shown });
+  const portable = withAbsoluteModel(view);
+  const draft = drafts.get(session) ?? start({ kind: "view", view: portable, shown });
   const amend = (patch: View) =>
     start({ kind: draft.kind, view: withoutBlanks({ ...draft.view, ...patch }), shown: draft.shown });
   const onKind = (chosen: string) => {
     const kind = chosen as Kind;
     const question = kind === "exercise" ? (questions.get(session) ?? view.question) : view.question;
-    const whole = withoutBlanks({ ...view, ...model, question, theme: draft.view.theme });
+    const whole = withoutBlanks({ ...portable, question, theme: draft.view.theme });
     const next = viewFor(kind, whole, session.analysis.value?.subject.tables);
     start({ kind, view: next, shown: kind === "view" ? shown : shownParts(next, false) });
   };
@@ -105,26 +100,38 @@ function shareDialog(
     html`<div class="offer">${segments("What to share", [...kinds], draft.kind, onKind)}</div>
       <p class="note">${purposes[draft.kind]}</p>
       ${draft.kind === "exercise" ? exerciseFields(draft.view, onQuestion, amend) : nothing}
-      ${
-        view.model === trainedName && view.tables === undefined
-          ? html`<p class="message">Your trained model is too big for a link, so this one works only in this browser. For others, download the model in the Lab,
-            put it on your site, and replace <code>model=trained</code> with its URL.</p>`
-          : nothing
-      }
-      ${draft.fragment instanceof Error ? html`<p class="message error" role="alert">${draft.fragment.message}</p>` : snippets(draft, draft.fragment ?? "", copy)}
+      ${trainedNote(view)}
+      ${snippets(draft, copy)}
       <p><label>Colours <select @change=${onTheme}>${options(themes, draft.view.theme ?? "")}</select></label></p>
       ${draft.kind === "exercise" ? nothing : html`<fieldset><legend>What students see</legend>${boxes}</fieldset>`}
       <h3>Preview</h3>
-      <div class="preview" inert>${guard([draft], () => {
-        const preview = Object.assign(document.createElement("tag-trellis"), { view: { theme: "light", ...draft.view } });
-        preview.addEventListener("tagged", onPreviewed);
-        return preview;
-      })}</div>`,
+      <div class="preview" inert>${guard([draft], () => previewOf(draft.view, onPreviewed))}</div>`,
     () => {
       drafts.delete(session);
       onClose();
     },
   );
+}
+
+/** A model's relative URL would mean something else on the page it is pasted into. */
+function withAbsoluteModel(view: View): View {
+  const { model } = view;
+  if (model === undefined || model === trainedName || modelUrls.has(model)) return view;
+  if (!URL.canParse(model, document.baseURI)) return view;
+  return { ...view, model: new URL(model, document.baseURI).href };
+}
+
+function previewOf(view: View, onTagged: (event: Event) => void): HTMLElement {
+  const preview = document.createElement("tag-trellis");
+  preview.view = { theme: "light", ...view };
+  preview.addEventListener("tagged", onTagged);
+  return preview;
+}
+
+function trainedNote(view: View): unknown {
+  if (view.model !== trainedName || view.tables !== undefined) return nothing;
+  return html`<p class="message">Your trained model is too big for a link, so this one works only in this browser. For others, download the model in the Lab,
+    put it on your site, and replace <code>model=trained</code> with its URL.</p>`;
 }
 
 function exerciseFields(view: View, onQuestion: (text: string) => void, amend: (patch: View) => void): TemplateResult {
@@ -135,8 +142,9 @@ function exerciseFields(view: View, onQuestion: (text: string) => void, amend: (
     <p><label>Ask for the <select @change=${onQuantity}>${options(tables, quantityOf(view.quantity))}</select></label></p>`;
 }
 
-function snippets(draft: Draft, fragment: string, copy: HostedCopy | undefined): TemplateResult {
-  const { kind, view, height, teachersFragment = "" } = draft;
+function snippets(draft: Draft, copy: HostedCopy | undefined): TemplateResult {
+  const { kind, view, height, fragment = "", teachersFragment = "" } = draft;
+  if (fragment instanceof Error) return html`<p class="message error" role="alert">${fragment.message}</p>`;
   const attributes = Object.entries(view).map(([name, value]) => ` ${name}="${attribute(value)}"`);
   const element = `<tag-trellis${attributes.join("")}></tag-trellis>`;
   if (!copy) {
