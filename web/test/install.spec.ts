@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { build, createServer } from "vite";
-import { blocksOf, expect, files, settled, snippet, tagsIn, test } from "./support.js";
+import { blocksOf, button, expect, files, settled, snippet, tagsIn, test } from "./support.js";
 
 const checkout = resolve(".");
 let outside = "";
@@ -61,12 +61,22 @@ for (const [name, source] of Object.entries(sources)) {
     await build({ root: outside, logLevel: "error" });
     const dev = await (await createServer({ root: outside, logLevel: "error", server: { host: "127.0.0.1", port: 0 } })).listen();
     try {
-      for (const url of [await serve(files(join(outside, "dist"))), dev.resolvedUrls.local[0]]) {
+      const built = await serve(files(join(outside, "dist")));
+      for (const url of [built, dev.resolvedUrls.local[0]]) {
         await page.goto(url);
         await expect(page).toHaveTitle("VBD");
         await settled(page);
         await expect(tagsIn(page)).toHaveText(["DT", "NN"]);
+        await page.locator("tag-trellis").evaluate((element) => element.setAttribute("show", "tags share"));
+        await button(page, "Share").click();
+        // The dev server has the package's own pages. A build leaves them behind.
+        await expect(page.locator(".copy textarea")).toHaveCount(url === built ? 1 : 3);
       }
+      const link = page.getByLabel("Link", { exact: true });
+      await expect(link).toHaveValue(/&ok$/);
+      await page.goto(await link.inputValue());
+      await expect(page.getByRole("heading", { name: "tagtrellis" })).toBeVisible();
+      await expect(tagsIn(page)).toHaveText(["DT", "NN"]);
     } finally {
       await page.goto("about:blank");
       await dev.close();
