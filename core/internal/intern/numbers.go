@@ -15,8 +15,9 @@ func Spread(key uint64) uint64 { return Mix(seed, key) * 0x9e3779b97f4a7c15 }
 type Numbers struct {
 	// Keys lists the keys by number.
 	Keys []uint64
-	// slots hold numbers plus one. They are small so that the table stays in the processor's cache.
-	slots []int32
+	// A slot's low bits hold a number plus one. Its spare bits hold some of the key's hash,
+	// so that a search seldom waits for Keys to come from memory only to find another key there.
+	slots []uint32
 }
 
 // Find returns the number of key, or -1.
@@ -24,39 +25,48 @@ func (n *Numbers) Find(key uint64) int {
 	if len(n.slots) == 0 {
 		return -1
 	}
-	return int(*n.slot(key)) - 1
+	slot, _ := n.slot(key)
+	return n.numberIn(*slot)
 }
 
 // Add returns the number of key, giving it one if it is new.
 func (n *Numbers) Add(key uint64) int {
-	if 3*len(n.Keys) >= len(n.slots) {
+	if 2*len(n.Keys) >= len(n.slots) {
 		n.Reserve(len(n.Keys) + 1)
 	}
-	slot := n.slot(key)
+	slot, mark := n.slot(key)
 	if *slot == 0 {
 		n.Keys = append(n.Keys, key)
-		*slot = int32(len(n.Keys))
+		*slot = mark | uint32(len(n.Keys))
 	}
-	return int(*slot) - 1
+	return n.numberIn(*slot)
 }
 
 // Reserve makes room for that many keys in all.
 func (n *Numbers) Reserve(keys int) {
 	size := 256
-	for size <= 3*keys {
+	for size <= 2*keys {
 		size *= 2
 	}
-	n.slots, n.Keys = make([]int32, size), slices.Grow(n.Keys, size/3+1-len(n.Keys))
+	n.slots = make([]uint32, size)
+	n.Keys = slices.Grow(n.Keys, keys-len(n.Keys))
 	for number, key := range n.Keys {
-		*n.slot(key) = int32(number + 1)
+		slot, mark := n.slot(key)
+		*slot = mark | uint32(number+1)
 	}
 }
 
-// slot returns the slot that holds key, or the empty one where it belongs.
-func (n *Numbers) slot(key uint64) *int32 {
-	for i := int(Spread(key) >> 33); ; i++ {
-		if slot := &n.slots[i&(len(n.slots)-1)]; *slot == 0 || n.Keys[*slot-1] == key {
-			return slot
+func (n *Numbers) numberIn(slot uint32) int { return int(slot)&(len(n.slots)-1) - 1 }
+
+// slot returns the slot that holds key, or the empty one where it belongs, and the key's spare bits.
+func (n *Numbers) slot(key uint64) (slot *uint32, mark uint32) {
+	lowBits := uint32(len(n.slots) - 1)
+	hash := uint32(Spread(key) >> 32)
+	mark = hash &^ lowBits
+	for i := hash; ; i++ {
+		slot = &n.slots[i&lowBits]
+		if *slot == 0 || *slot&^lowBits == mark && n.Keys[*slot&lowBits-1] == key {
+			return slot, mark
 		}
 	}
 }
