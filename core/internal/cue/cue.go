@@ -17,9 +17,6 @@ import (
 // Unit is the step in which weights are stored.
 const Unit = 1.0 / 16
 
-// reach is how far a part of a cue looks to either side.
-const reach = 2
-
 // Weights holds the cues that were found to matter.
 type Weights struct {
 	// Cues are sorted; see Pack.
@@ -35,55 +32,48 @@ func NewWeights(cues []uint64, byTag counts.Rows) *Weights {
 	return &Weights{cues, byTag, weights.NewIndex(cues, &byTag)}
 }
 
-// Sentence finds the cues of one sentence at a time.
-type Sentence struct {
-	words []Word // with reach empty ones at each end
-	cues  [len(kinds)]uint64
-	sums  weights.Sums
-}
-
-// Reset starts a sentence, and returns its words for the caller to fill in.
-func (s *Sentence) Reset(words int) []Word {
-	s.words = slices.Grow(s.words[:0], words+2*reach)[:words+2*reach]
-	clear(s.words[:reach])
-	clear(s.words[reach+words:])
-	return s.inside()
-}
-
-func (s *Sentence) inside() []Word { return s.words[reach : len(s.words)-reach] }
-
-// cuesAt returns the cues of word i, one of each kind. They are valid until the next call.
-func (s *Sentence) cuesAt(i int) []uint64 {
-	value := func(p part) int32 { return s.words[i+reach+int(p.offset)].traits[p.trait] }
-	for n := range kinds {
-		parts := &kinds[n].parts
-		s.cues[n] = Pack(int32(n), value(parts[0]), value(parts[1])|value(parts[2])<<(partBits/2))
-	}
-	return s.cues[:]
-}
-
 // Apply adds the cues to the candidates of each ambiguous word.
-func (s *Sentence) Apply(t *decode.Trellis, trained *Weights) {
+func (s *Sentence) Apply(t *decode.Trellis, trained *Weights, tags int) {
 	s.survey()
-	words := s.inside()
-	for i := range words {
-		if !words[i].ambiguous {
+	for i, word := range s.words {
+		if !word.ambiguous {
 			continue
 		}
-		candidates := t.Own(i)
-		for k := range candidates {
-			s.sums[candidates[k].Tag] = 0 // the other tags' sums are never read
+		if tags <= weights.SetSize {
+			s.weighSome(t.Own(i), s.cuesAt(i), trained)
+		} else {
+			s.weighAll(t.Own(i), s.cuesAt(i), trained, tags)
 		}
-		trained.index.AddTo(&s.sums, s.cuesAt(i))
-		for k := range candidates {
-			candidates[k].Cues = Unit * float64(s.sums[candidates[k].Tag])
-		}
+	}
+}
+
+// weighSome sums the weights of the candidates alone, which is quicker.
+func (s *Sentence) weighSome(candidates []decode.Candidate, cues []uint64, trained *Weights) {
+	var wanted weights.TagSet
+	for k := range candidates {
+		wanted = wanted.With(candidates[k].Tag)
+	}
+	s.selection.Select(&trained.index, cues, wanted)
+	for k := range candidates {
+		candidates[k].Cues = Unit * float64(s.selection.Sum(candidates[k].Tag))
+	}
+}
+
+// weighAll sums the weights of every tag, which works for any number of them.
+func (s *Sentence) weighAll(candidates []decode.Candidate, cues []uint64, trained *Weights, tags int) {
+	s.sums = slices.Grow(s.sums[:0], tags)[:tags]
+	clear(s.sums)
+	s.selection.Select(&trained.index, cues, weights.AllTags)
+	s.selection.AddTo(s.sums)
+	for k := range candidates {
+		candidates[k].Cues = Unit * float64(s.sums[candidates[k].Tag])
 	}
 }
 
 // Votes returns the cues at position i that have a weight for a tag.
 func (s *Sentence) Votes(i, tag int, trained *Weights, c *counts.Counts) (votes []weights.Vote) {
-	if !s.words[i+reach].ambiguous {
+	isStop := i == len(s.words)
+	if isStop || !s.words[i].ambiguous {
 		return nil
 	}
 	for n, cue := range s.cuesAt(i) {

@@ -10,7 +10,7 @@ import (
 func (s *Sentence) describe(k *kind, i int, c *counts.Counts) string {
 	pieces := strings.Split(k.words, "$")
 	for n, p := range k.parts[:len(pieces)-1] {
-		value := s.words[i+reach+int(p.offset)].traits[p.trait]
+		value := s.traitsAt(i + int(p.offset))[p.trait]
 		pieces[n] += describeTrait(p.trait, value, c)
 	}
 	return strings.Join(pieces, "")

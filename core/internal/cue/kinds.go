@@ -9,41 +9,41 @@ type part struct {
 // kind is a kind of cue. Its words have a $ for each part.
 type kind struct {
 	words string
-	parts [3]part
+	parts []part
 }
 
 // kinds can only grow, since model files store a kind by its index.
 var kinds = [...]kind{
-	{"is $$", [3]part{{0, key}, {0, quoteParity}}},
-	{"is $, before $", [3]part{{0, key}, {1, key}}},
-	{"is $, after $", [3]part{{0, key}, {-1, key}}},
-	{"comes after $", [3]part{{-1, key}}},
-	{"comes before $", [3]part{{1, key}}},
-	{"has $ two back", [3]part{{-2, key}}},
-	{"has $ two ahead", [3]part{{2, key}}},
-	{"comes after $ $", [3]part{{-2, key}, {-1, key}}},
-	{"is $ in a sentence that ends with $", [3]part{{0, likeliest}, {0, lastKey}}},
+	{"is $$", []part{{0, key}, {0, quoteParity}}},
+	{"is $, before $", []part{{0, key}, {1, key}}},
+	{"is $, after $", []part{{0, key}, {-1, key}}},
+	{"comes after $", []part{{-1, key}}},
+	{"comes before $", []part{{1, key}}},
+	{"has $ two back", []part{{-2, key}}},
+	{"has $ two ahead", []part{{2, key}}},
+	{"comes after $ $", []part{{-2, key}, {-1, key}}},
+	{"is $ in a sentence that ends with $", []part{{0, likeliest}, {0, lastKey}}},
 
-	{"is $, before $", [3]part{{0, key}, {1, likeliest}}},
-	{"is $, after $", [3]part{{0, key}, {-1, likeliest}}},
-	{"is $, before $", [3]part{{0, rivals}, {1, gist}}},
-	{"is $, after $", [3]part{{0, rivals}, {-1, gist}}},
-	{"is $, and was $", [3]part{{0, rivals}, {0, familiarity}}},
-	{"comes before $ and $", [3]part{{1, likeliest}, {2, likeliest}}},
-	{"ends in $, after $ that ends in $", [3]part{{0, lastLetter}, {-1, likeliest}, {-1, lastLetter}}},
+	{"is $, before $", []part{{0, key}, {1, likeliest}}},
+	{"is $, after $", []part{{0, key}, {-1, likeliest}}},
+	{"is $, before $", []part{{0, rivals}, {1, gist}}},
+	{"is $, after $", []part{{0, rivals}, {-1, gist}}},
+	{"is $, and was $", []part{{0, rivals}, {0, familiarity}}},
+	{"comes before $ and $", []part{{1, likeliest}, {2, likeliest}}},
+	{"ends in $, after $ that ends in $", []part{{0, lastLetter}, {-1, likeliest}, {-1, lastLetter}}},
 
-	{"is $, with $", [3]part{{0, rivals}, {0, verbs}}},
-	{"is $, with $", [3]part{{0, rivals}, {0, clauseVerbs}}},
-	{"comes after $, with $", [3]part{{-1, likeliest}, {0, verbs}}},
-	{"comes before $, with $", [3]part{{1, likeliest}, {0, verbs}}},
-	{"is $, with $", [3]part{{0, casing}, {0, verbs}}},
-	{"the last likely verb before it is $", [3]part{{0, verbBehind}}},
-	{"the nearest likely verbs are $", [3]part{{0, verbTags}}},
+	{"is $, with $", []part{{0, rivals}, {0, verbs}}},
+	{"is $, with $", []part{{0, rivals}, {0, clauseVerbs}}},
+	{"comes after $, with $", []part{{-1, likeliest}, {0, verbs}}},
+	{"comes before $, with $", []part{{1, likeliest}, {0, verbs}}},
+	{"is $, with $", []part{{0, casing}, {0, verbs}}},
+	{"the last likely verb before it is $", []part{{0, verbBehind}}},
+	{"the nearest likely verbs are $", []part{{0, verbTags}}},
 
-	{"is $, between $ and $", [3]part{{0, casing}, {-1, casing}, {1, casing}}},
-	{"is $; without capitals it is $, before $", [3]part{{0, casing}, {0, lowerLikeliest}, {1, lowerLikeliest}}},
-	{"is $; without capitals it is $, after $", [3]part{{0, casing}, {0, lowerLikeliest}, {-1, lowerLikeliest}}},
-	{"is $ that was $; without capitals it is $", [3]part{{0, casing}, {0, familiarity}, {0, lowerLikeliest}}},
+	{"is $, between $ and $", []part{{0, casing}, {-1, casing}, {1, casing}}},
+	{"is $; without capitals it is $, before $", []part{{0, casing}, {0, lowerLikeliest}, {1, lowerLikeliest}}},
+	{"is $; without capitals it is $, after $", []part{{0, casing}, {0, lowerLikeliest}, {-1, lowerLikeliest}}},
+	{"is $ that was $; without capitals it is $", []part{{0, casing}, {0, familiarity}, {0, lowerLikeliest}}},
 }
 
 // A cue is a number that sorts by its kind, its first part and its second.

@@ -2,50 +2,53 @@ package cue
 
 // survey fills in the traits that come from the rest of the sentence.
 func (s *Sentence) survey() {
-	lookBack(s.inside())
-	lookAhead(s.inside())
+	s.lookBack()
+	s.lookAhead()
 }
 
-func lookBack(words []Word) {
-	last := words[len(words)-1].traits
+func (s *Sentence) lookBack() {
+	last := s.traitsAt(len(s.words) - 1)
 	var quotes, inSentence, inClause, verbGist, verbTag int32
 	if last[casing] == mark {
 		inSentence = endsInMark
 	}
-	for i := range words {
-		w := &words[i]
-		if w.quote && w.ambiguous {
-			w.traits[quoteParity] = quotes % 2
+	for i, word := range s.words {
+		its := s.traitsAt(i)
+		its[quoteParity] = 0
+		if word.quote && word.ambiguous {
+			its[quoteParity] = quotes % 2
 			quotes++
 		}
-		w.traits[lastKey] = last[key]
-		w.traits[verbs] = inSentence
-		w.traits[clauseVerbs] = inClause
-		w.traits[verbBehind] = verbGist
-		w.traits[verbTags] = verbTag
+		its[lastKey] = last[key]
+		its[verbs] = inSentence
+		its[clauseVerbs] = inClause
+		its[verbBehind] = verbGist
+		its[verbTags] = verbTag
 		switch {
-		case w.verb:
+		case word.verb:
 			inSentence |= verbBefore
 			inClause = verbBefore
-			verbGist, verbTag = w.traits[gist], w.traits[likeliest]
-		case w.traits[casing] == mark:
+			verbGist = its[gist]
+			verbTag = its[likeliest]
+		case its[casing] == mark:
 			inClause = 0
 		}
 	}
 }
 
-func lookAhead(words []Word) {
+func (s *Sentence) lookAhead() {
 	var inSentence, inClause, verbTag int32
-	for i := len(words) - 1; i >= 0; i-- {
-		w := &words[i]
-		w.traits[verbs] |= inSentence
-		w.traits[clauseVerbs] |= inClause
-		w.traits[verbTags] = tagPair(w.traits[verbTags], verbTag)
+	for i := len(s.words) - 1; i >= 0; i-- {
+		its := s.traitsAt(i)
+		its[verbs] |= inSentence
+		its[clauseVerbs] |= inClause
+		its[verbTags] = tagPair(its[verbTags], verbTag)
 		switch {
-		case w.verb:
-			inSentence, inClause = verbAfter, verbAfter
-			verbTag = w.traits[likeliest]
-		case w.traits[casing] == mark:
+		case s.words[i].verb:
+			inSentence = verbAfter
+			inClause = verbAfter
+			verbTag = its[likeliest]
+		case its[casing] == mark:
 			inClause = 0
 		}
 	}

@@ -57,7 +57,7 @@ func (l *Learner) Learn(s *Sentence, t *decode.Trellis, allowed [][]int32, impor
 	narrowed := *t
 	narrowed.Columns = slices.Clone(t.Columns)
 	var ambiguous []int
-	for i, word := range s.inside() {
+	for i, word := range s.words {
 		if word.ambiguous {
 			ambiguous = append(ambiguous, i)
 			l.score(t.Own(i), s.cuesAt(i), allowed[i])

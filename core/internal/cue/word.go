@@ -14,14 +14,12 @@ import (
 type trait uint8
 
 const (
-	_ trait = iota // always 0, for the parts that a cue does not have
-
 	// These belong to the word wherever it stands.
-	key
-	likeliest      // its likeliest tag
-	lowerLikeliest // that of its lower case, if anything is known of that
-	rivals         // its likeliest tag, and the runner-up if that is close
-	gist           // its key if it is very common, else its likeliest tag
+	key            trait = iota
+	likeliest            // its likeliest tag
+	lowerLikeliest       // that of its lower case, if anything is known of that
+	rivals               // its likeliest tag, and the runner-up if that is close
+	gist                 // its key if it is very common, else its likeliest tag
 	casing
 	familiarity // how often it was seen
 	lastLetter
@@ -34,7 +32,11 @@ const (
 	verbBehind  // the gist of the nearest likely verb before
 	verbTags    // the likeliest tags of the nearest likely verb on each side
 
-	traits
+	nothing // always 0, for the parts that a cue does not have
+
+	ownTraits = quoteParity
+	// traits is the room that a word takes in a sentence: a power of two, for speed.
+	traits = 16
 )
 
 // The values of casing, after those that are a guess.Place plus one.
@@ -63,13 +65,16 @@ const (
 
 // Word is what cues can see of a word.
 type Word struct {
-	traits                 [traits]int32
-	ambiguous, quote, verb bool
+	traits [ownTraits]int32
+	role
 }
+
+// role says which rules take notice of a word.
+type role struct{ ambiguous, quote, verb bool }
 
 // Facts are what the model knows of a word. A key or a tag is -1 if there is none.
 type Facts struct {
-	guess.Word
+	*guess.Word
 	Key, Likeliest, RunnerUp, LowerLikeliest int
 	// Ambiguous says that it has several candidates.
 	Ambiguous bool
@@ -77,9 +82,9 @@ type Facts struct {
 
 // NewWord takes the counts, and the number of tokens, that the facts come from.
 func NewWord(f Facts, c *counts.Counts, tokens int) Word {
-	w := Word{ambiguous: f.Ambiguous, quote: f.Text == `"`}
+	w := Word{role: role{ambiguous: f.Ambiguous, quote: f.Text == `"`}}
 	last, _ := utf8.DecodeLastRuneInString(f.Text)
-	w.traits = [traits]int32{
+	w.traits = [ownTraits]int32{
 		key:            int32(f.Key + 2),
 		likeliest:      int32(f.Likeliest + 1),
 		lowerLikeliest: int32(f.LowerLikeliest + 1),
@@ -103,7 +108,7 @@ func NewWord(f Facts, c *counts.Counts, tokens int) Word {
 
 func tagPair(first, second int32) int32 { return first<<tagBits | second }
 
-func casingOf(w guess.Word) int32 {
+func casingOf(w *guess.Word) int32 {
 	first, size := utf8.DecodeRuneInString(w.Text)
 	switch {
 	case w.Place != guess.Inside:

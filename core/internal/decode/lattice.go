@@ -91,10 +91,9 @@ func (l *Lattice) BestStates(t *Trellis, i int) []int {
 
 func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
 
-// fill sets every element. It doubles by copying, since loops are slow in WebAssembly.
+// fill sets every element.
 func fill(s []float64, value float64) {
-	copy(s, []float64{value})
-	for done := 1; done < len(s); done *= 2 {
-		copy(s[done:], s[:done])
+	for i := range s {
+		s[i] = value
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Impossible is the log of probability zero.
@@ -132,8 +133,26 @@ func Compare(a, b float64) int {
 
 // Own gives position i a copy of its candidates, which it shares with other uses of its word, and returns that.
 func (t *Trellis) Own(i int) []Candidate {
+	shared := t.At(i)
 	start := len(t.Candidates)
-	t.Candidates = append(t.Candidates, t.At(i)...)
-	t.Columns[i] = Column{int32(start), int32(len(t.Candidates))}
-	return t.Candidates[start:]
+	end := start + len(shared)
+	if end > cap(t.Candidates) {
+		t.Candidates = slices.Grow(t.Candidates, start)
+	}
+	t.Candidates = t.Candidates[:end]
+	t.Columns[i] = Column{int32(start), int32(end)}
+	own := t.Candidates[start:]
+	for k := range shared {
+		own[k].set(&shared[k])
+	}
+	return own
+}
+
+// set copies field by field. WebAssembly copies a whole struct by a slow call out of the module.
+func (c *Candidate) set(from *Candidate) {
+	c.Emission = from.Emission
+	c.Cues = from.Cues
+	c.Tag = from.Tag
+	c.Before = from.Before
+	c.After = from.After
 }

@@ -19,7 +19,7 @@ type extractor struct {
 }
 
 // features returns a word's features, which are valid until the next call.
-func (e *extractor) features(w Word) []feature {
+func (e *extractor) features(w *Word) []feature {
 	e.found = e.found[:0]
 	lower, class := strings.ToLower(w.Text), caseClass(w)
 	e.add(casing, class, "")
@@ -40,7 +40,7 @@ func (e *extractor) add(kind byte, first, second string) {
 	e.found = append(e.found, feature{kind, [3]string{first, second}})
 }
 
-func caseClass(w Word) string {
+func caseClass(w *Word) string {
 	capital, lower := casesOf(w.Text)
 	switch {
 	case w.Place == Shouted:
@@ -192,7 +192,7 @@ func (e *extractor) stemTags(stem string) []int32 {
 }
 
 // listedEndings tell apart words that are listed alike: an -ing noun from any other.
-func (e *extractor) listedEndings(w Word) {
+func (e *extractor) listedEndings(w *Word) {
 	mostly := e.commonest(w.Entry.Tags, w.Entry.Weights)
 	start := len(w.Text)
 	for n := 0; n < longestListedSuffix && start > 0; n++ {
@@ -203,7 +203,7 @@ func (e *extractor) listedEndings(w Word) {
 }
 
 // listing lets the guesser learn how far to trust the dictionary, and what it means to be missing from it.
-func (e *extractor) listing(w Word, lower, class string) {
+func (e *extractor) listing(w *Word, lower, class string) {
 	entry := w.Entry
 	if lower != w.Text {
 		entry = e.lexicon.Dictionary.LookUp(lower)
@@ -220,7 +220,7 @@ func (e *extractor) listing(w Word, lower, class string) {
 }
 
 // history lets the guesser learn what else a word can be: one seen as VBD may well be VBN.
-func (e *extractor) history(w Word, lower, class string) {
+func (e *extractor) history(w *Word, lower, class string) {
 	if len(w.Tags) == 0 {
 		return
 	}

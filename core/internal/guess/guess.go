@@ -38,15 +38,16 @@ func NewWeights(features []string, byTag counts.Rows) *Weights {
 type Guesser struct {
 	weights   *Weights
 	extractor extractor
-	keys      []uint64
-	sums      weights.Sums
+	keys      [weights.MostKeys]uint64
+	selection weights.Selection
+	sums      []int32
 	// decay[n] is exp(−n × Unit). Sums are whole steps, so a table serves.
 	decay [256]float64
 }
 
 // New returns a guesser for the lexicon that the weights were trained with.
 func New(trained *Weights, lexicon Lexicon) *Guesser {
-	g := &Guesser{weights: trained, extractor: extractor{lexicon: lexicon}}
+	g := &Guesser{weights: trained, extractor: extractor{lexicon: lexicon}, sums: make([]int32, len(lexicon.Tags))}
 	for n := range g.decay {
 		g.decay[n] = exp(-Unit * float64(n))
 	}
@@ -55,14 +56,8 @@ func New(trained *Weights, lexicon Lexicon) *Guesser {
 
 // Guess writes a number for each tag that is its probability times total. It also returns the
 // largest sum of weights, which gives log Z = largest + log total.
-func (g *Guesser) Guess(w Word, shares []float64) (total, largest float64) {
-	sums, features := g.sums[:len(shares)], g.extractor.features(w)
-	g.keys = g.keys[:0]
-	for i := range features {
-		g.keys = append(g.keys, features[i].key())
-	}
-	clear(sums)
-	g.weights.index.AddTo(&g.sums, g.keys)
+func (g *Guesser) Guess(w *Word, shares []float64) (total, largest float64) {
+	sums := g.sumWeights(g.extractor.features(w))
 	best := slices.Max(sums)
 	for tag, sum := range sums {
 		if steps := uint32(best - sum); steps < uint32(len(g.decay)) {
@@ -75,8 +70,23 @@ func (g *Guesser) Guess(w Word, shares []float64) (total, largest float64) {
 	return total, Unit * float64(best)
 }
 
+// sumWeights returns the total for each tag, which is valid until the next call.
+func (g *Guesser) sumWeights(features []feature) []int32 {
+	clear(g.sums)
+	for len(features) > 0 {
+		keys := g.keys[:min(len(features), len(g.keys))]
+		for i := range keys {
+			keys[i] = features[i].key()
+		}
+		g.selection.Select(&g.weights.index, keys, weights.AllTags)
+		g.selection.AddTo(g.sums)
+		features = features[len(keys):]
+	}
+	return g.sums
+}
+
 // Votes returns the features of a word that have a weight for a tag.
-func (g *Guesser) Votes(w Word, tag int) (votes []weights.Vote) {
+func (g *Guesser) Votes(w *Word, tag int) (votes []weights.Vote) {
 	for _, f := range g.extractor.features(w) {
 		if weight := g.weights.index.At(f.key(), tag); weight != 0 {
 			votes = append(votes, weights.Vote{Feature: f.describe(), Weight: Unit * float64(weight)})

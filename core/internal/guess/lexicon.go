@@ -21,13 +21,20 @@ type Word struct {
 }
 
 // Look looks up a folded word.
-func (l Lexicon) Look(text string, place Place) Word {
-	tags, seen := l.Emissions.Row(l.Words.Find(text))
-	return Word{text, place, tags, seen, l.Dictionary.LookUp(text)}
+func (l *Lexicon) Look(text string, place Place) *Word {
+	w := &Word{Text: text, Place: place}
+	l.Complete(w)
+	return w
+}
+
+// Complete adds what is known of a word to its text and place.
+func (l *Lexicon) Complete(w *Word) {
+	w.Tags, w.Counts = l.Emissions.Row(l.Words.Find(w.Text))
+	w.Entry = l.Dictionary.LookUp(w.Text)
 }
 
 // Sightings is how often the word was seen.
-func (w Word) Sightings() (total int) {
+func (w *Word) Sightings() (total int) {
 	for _, count := range w.Counts {
 		total += int(count)
 	}

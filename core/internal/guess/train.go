@@ -131,7 +131,7 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon Lexicon) (exa
 			continue
 		}
 		spelling := corpus.Spellings[row/int(Places)]
-		w := Word{Text: spelling.Folded, Place: Place(row % int(Places)), Entry: lexicon.Dictionary.LookUp(spelling.Folded)}
+		w := &Word{Text: spelling.Folded, Place: Place(row % int(Places)), Entry: lexicon.Dictionary.LookUp(spelling.Folded)}
 		unknown, total := numbered(nil, extractor.features(w)), float64(max(lexicon.Emissions.Sum(spelling.Word), table.Sum(row)))
 		for i, tag := range tags {
 			// Each word counts once as an unknown one, however often it was seen.
@@ -141,7 +141,7 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon Lexicon) (exa
 			}
 			if spelling.Word >= 0 && total > 1 {
 				extractor.found = extractor.found[:0]
-				extractor.history(leaveOneOut(w, &lexicon.Emissions, spelling.Word, tag), strings.ToLower(w.Text), caseClass(w))
+				extractor.history(leaveOneOut(*w, &lexicon.Emissions, spelling.Word, tag), strings.ToLower(w.Text), caseClass(w))
 				examples = append(examples, example{numbered(unknown, extractor.found), int(tag), float64(times[i]) / math.Sqrt(total)})
 			}
 		}
@@ -150,12 +150,12 @@ func gather(corpus *counts.Corpus, include func(int) bool, lexicon Lexicon) (exa
 }
 
 // bySpelling returns the features of a listed word as if there were no dictionary.
-func (e *extractor) bySpelling(w Word) []feature {
-	found := e.features(Word{Text: w.Text, Place: w.Place})
+func (e *extractor) bySpelling(w *Word) []feature {
+	found := e.features(&Word{Text: w.Text, Place: w.Place})
 	return slices.DeleteFunc(found, func(f feature) bool { return f.kind == unlisted })
 }
 
-func leaveOneOut(w Word, emissions *counts.Rows, word int, left int32) Word {
+func leaveOneOut(w Word, emissions *counts.Rows, word int, left int32) *Word {
 	tags, seen := emissions.Row(word)
 	for i, tag := range tags {
 		count := seen[i]
@@ -166,7 +166,7 @@ func leaveOneOut(w Word, emissions *counts.Rows, word int, left int32) Word {
 			w.Tags, w.Counts = append(w.Tags, tag), append(w.Counts, count)
 		}
 	}
-	return w
+	return &w
 }
 
 // supported returns which weights exist: those of a feature that several

@@ -8,9 +8,9 @@ import (
 // emitter estimates P(word | tag) for one kind of word.
 type emitter interface {
 	// fill writes the emission of each tag.
-	fill(w guess.Word, emissions []float64)
+	fill(w *guess.Word, emissions []float64)
 	// explain shows the working of one of them; the caller adds its label and value.
-	explain(w guess.Word, tag int) Term
+	explain(w *guess.Word, tag int) Term
 }
 
 // emitters chooses who speaks for a word, and adds what it was seen with.
@@ -21,7 +21,7 @@ func newEmitters(m *Counted, s settings.Settings) emitters {
 	if s.Unknown == settings.Features {
 		e := newGuessed(m, s.Dictionary)
 		return func(w *guess.Word) (emitter, float64) {
-			*w = m.Look(w.Text, w.Place)
+			m.Complete(w)
 			return e, float64(m.Blend.Shortlist)
 		}
 	}
@@ -47,7 +47,7 @@ func newEmitters(m *Counted, s settings.Settings) emitters {
 }
 
 // countOf returns C(tag, word).
-func countOf(w guess.Word, tag int) float64 {
+func countOf(w *guess.Word, tag int) float64 {
 	for i, seen := range w.Tags {
 		if int(seen) == tag {
 			return float64(w.Counts[i])
@@ -85,7 +85,7 @@ func newFrequencies(m *Counted, s settings.Settings) *frequencies {
 	return f
 }
 
-func (f *frequencies) count(w guess.Word, tag int) (count float64, allowed bool) {
+func (f *frequencies) count(w *guess.Word, tag int) (count float64, allowed bool) {
 	if len(w.Tags) == 0 {
 		return f.unk[tag], true
 	}
@@ -93,7 +93,7 @@ func (f *frequencies) count(w guess.Word, tag int) (count float64, allowed bool)
 	return count, count > 0 || !f.dictionary
 }
 
-func (f *frequencies) fill(w guess.Word, emissions []float64) {
+func (f *frequencies) fill(w *guess.Word, emissions []float64) {
 	clear(emissions)
 	for i, tag := range w.Tags {
 		emissions[tag] = f.estimate(float64(w.Counts[i]), int(tag))
@@ -110,7 +110,7 @@ func (f *frequencies) estimate(count float64, tag int) float64 {
 	return (count + f.beta) / (f.tagCount[tag] + f.beta*(f.vocabulary+1))
 }
 
-func (f *frequencies) explain(w guess.Word, tag int) (term Term) {
+func (f *frequencies) explain(w *guess.Word, tag int) (term Term) {
 	count, allowed := f.count(w, tag)
 	if !allowed {
 		return Term{Note: notInDictionary}
@@ -135,12 +135,12 @@ func (f *frequencies) explain(w guess.Word, tag int) (term Term) {
 // uniform gives every tag the same emission, so that transitions decide.
 type uniform struct{}
 
-func (uniform) fill(_ guess.Word, emissions []float64) {
+func (uniform) fill(_ *guess.Word, emissions []float64) {
 	for tag := range emissions {
 		emissions[tag] = 1
 	}
 }
 
-func (uniform) explain(guess.Word, int) Term {
+func (uniform) explain(*guess.Word, int) Term {
 	return Term{Note: "Nothing is known of this word, so every tag gets 1 and the transitions decide."}
 }

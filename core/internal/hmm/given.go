@@ -74,7 +74,7 @@ type givenEmissions struct {
 	rows    [][]float64
 }
 
-func (e givenEmissions) fill(w guess.Word, emissions []float64) {
+func (e givenEmissions) fill(w *guess.Word, emissions []float64) {
 	clear(emissions)
 	if symbol := e.symbols.Find(w.Text); symbol >= 0 {
 		for tag, row := range e.rows {
@@ -83,7 +83,7 @@ func (e givenEmissions) fill(w guess.Word, emissions []float64) {
 	}
 }
 
-func (e givenEmissions) explain(w guess.Word, _ int) Term {
+func (e givenEmissions) explain(w *guess.Word, _ int) Term {
 	if e.symbols.Find(w.Text) < 0 {
 		return Term{Note: "The emissions table has no column for this word."}
 	}

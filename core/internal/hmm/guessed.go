@@ -44,7 +44,7 @@ type sources struct {
 }
 
 // sourcesOf also leaves the shares of the word's lower case in g.lowerCase.
-func (g *guessed) sourcesOf(w guess.Word) sources {
+func (g *guessed) sourcesOf(w *guess.Word) sources {
 	s := sources{entry: w.Entry}
 	if w.Place != guess.Inside && len(s.entry.Tags) == 0 {
 		lower := g.Look(strings.ToLower(w.Text), guess.Inside)
@@ -64,12 +64,12 @@ func (g *guessed) sourcesOf(w guess.Word) sources {
 }
 
 // listedWorth is d. It grows with the word's count, so that a common word keeps its listed tags within reach.
-func listedWorth(w guess.Word) float64 {
+func listedWorth(w *guess.Word) float64 {
 	return 2 + float64(0.2*math.Sqrt(float64(w.Sightings())))
 }
 
 // spread writes the share of each tag in what is counted and listed of a word, and reports whether anything is.
-func spread(w guess.Word, shares []float64) bool {
+func spread(w *guess.Word, shares []float64) bool {
 	clear(shares)
 	worth := 0.0
 	if len(w.Entry.Tags) > 0 {
@@ -86,7 +86,7 @@ func spread(w guess.Word, shares []float64) bool {
 }
 
 // forbids says why a word cannot have a tag at all, or returns "".
-func (g *guessed) forbids(w guess.Word, entry dictionary.Entry, tag int) string {
+func (g *guessed) forbids(w *guess.Word, entry dictionary.Entry, tag int) string {
 	switch {
 	case entry.Scope == dictionary.Only && !slices.Contains(entry.Tags, int32(tag)):
 		return "The word list allows this word only as " + entry.Describe(g.Tags) + "."
@@ -96,7 +96,7 @@ func (g *guessed) forbids(w guess.Word, entry dictionary.Entry, tag int) string 
 	return ""
 }
 
-func (g *guessed) fill(w guess.Word, emissions []float64) {
+func (g *guessed) fill(w *guess.Word, emissions []float64) {
 	s := g.sourcesOf(w)
 	clear(emissions)
 	if s.guess > 0 {

@@ -10,7 +10,7 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
 
-func (g *guessed) explain(w guess.Word, tag int) Term {
+func (g *guessed) explain(w *guess.Word, tag int) Term {
 	s, name := g.sourcesOf(w), g.Tags[tag]
 	if reason := g.forbids(w, s.entry, tag); reason != "" {
 		return Term{Note: reason}
@@ -51,7 +51,7 @@ func explainListed(entry dictionary.Entry, tag int, name string) Term {
 	}
 }
 
-func (g *guessed) explainLowerCase(w guess.Word, tag int) Term {
+func (g *guessed) explainLowerCase(w *guess.Word, tag int) Term {
 	lower, name := g.Look(strings.ToLower(w.Text), guess.Inside), g.Tags[tag]
 	count, total := "C("+name+", "+lower.Text+")", "C("+lower.Text+")"
 	term := Term{Label: "lower case(" + name + ")", Value: g.lowerCase[tag]}
@@ -68,7 +68,7 @@ func (g *guessed) explainLowerCase(w guess.Word, tag int) Term {
 	return term
 }
 
-func (g *guessed) explainGuess(w guess.Word, tag int) Term {
+func (g *guessed) explainGuess(w *guess.Word, tag int) Term {
 	shares := make([]float64, len(g.Tags))
 	total, largest := g.guesser.Guess(w, shares)
 	term := explainVotes("guess("+g.Tags[tag]+")", g.guesser.Votes(w, tag), largest+math.Log(total))

@@ -44,13 +44,13 @@ type standIn struct {
 	tagCount []float64
 }
 
-func (s standIn) fill(w guess.Word, emissions []float64) {
+func (s standIn) fill(w *guess.Word, emissions []float64) {
 	for tag := range emissions {
 		emissions[tag] = countOf(w, tag) / s.tagCount[tag]
 	}
 }
 
-func (s standIn) explain(w guess.Word, tag int) Term {
+func (s standIn) explain(w *guess.Word, tag int) Term {
 	name := s.names[tag]
 	return Term{
 		Formula: "C(" + name + ", " + w.Text + ") / C(" + name + ")",

@@ -10,7 +10,6 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/cue"
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
-	"github.com/tagtrellis/tagtrellis/core/internal/intern"
 	"github.com/tagtrellis/tagtrellis/core/internal/settings"
 	"github.com/tagtrellis/tagtrellis/core/internal/weights"
 )
@@ -36,24 +35,14 @@ type Scorer struct {
 	readAs    func(word string) string  // the spelling to look a word up under
 
 	trellis     *decode.Trellis
-	cache       [guess.Places]wordCache
-	cached      int // how many of the trellis's candidates outlive the sentence
-	wordBytes   int
+	cache       wordCache
+	cached      int        // how many of the trellis's candidates outlive the sentence
+	wordNames   []wordName // scratch
 	cues        cue.Sentence
 	contextRows [][2]int32 // by entry of KeyTags: where its two rows are in the pool, or 0
+	word        guess.Word // the one that emissions is for
 	emissions   []float64
 	shortlist   []int
-}
-
-type wordCache struct {
-	words   intern.Table
-	entries []entry
-}
-
-// entry is all that decoding needs of a word.
-type entry struct {
-	column decode.Column
-	cue    cue.Word
 }
 
 func newScorer(tags []string, s settings.Settings, transitions smoother, emitterFor emitters) *Scorer {
@@ -64,6 +53,7 @@ func newScorer(tags []string, s settings.Settings, transitions smoother, emitter
 		names: tags, settings: s, smoother: transitions, emitterFor: emitterFor,
 		trellis:   decode.NewTrellis(decode.NewTransitions(s.Order, len(tags), logTransition)),
 		emissions: make([]float64, len(tags)), tagCount: slices.Repeat([]float64{1}, len(tags)), cached: 1,
+		cache:     newWordCache(),
 		firstWord: func(token string) string { return token },
 		readAs:    counts.Fold,
 	}
@@ -75,7 +65,7 @@ func (s *Scorer) Trellis(words []string) (*decode.Trellis, error) {
 		return nil, errors.New("a sentence's different words allow more than the limit of 4 million tags between them: split it, or turn the dictionary on")
 	}
 	if s.context != nil && s.context.Cues != nil {
-		s.cues.Apply(s.trellis, s.context.Cues)
+		s.cues.Apply(s.trellis, s.context.Cues, len(s.names))
 	}
 	return s.trellis, nil
 }
@@ -84,28 +74,32 @@ func (s *Scorer) Trellis(words []string) (*decode.Trellis, error) {
 func (s *Scorer) lookUp(words []string) bool {
 	t := s.trellis
 	t.Candidates = t.Candidates[:s.cached]
-	if s.wordBytes+32*len(t.Candidates)+8*len(t.Context) > cacheBytes {
+	if s.cache.bytes()+32*len(t.Candidates)+8*len(t.Context) > cacheBytes {
 		s.forget()
 	}
-	layout, cueWords := s.layout(words), s.cues.Reset(len(words))
-	t.Columns = slices.Grow(t.Columns[:0], len(words)+1)[:len(words)]
+	layout := s.layout(words)
+	s.wordNames = slices.Grow(s.wordNames[:0], len(words))[:len(words)]
 	for i, word := range words {
-		place := layout.PlaceOf(i, word)
-		cache := &s.cache[place]
-		number := cache.words.Find(word)
-		if number < 0 {
+		s.wordNames[i] = s.cache.nameOf(word, layout.PlaceOf(i, word))
+	}
+	s.cache.prefetch(s.wordNames)
+	s.cues.Reset(len(words))
+	t.Columns = slices.Grow(t.Columns[:0], len(words)+1)[:len(words)]
+	for i, name := range s.wordNames {
+		found := s.cache.find(name)
+		if found == nil {
 			if len(t.Candidates) > mostCandidates {
 				s.forget()
 				return false
 			}
-			// A copy, or the cache would hold on to the caller's whole text.
-			number = cache.words.Add(strings.Clone(word))
-			cache.entries = append(cache.entries, s.newEntry(cache.words.Strings[number], place))
-			s.wordBytes += len(word) + 140
+			found = s.cache.add(name)
+			s.fillEntry(found, words[i], layout.PlaceOf(i, words[i]))
 		}
-		t.Columns[i], cueWords[i] = cache.entries[number].column, cache.entries[number].cue
+		t.Columns[i] = found.column
+		s.cues.Set(i, &found.cue)
 	}
-	if s.cached = len(t.Candidates); s.settings.End {
+	s.cached = len(t.Candidates)
+	if s.settings.End {
 		t.Columns = append(t.Columns, decode.Boundary)
 	}
 	return true
@@ -138,30 +132,26 @@ func (s *Scorer) layout(words []string) guess.Layout {
 }
 
 func (s *Scorer) forget() {
-	for place := range s.cache {
-		s.cache[place].words.Clear()
-		s.cache[place].entries = s.cache[place].entries[:0]
-	}
+	s.cache = newWordCache()
 	s.trellis.EmptyPools()
 	clear(s.contextRows)
-	s.wordBytes, s.cached = 0, 1
+	s.cached = 1
 }
 
-func (s *Scorer) newEntry(word string, place guess.Place) entry {
+func (s *Scorer) fillEntry(e *entry, word string, place guess.Place) {
 	w, _, shortlist := s.emit(word, place)
 	likeliest, key := s.shorten(shortlist), s.keyOf(w.Text)
-	e := entry{column: s.appendCandidates(key)}
+	e.column = s.appendCandidates(key)
 	if s.context != nil {
 		e.cue = cue.NewWord(cue.Facts{
 			Word: w, Key: key, Ambiguous: len(s.shortlist) > 1,
 			Likeliest: likeliest, RunnerUp: s.runnerUp(likeliest), LowerLikeliest: s.lowerLikeliest(w, likeliest),
 		}, s.context.Counts, s.context.Tokens)
 	}
-	return e
 }
 
 // lowerLikeliest returns the likeliest tag of a word's lower case, or -1. It overwrites s.emissions.
-func (s *Scorer) lowerLikeliest(w guess.Word, likeliest int) int {
+func (s *Scorer) lowerLikeliest(w *guess.Word, likeliest int) int {
 	lower := strings.ToLower(w.Text)
 	switch {
 	case lower == w.Text:
@@ -179,11 +169,12 @@ func (s *Scorer) keyOf(word string) int {
 	return s.context.KeyOf(word)
 }
 
-// emit fills s.emissions for a word.
-func (s *Scorer) emit(word string, place guess.Place) (w guess.Word, e emitter, shortlist float64) {
+// emit fills s.emissions for a word. What it returns is valid until the next call.
+func (s *Scorer) emit(word string, place guess.Place) (w *guess.Word, e emitter, shortlist float64) {
 	word = s.firstWord(word)
-	w = guess.Word{Text: s.readAs(word), Place: place}
-	e, shortlist = s.emitterFor(&w)
+	s.word = guess.Word{Text: s.readAs(word), Place: place}
+	w = &s.word
+	e, shortlist = s.emitterFor(w)
 	if isStandIn(word, w.Text) {
 		e = standIn{s.names, s.tagCount}
 	}

@@ -11,18 +11,23 @@ const longestShortlist = 24
 // shorten lists in s.shortlist the tags that s.emissions allows and that are at least
 // 1/ratio as likely as the best, and returns the best. A ratio of 0 keeps them all.
 func (s *Scorer) shorten(ratio float64) (likeliest int) {
-	s.shortlist = s.shortlist[:0]
-	best, least := 0.0, math.SmallestNonzeroFloat64
+	best := 0.0
 	for tag := range s.emissions {
-		if p := s.likelihood(tag); p >= least {
-			if s.shortlist = append(s.shortlist, tag); p > best {
-				if likeliest, best = tag, p; ratio > 0 {
-					least = p / ratio
-				}
-			}
+		if s.likelihood(tag) > best {
+			likeliest = tag
+			best = s.likelihood(tag)
 		}
 	}
-	s.shortlist = slices.DeleteFunc(s.shortlist, func(tag int) bool { return s.likelihood(tag) < least })
+	least := math.SmallestNonzeroFloat64
+	if ratio > 0 {
+		least = max(least, best/ratio)
+	}
+	s.shortlist = s.shortlist[:0]
+	for tag := range s.emissions {
+		if s.likelihood(tag) >= least {
+			s.shortlist = append(s.shortlist, tag)
+		}
+	}
 	if ratio > 0 && len(s.shortlist) > longestShortlist {
 		s.keepLikeliest()
 	}

@@ -106,7 +106,7 @@ func (l longestSuffix) find(text string) (found *suffixNode) {
 	return found
 }
 
-func (l longestSuffix) fill(w guess.Word, emissions []float64) {
+func (l longestSuffix) fill(w *guess.Word, emissions []float64) {
 	n := l.find(w.Text)
 	if n == nil {
 		uniform{}.fill(w, emissions)
@@ -117,7 +117,7 @@ func (l longestSuffix) fill(w guess.Word, emissions []float64) {
 	}
 }
 
-func (l longestSuffix) explain(w guess.Word, tag int) Term {
+func (l longestSuffix) explain(w *guess.Word, tag int) Term {
 	n := l.find(w.Text)
 	if n == nil {
 		return uniform{}.explain(w, tag)
@@ -178,7 +178,7 @@ func (n *suffixNode) smoothed(tag int, theta, shorter float64) float64 {
 	return (n.byTag[tag]/n.total + theta*shorter) / (1 + theta)
 }
 
-func (s smoothedSuffix) fill(w guess.Word, emissions []float64) {
+func (s smoothedSuffix) fill(w *guess.Word, emissions []float64) {
 	clear(emissions)
 	s.walk(w.Text, func(n *suffixNode, theta float64) {
 		for tag, shorter := range emissions {
@@ -190,7 +190,7 @@ func (s smoothedSuffix) fill(w guess.Word, emissions []float64) {
 	}
 }
 
-func (s smoothedSuffix) explain(w guess.Word, tag int) Term {
+func (s smoothedSuffix) explain(w *guess.Word, tag int) Term {
 	name := s.Tags[tag]
 	var p Term
 	s.walk(w.Text, func(n *suffixNode, theta float64) {

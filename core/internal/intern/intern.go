@@ -45,13 +45,6 @@ func (t *Table) Add(s string) int {
 	return number
 }
 
-// Clear empties the table and keeps its memory.
-func (t *Table) Clear() {
-	clear(t.numbers.slots)
-	clear(t.Strings)
-	t.Strings, t.numbers.Keys = t.Strings[:0], t.numbers.Keys[:0]
-}
-
 // hashed marks a fingerprint that other strings may share.
 const hashed = 1 << 63
 
@@ -72,6 +65,25 @@ func Fingerprint(s string) uint64 {
 		return n<<56 | uint64(s[0]) | uint64(s[n/2])<<8 | uint64(s[n-1])<<16
 	}
 	return 0
+}
+
+// PackedBits is how many bits of its second number Pack uses.
+const PackedBits = 61
+
+// Pack turns a string of under 16 bytes into two numbers that no other string has.
+func Pack(s string) (head, tail uint64, fits bool) {
+	n := uint64(len(s))
+	switch {
+	case n >= 16:
+		return 0, 16 << 56, false
+	case n >= 8:
+		return load64(s), n<<56 | load64(s[n-8:])>>8, true
+	case n >= 4:
+		return load32(s) | load32(s[n-4:])<<32, n << 56, true
+	case n >= 1:
+		return uint64(s[0]) | uint64(s[n/2])<<8 | uint64(s[n-1])<<16, n << 56, true
+	}
+	return 0, 0, true
 }
 
 // Mix folds a value into a hash.

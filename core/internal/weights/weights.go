@@ -1,10 +1,10 @@
 // Package weights looks up what a feature adds to each tag's score. The guesser
-// and the cues both use it. A feature's key and weights lie side by side, since
-// tagging waits more on memory than on arithmetic.
+// and the cues both use it.
 package weights
 
 import (
 	"errors"
+	"math/bits"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
@@ -16,22 +16,33 @@ type Vote struct {
 	Weight  float64
 }
 
-// Index finds rows of weights by their features' keys.
+// Index finds rows of weights by their features' keys. It is a hash table that keeps
+// only a bit for each slot, so that a key with no row is turned away without waiting on memory.
+// The row of the nth slot that is taken is rows[n].
 type Index struct {
-	// A slot holds 8 bits of the key's hash over a row's place in pool, or 0.
-	slots []uint32
-	// A row is its key's two halves, its length, then each weight<<16 | tag.
-	pool []int32
+	blocks []block
+	rows   []row
+	// cells holds, for each row, its length and then each weight<<16 | tag, in order of tag.
+	cells []int32
 }
 
-const (
-	header   = 3
-	placeMax = 1<<24 - 1
-)
+// block says which of 32 slots are taken, and how many before them are.
+type block struct{ taken, before uint32 }
+
+type row struct {
+	key  uint64
+	tags TagSet
+	// start is where its weights begin in cells.
+	start int32
+	// next is another row with the same slot, or 0.
+	next int32
+}
+
+const mostWeights = 10_000_000
 
 // Check refuses a table that is too large for an index, or whose weights are.
 func Check(byTag *counts.Rows) error {
-	if header*byTag.Len()+len(byTag.Value) >= placeMax {
+	if byTag.Len()+len(byTag.Value) > mostWeights {
 		return errors.New("the model has too many weights: the limit is about ten million")
 	}
 	for _, weight := range byTag.Value {
@@ -44,73 +55,88 @@ func Check(byTag *counts.Rows) error {
 
 // NewIndex takes a key for each row of byTag, whose values must fit 16 bits.
 func NewIndex(keys []uint64, byTag *counts.Rows) Index {
-	size := 2
-	for size < 2*len(keys) {
-		size *= 2
+	// Between 8 and 16 slots a key.
+	x := Index{blocks: make([]block, 1<<bits.Len(uint(len(keys)/4)))}
+	for _, key := range keys {
+		block, bit := slotOf(x.blocks, key)
+		block.taken |= 1 << bit
 	}
-	x := Index{make([]uint32, size), make([]int32, 1, 1+header*len(keys)+len(byTag.Column))}
-	for row, key := range keys {
-		h := hash(key)
-		i := int(h >> 8)
-		for x.slots[i&(size-1)] != 0 {
-			i++
-		}
-		x.slots[i&(size-1)] = h<<24 | uint32(len(x.pool))
-		tags, values := byTag.Row(row)
-		x.pool = append(x.pool, int32(key), int32(key>>32), int32(len(tags)))
+	taken := 0
+	for n := range x.blocks {
+		x.blocks[n].before = uint32(taken)
+		taken += bits.OnesCount32(x.blocks[n].taken)
+	}
+	x.rows = make([]row, taken, len(keys))
+	x.cells = make([]int32, len(keys)+len(byTag.Value)+1)
+	start := int32(1)
+	for n, key := range keys {
+		added := x.freeRow(key)
+		added.key = key
+		added.start = start
+		tags, values := byTag.Row(n)
+		x.cells[start-1] = int32(len(tags))
 		for i, tag := range tags {
-			x.pool = append(x.pool, values[i]<<16|tag)
+			added.tags = added.tags.With(tag)
+			x.cells[int(start)+i] = values[i]<<16 | tag
 		}
+		start += int32(len(tags)) + 1
 	}
 	return x
 }
 
-func hash(key uint64) uint32 { return uint32(intern.Spread(key) >> 32) }
-
-// Sums holds a sum for each tag. Its size lets a tag be masked into range in place of a bounds check.
-type Sums [2048]int32
-
-// AddTo adds the weights of each feature to the sums.
-func (x *Index) AddTo(sums *Sums, keys []uint64) {
-	const tagMask = int32(len(Sums{}) - 1)
-	for _, key := range keys {
-		h := hash(key)
-		for i := int(h >> 8); ; i++ {
-			slot := x.slots[i&(len(x.slots)-1)]
-			if slot == 0 {
-				break
-			}
-			if slot>>24 != h&0xff {
-				continue
-			}
-			at := slot & placeMax
-			head := (*[header]int32)(x.pool[at:])
-			if head[0] != int32(key) || head[1] != int32(key>>32) {
-				continue
-			}
-			// Four at a time, since loops are slow in WebAssembly.
-			row := x.pool[at+header:][:head[2]]
-			for ; len(row) >= 4; row = row[4:] {
-				sums[row[0]&tagMask] += row[0] >> 16
-				sums[row[1]&tagMask] += row[1] >> 16
-				sums[row[2]&tagMask] += row[2] >> 16
-				sums[row[3]&tagMask] += row[3] >> 16
-			}
-			if len(row) >= 2 {
-				sums[row[0]&tagMask] += row[0] >> 16
-				sums[row[1]&tagMask] += row[1] >> 16
-			}
-			if last := len(row) - 1; last&1 == 0 {
-				sums[row[last]&tagMask] += row[last] >> 16
-			}
-			break
-		}
+// freeRow returns the row of a key's slot, or if that is in use, a new one after it.
+func (x *Index) freeRow(key uint64) *row {
+	block, bit := slotOf(x.blocks, key)
+	first := &x.rows[block.rowOf(bit)]
+	if first.start == 0 {
+		return first
 	}
+	x.rows = append(x.rows, row{next: first.next})
+	first.next = int32(len(x.rows) - 1)
+	return &x.rows[first.next]
 }
+
+// slotOf returns the block that holds a key's slot, and which of its bits that is.
+func slotOf(blocks []block, key uint64) (*block, uint) {
+	slot := uint(intern.Spread(key) >> 33)
+	return &blocks[int(slot/32)&(len(blocks)-1)], slot % 32
+}
+
+// has returns 1 if a slot is taken, and else 0.
+func (b *block) has(bit uint) uint { return uint(b.taken) >> bit & 1 }
+
+func (b *block) rowOf(bit uint) int {
+	earlierSlots := uint64(1)<<bit - 1
+	return int(b.before) + bits.OnesCount64(uint64(b.taken)&earlierSlots)
+}
+
+func tagOf(cell int32) int    { return int(cell) & 0xffff }
+func weightOf(cell int32) int { return int(cell) >> 16 }
 
 // At returns one feature's weight for a tag.
 func (x *Index) At(key uint64, tag int) int {
-	var sums Sums
-	x.AddTo(&sums, []uint64{key})
-	return int(sums[tag])
+	block, bit := slotOf(x.blocks, key)
+	if block.has(bit) == 0 {
+		return 0
+	}
+	found := follow(x.rows, block.rowOf(bit), key)
+	if found.key != key {
+		return 0
+	}
+	length := x.cells[found.start-1]
+	for _, cell := range x.cells[found.start:][:length] {
+		if tagOf(cell) == tag {
+			return weightOf(cell)
+		}
+	}
+	return 0
+}
+
+// follow returns the row with a key among those of one slot, or else the last of them.
+func follow(rows []row, first int, key uint64) *row {
+	found := &rows[first]
+	for found.key != key && found.next != 0 {
+		found = &rows[found.next]
+	}
+	return found
 }
