@@ -19,9 +19,10 @@ import (
 const keptBytes = 8 << 20
 
 var (
-	inbox  []byte
-	outbox bytes.Buffer
-	packed []int32
+	inbox          []byte
+	outbox         bytes.Buffer
+	packed         []int32
+	bytesSinceTurn int
 	// reply tells JavaScript where the last reply is.
 	reply struct{ address, length, failed uint32 }
 )
@@ -106,11 +107,21 @@ func answer(work func() ([]byte, error)) (address unsafe.Pointer) {
 		}
 		reply.address, reply.length = uint32(uintptr(unsafe.Pointer(unsafe.SliceData(data)))), uint32(len(data))
 		address = unsafe.Pointer(&reply)
-		// Nothing runs between calls, so this is the collector's chance to finish what it began.
-		runtime.Gosched()
+		letCollectorRun()
 	}()
 	data, err = work()
 	return nil
+}
+
+// letCollectorRun gives the collector a turn now and then, since nothing runs between calls.
+// A turn takes as long as tagging a few words, so short requests share one.
+func letCollectorRun() {
+	const bytesPerTurn = 16 << 10
+	bytesSinceTurn += len(inbox) + int(reply.length)
+	if bytesSinceTurn >= bytesPerTurn {
+		bytesSinceTurn = 0
+		runtime.Gosched()
+	}
 }
 
 // utf16Offsets converts offsets in bytes, which must never decrease, to JavaScript's.
