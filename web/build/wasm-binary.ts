@@ -12,11 +12,15 @@ export class Reader {
     return this.at >= this.bytes.length;
   }
 
+  byte(): number {
+    return this.bytes.readUInt8(this.at++);
+  }
+
   /** Reads an unsigned LEB128 number. */
   number(): number {
     let value = 0;
     for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 128) {
-      byte = this.bytes.readUInt8(this.at++);
+      byte = this.byte();
       value += (byte & 0x7f) * scale;
     }
     return value;

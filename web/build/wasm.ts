@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { gzip as libdeflateGzip } from "libdeflate";
 import { buildIdOf } from "../engine/build-id.js";
-import { withDirectJumps } from "./direct-jumps.js";
 import { generate } from "./generate.js";
+import { withDirectJumps } from "./jumps/direct-jumps.js";
 import { withOneSegment } from "./one-segment.js";
 
 /** Inlining makes the download 90 KB larger, so only the packages that tag text get it. */
