@@ -22,7 +22,7 @@ const outputs = { slash: "tagged.txt", pos: "tagged.pos", conllu: "tagged.conllu
 const results = new WeakMap<object, { name: string; text: string } | Error>();
 
 function tableOf(name: string, scene: Scene, { session }: Context, digits: number): Cell[][] {
-  const { e, rows, numbers } = scene;
+  const { explanation, rows, numbers } = scene;
   const cell = (log: Log | undefined) => ({
     number: plainLog(log as Log, numbers, digits)
       .replace("−", "-")
@@ -33,13 +33,15 @@ function tableOf(name: string, scene: Scene, { session }: Context, digits: numbe
     const labels = labelsOf(table);
     return [["", ...labels.columns], ...table.logs.map((logs, row) => [labels.rows[row] as string, ...logs.map(cell)])];
   }
-  const logs = name === "lattice" ? valuesOf(e, scene.quantity) : logsOf(name as WordHeatmap, scene);
+  const logs = name === "lattice" ? valuesOf(explanation, scene.quantity) : logsOf(name as WordHeatmap, scene);
   // The compact lattice has no rows, so its table has every tag that some path reaches.
   const isCompact = name === "lattice" && scene.form === "compact";
-  const tags = isCompact ? [...e.tags.keys()].filter((tag) => logs.some((column) => column[tag] !== -Infinity)) : rows.tags;
+  const tags = isCompact
+    ? [...explanation.tags.keys()].filter((tag) => logs.some((column) => column[tag] !== -Infinity))
+    : rows.tags;
   return [
-    ["", ...e.words.map(oneLine)],
-    ...tags.map((tag) => [e.tags[tag] as string, ...logs.map((column) => cell(column[tag]))]),
+    ["", ...explanation.words.map(oneLine)],
+    ...tags.map((tag) => [explanation.tags[tag] as string, ...logs.map((column) => cell(column[tag]))]),
   ];
 }
 

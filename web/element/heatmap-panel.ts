@@ -46,7 +46,7 @@ class HeatmapPanel extends Panel {
     const { dialog, printing } = this.context;
     if (dialog === "export" || printing) return Infinity;
     const waits = this.hurried && (this.firstElementChild?.getBoundingClientRect().top ?? 0) > innerHeight;
-    return waits ? 0 : this.#instalments.of(this.scene.e, this.scene.e.words.length);
+    return waits ? 0 : this.#instalments.of(this.scene.explanation, this.scene.explanation.words.length);
   }
 
   #heatmap(name: Heatmap, wordsDrawn: number): unknown {

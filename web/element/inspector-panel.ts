@@ -57,9 +57,9 @@ class InspectorPanel extends Panel {
   }
 
   #isOffThePaths({ word, tag }: Pin): boolean {
-    const { e, analysis } = this.scene;
-    const column = word - e.from;
-    return word < analysis.length && e.path[column] !== tag && analysis.pinned?.path[column] !== tag;
+    const { explanation, analysis } = this.scene;
+    const column = word - explanation.from;
+    return word < analysis.length && explanation.path[column] !== tag && analysis.pinned?.path[column] !== tag;
   }
 
   #pin(cell: Pin): void {

@@ -32,9 +32,9 @@ class LatticePanel extends Panel {
 
   #toolbar(): TemplateResult {
     const { view, shown, change } = this.context;
-    const { e, analysis, numbers, form, quantity } = this.scene;
+    const { explanation, analysis, numbers, form, quantity } = this.scene;
     // Stepping and practice end at STOP, so they need the whole sentence drawn.
-    const whole = e.words.length === analysis.length;
+    const whole = explanation.words.length === analysis.length;
     const practising = isPractice(view);
     const onCompact = (on: boolean) => change({ lattice: on ? "compact" : "grid" });
     const onLogs = (on: boolean) => change({ numbers: on ? "log" : undefined });
@@ -66,8 +66,8 @@ class LatticePanel extends Panel {
 
   #rowsSwitch(): unknown {
     const { view, shown, change } = this.context;
-    const { e, rows, form } = this.scene;
-    const hidden = e.tags.length - rows.names.length;
+    const { explanation, rows, form } = this.scene;
+    const hidden = explanation.tags.length - rows.names.length;
     // The compact lattice counts its hidden tags word by word.
     const counted = hidden > 0 && form === "grid";
     if (!shown.has("options")) return counted ? `${hidden} unlikely tags hidden` : nothing;
@@ -79,22 +79,22 @@ class LatticePanel extends Panel {
   /** How a decoder that is not Viterbi fares. */
   #decoderVerdict(): unknown {
     const { view } = this.context;
-    const { e, analysis, quantity } = this.scene;
+    const { explanation, analysis, quantity } = this.scene;
     const finished = view.step === undefined && !isPractice(view);
-    if (!finished || quantity !== "viterbi" || !e.rival || e.noPath || analysis.pinned) return nothing;
-    return html`<p class="message verdict">${verdict(e, `The ${e.settings.decoder} path`)}</p>`;
+    if (!finished || quantity !== "viterbi" || !explanation.rival || explanation.noPath || analysis.pinned) return nothing;
+    return html`<p class="message verdict">${verdict(explanation, `The ${explanation.settings.decoder} path`)}</p>`;
   }
 
   /** Says which words of a very long sentence are drawn. */
   #pager(): unknown {
     const { view, change } = this.context;
-    const { e, analysis } = this.scene;
+    const { explanation, analysis } = this.scene;
     const { length, windowSize } = analysis;
     if (length <= windowSize) return nothing;
     const turnTo = (from: number) => () => change({ ...noSelection, pins: view.pins, from: String(from) });
-    return html`<div class="bar note"><span>Words ${e.from + 1}–${e.from + e.words.length} of ${length.toLocaleString("en")}.</span>
-      <button ?disabled=${e.from === 0} @click=${turnTo(Math.max(0, e.from - windowSize))}>Earlier words</button>
-      <button ?disabled=${e.from + windowSize >= length} @click=${turnTo(e.from + windowSize)}>Later words</button></div>`;
+    return html`<div class="bar note"><span>Words ${explanation.from + 1}–${explanation.from + explanation.words.length} of ${length.toLocaleString("en")}.</span>
+      <button ?disabled=${explanation.from === 0} @click=${turnTo(Math.max(0, explanation.from - windowSize))}>Earlier words</button>
+      <button ?disabled=${explanation.from + windowSize >= length} @click=${turnTo(explanation.from + windowSize)}>Later words</button></div>`;
   }
 }
 

@@ -49,8 +49,8 @@ export class Player implements ReactiveController {
   /** Stops at the end, or when the lattice is no longer that of `scene`. */
   #playAfter(scene: Scene, step: number): void {
     const next = stepBeside(this.#host.scene, step, 1);
-    const { e, quantity } = this.#host.scene;
-    const goesOn = e === scene.e && quantity === scene.quantity && next <= lastStep(scene);
+    const { explanation, quantity } = this.#host.scene;
+    const goesOn = explanation === scene.explanation && quantity === scene.quantity && next <= lastStep(scene);
     this.#timer = goesOn ? setTimeout(() => this.#playAfter(scene, next), playInterval) : undefined;
     this.#goTo(goesOn ? next : undefined);
   }

@@ -35,10 +35,10 @@ export class PracticeRound implements ReactiveController {
       this.#focusAnswer();
     };
     return withPractice(({ Practice }) => {
-      const { e, quantity } = scene;
+      const { explanation, quantity } = scene;
       const { question } = view;
-      if (this.#round?.of !== e || this.#round.quantity !== quantity || this.#round.question !== question) {
-        this.#round = { of: e, quantity, question, practice: new Practice(scene, question) };
+      if (this.#round?.of !== explanation || this.#round.quantity !== quantity || this.#round.question !== question) {
+        this.#round = { of: explanation, quantity, question, practice: new Practice(scene, question) };
         // The first round may arrive between updates, and its saved result must still be told.
         queueMicrotask(() => this.#announce());
       }

@@ -21,7 +21,7 @@ class TransitionsPanel extends Panel {
 
   /** The tag two back, which only order 3 has. The empty tag is START. */
   get #earlier(): string | undefined {
-    const { settings, tags } = this.scene.e;
+    const { settings, tags } = this.scene.explanation;
     if (settings.order !== "3") return undefined;
     return tags.find((tag) => tag === this.context.view.earlier) ?? "";
   }
@@ -30,7 +30,7 @@ class TransitionsPanel extends Panel {
     const { scene, available, lit } = this;
     const { view, session } = this.context;
     const tags = scene.rows.names.slice(0, mostTags);
-    const hasAlpha = scene.e.settings.alpha !== undefined;
+    const hasAlpha = scene.explanation.settings.alpha !== undefined;
     const compare = hasAlpha ? view.compare : undefined;
     session.tabulate(tags, this.#earlier, compare);
     const tables = session.transitions.value ?? [];
@@ -58,7 +58,7 @@ class TransitionsPanel extends Panel {
 
   #earlierMenu(): TemplateResult {
     const onChange = (event: Event) => this.context.change({ earlier: chosenIn(event) || undefined });
-    const tags = this.scene.e.tags.map((tag) => [tag, tag] as const);
+    const tags = this.scene.explanation.tags.map((tag) => [tag, tag] as const);
     return html`<label>Tag two back <select @change=${onChange}>${options([["", "START"], ...tags], this.#earlier)}</select></label>`;
   }
 

@@ -11,9 +11,9 @@ function nameOf({ word, tag }: Pin, { words, from }: Explanation): string {
   return text === undefined ? `word ${word + 1} as ${tag}` : `“${text}” as ${tag}`;
 }
 
-export function whyNot({ view, change }: Context, { e, analysis, quantity }: Scene): unknown {
+export function whyNot({ view, change }: Context, { explanation, analysis, quantity }: Scene): unknown {
   if (!analysis.pinned || quantity !== "viterbi" || view.step !== undefined || isPractice(view)) return nothing;
-  const pins = parsePins(view.pins).map((pin) => nameOf(pin, e));
+  const pins = parsePins(view.pins).map((pin) => nameOf(pin, explanation));
   return html`<p class="message verdict" role="status"><b>Why not?</b> ${verdict(analysis.pinned, `The best path with ${pins.join(" and ")}`)}
     <button @click=${() => change({ pins: undefined })}>Unpin</button></p>`;
 }

@@ -94,7 +94,7 @@ export class Workbench extends Panel {
       ...subject,
       form: chooseForm(view.lattice, subject),
       working: asked?.working ?? quantity,
-      e: this.analysis.explanation,
+      explanation: this.analysis.explanation,
       rows: this.#rows,
       numbers: view.numbers === "log" ? "log" : "probability",
       // An exported or printed figure is drawn whole, not just the part in sight.

@@ -13,8 +13,8 @@ import { menu, question, type Replies } from "./question.js";
 
 const notations = "Write a number such as 0.002, 1/500, 2e-3 or 0.5*0.004, or a natural log such as −6.21.";
 
-function nameOf({ e, quantity }: Scene, { emission, word, tag }: Inspection): string {
-  if (emission) return `“${e.words[word - e.from]}” as ${tag}`;
+function nameOf({ explanation, quantity }: Scene, { emission, word, tag }: Inspection): string {
+  if (emission) return `“${explanation.words[word - explanation.from]}” as ${tag}`;
   return quantity === "viterbi" ? "The whole path" : "The total of all paths";
 }
 

@@ -69,20 +69,20 @@ class ExerciseRoom extends Panel {
 
   #problem(analysis: Analysis): TemplateResult {
     const { view, printing } = this.context;
-    const { explanation: e, info } = analysis;
-    if (!e) return html`<p class="message">This exercise has no sequence to work on. Give it a <code>text</code>.</p>`;
+    const { explanation, info } = analysis;
+    if (!explanation) return html`<p class="message">This exercise has no sequence to work on. Give it a <code>text</code>.</p>`;
     return html`${info.tables ? lockedTables(info.tables) : nothing}
-      ${notes([...(info.notes ?? []), ...(e.notes ?? [])])}
-      <p class="task">The sequence is <b>${e.words.join(" ")}</b>. ${tasks[quantityOf(view.quantity)]}</p>
-      ${printing ? this.#paper(analysis, e) : nothing}
+      ${notes([...(info.notes ?? []), ...(explanation.notes ?? [])])}
+      <p class="task">The sequence is <b>${explanation.words.join(" ")}</b>. ${tasks[quantityOf(view.quantity)]}</p>
+      ${printing ? this.#paper(analysis, explanation) : nothing}
       <tag-trellis-workbench .context=${this.#practising(analysis)} .analysis=${analysis} .allRows=${view.rows === "all"}></tag-trellis-workbench>`;
   }
 
-  #paper(analysis: Analysis, e: Explanation): TemplateResult {
+  #paper(analysis: Analysis, explanation: Explanation): TemplateResult {
     const { view } = this.context;
     return worksheet({
       analysis,
-      e,
+      explanation,
       quantity: quantityOf(view.quantity),
       numbers: view.numbers === "log" ? "log" : "probability",
       allRows: view.rows === "all",

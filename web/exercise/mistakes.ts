@@ -4,7 +4,7 @@ import { isRight, parseAnswer } from "../views/answers.js";
 import { inspectedValue, tableOf } from "../views/quantity.js";
 import { at, type Scene } from "../views/scene.js";
 
-export type Problem = Pick<Scene, "e" | "analysis" | "quantity">;
+export type Problem = Pick<Scene, "explanation" | "analysis" | "quantity">;
 
 type Slip = [value: Log, advice: string];
 
@@ -70,17 +70,17 @@ function posteriorSlips({ forward, backward, logTotal }: Inspection): Slip[] {
 }
 
 /** The cell's value with rows and columns of the transitions swapped, or NaN where there is no table to misread. */
-function withTransitionsReversed({ word, tag, emission }: Inspection, { e, analysis, quantity }: Problem): Log {
+function withTransitionsReversed({ word, tag, emission }: Inspection, { explanation, analysis, quantity }: Problem): Log {
   const table = analysis.info.tables?.transitions;
-  const column = word - e.from;
+  const column = word - explanation.from;
   const isBackward = quantity === "backward";
-  const neighbours = tableOf(e, quantity)[isBackward ? column + 1 : column - 1];
+  const neighbours = tableOf(explanation, quantity)[isBackward ? column + 1 : column - 1];
   if (!table || !neighbours || !emission) return Number.NaN;
   const entry = (from: string, to: string) =>
     parseAnswer(table.cells[table.rows.indexOf(from)]?.[table.columns.indexOf(to)] ?? "");
-  const terms = e.tags.map((other, k) => {
+  const terms = explanation.tags.map((other, k) => {
     const neighbour = neighbours[k] as Log;
-    if (isBackward) return neighbour + entry(other, tag) + at(e.emissions, column + 1, k);
+    if (isBackward) return neighbour + entry(other, tag) + at(explanation.emissions, column + 1, k);
     return neighbour + entry(tag, other) + Math.log(emission.value);
   });
   return quantity === "viterbi" ? Math.max(...terms) : sumOf(terms);

@@ -9,7 +9,7 @@ import { tracedPath } from "./backtrace.js";
 
 export interface Sheet {
   analysis: Analysis;
-  e: Explanation;
+  explanation: Explanation;
   quantity: Quantity;
   numbers: NumberMode;
   allRows: boolean;
@@ -18,37 +18,37 @@ export interface Sheet {
 
 const wordsPerLine = 5;
 
-function answerIn({ e, quantity, numbers }: Sheet, column: number, tag: number): TemplateResult {
-  const value = at(tableOf(e, quantity), column, tag);
+function answerIn({ explanation, quantity, numbers }: Sheet, column: number, tag: number): TemplateResult {
+  const value = at(tableOf(explanation, quantity), column, tag);
   const hasBackpointer = quantity === "viterbi" && value > -Infinity;
-  const from = e.tags[at(e.backpointers, column, tag)] ?? "START";
+  const from = explanation.tags[at(explanation.backpointers, column, tag)] ?? "START";
   return html`${formatLog(value, numbers, 4)} ${hasBackpointer ? html`<small>from ${from}</small>` : nothing}`;
 }
 
 function line(sheet: Sheet, columns: number[]): TemplateResult {
-  const { analysis, e, allRows, isKey } = sheet;
-  const rows = chooseRows(analysis, e, allRows);
+  const { analysis, explanation, allRows, isKey } = sheet;
+  const rows = chooseRows(analysis, explanation, allRows);
   const box = (column: number, tag: number) => html`<td>${isKey ? answerIn(sheet, column, tag) : nothing}</td>`;
   return html`<table>
-    <thead><tr><td></td>${columns.map((column) => html`<th scope="col">${e.words[column]}</th>`)}</tr></thead>
-    <tbody>${rows.tags.map((tag) => html`<tr><th scope="row">${e.tags[tag]}</th>${columns.map((column) => box(column, tag))}</tr>`)}</tbody>
+    <thead><tr><td></td>${columns.map((column) => html`<th scope="col">${explanation.words[column]}</th>`)}</tr></thead>
+    <tbody>${rows.tags.map((tag) => html`<tr><th scope="row">${explanation.tags[tag]}</th>${columns.map((column) => box(column, tag))}</tr>`)}</tbody>
   </table>`;
 }
 
-function lastAnswers({ e, quantity, numbers }: Sheet): [label: string, answer: string][] {
-  const kind = e.normalised ? "probability" : "score";
+function lastAnswers({ explanation, quantity, numbers }: Sheet): [label: string, answer: string][] {
+  const kind = explanation.normalised ? "probability" : "score";
   const measure = numbers === "log" ? `log ${kind}` : kind;
-  if (quantity === "forward") return [[`The total ${measure} of all paths`, formatLog(e.logTotal, numbers, 4)]];
+  if (quantity === "forward") return [[`The total ${measure} of all paths`, formatLog(explanation.logTotal, numbers, 4)]];
   if (quantity !== "viterbi") return [];
-  const best = tracedPath(e);
+  const best = tracedPath(explanation);
   return [
-    ["The best path", e.noPath ? `none: the last path dies at “${e.noPath.text}”` : best.path.join(" ")],
+    ["The best path", explanation.noPath ? `none: the last path dies at “${explanation.noPath.text}”` : best.path.join(" ")],
     [`Its ${measure}`, formatLog(best.logProbability, numbers, 4)],
   ];
 }
 
 export function worksheet(sheet: Sheet): TemplateResult {
-  const columns = [...sheet.e.words.keys()];
+  const columns = [...sheet.explanation.words.keys()];
   const starts = columns.filter((column) => column % wordsPerLine === 0);
   return html`<div class="worksheet">
     ${starts.map((start) => line(sheet, columns.slice(start, start + wordsPerLine)))}

@@ -30,17 +30,17 @@ const quietTime = 120;
 
 /** Confidence needs the whole sentence, so an unfinished or dead lattice is shaded by its scores. */
 function shadeOf({ scene, veil }: Drawing, { column, tag }: Cell): string {
-  const { e } = scene;
-  if (veil === unveiled && !e.noPath) return confidenceOpacity(at(e.posteriors, column, tag));
-  return scoreOpacity(e, column, tag);
+  const { explanation } = scene;
+  if (veil === unveiled && !explanation.noPath) return confidenceOpacity(at(explanation.posteriors, column, tag));
+  return scoreOpacity(explanation, column, tag);
 }
 
 function drawCell(drawing: Drawing, layout: CompactLayout, cell: Cell) {
-  const { e } = drawing.scene;
+  const { explanation } = drawing.scene;
   const { x, y, half } = pillAt(layout, cell) as Pill;
-  const name = `${e.from + cell.column}=${e.tags[cell.tag]}`;
-  if (!isLive(e, cell)) {
-    const isDeadEnd = !e.lattice[cell.column]?.some(Number.isFinite);
+  const name = `${explanation.from + cell.column}=${explanation.tags[cell.tag]}`;
+  if (!isLive(explanation, cell)) {
+    const isDeadEnd = !explanation.lattice[cell.column]?.some(Number.isFinite);
     const label = isDeadEnd ? "no path" : `${tagLabel(drawing, cell)} ${figureIn(drawing, cell)}`;
     return svg`<text class="unreached" data-cell=${name} x=${x} y=${y}>${label}</text>`;
   }
@@ -49,19 +49,19 @@ function drawCell(drawing: Drawing, layout: CompactLayout, cell: Cell) {
   return svg`<g class="cell ${kind}" data-cell=${name}>
     <rect x=${x - half} y=${y - size.pill / 2} width=${2 * half} height=${size.pill} rx=${size.pill / 2}
       fill-opacity=${kind === "blank" ? 0 : shadeOf(drawing, cell)} />
-    <text x=${x} y=${y}>${tagLabel(drawing, cell) + (figure && ` ${figure}`) + dagger(e, cell, kind)}</text>
+    <text x=${x} y=${y}>${tagLabel(drawing, cell) + (figure && ` ${figure}`) + dagger(explanation, cell, kind)}</text>
   </g>`;
 }
 
 function drawLine(drawing: Drawing, layout: CompactLayout, line: Line) {
-  const { e } = drawing.scene;
+  const { explanation } = drawing.scene;
   return layout.columns.slice(line.first, line.end).map(({ x, shown, hidden }, i) => {
     const column = line.first + i;
-    const word = clip(e.words[column] as string);
+    const word = clip(explanation.words[column] as string);
     const underline = 0.8 * widthOf(word, 15);
     const unknown = svg`<path class="never-seen" d="M${x - underline / 2} ${line.top + 20}h${underline}" />`;
     const more = svg`<text class="more" x=${x} y=${rowY(line, shown.length) - 5}>+${hidden.length}</text>`;
-    return svg`<text class="column-label" x=${x} y=${line.top + 11}>${word}</text>${e.unknown[column] ? unknown : nothing}
+    return svg`<text class="column-label" x=${x} y=${line.top + 11}>${word}</text>${explanation.unknown[column] ? unknown : nothing}
       ${shown.map((tag) => drawCell(drawing, layout, { column, tag }))}${hidden.length > 0 ? more : nothing}`;
   });
 }
@@ -79,16 +79,16 @@ function drawLineSoon(drawing: Drawing, layout: CompactLayout, line: Line, curso
 }
 
 function backpointers(drawing: Drawing, { columns }: CompactLayout): [Cell, Cell][] {
-  const { e } = drawing.scene;
+  const { explanation } = drawing.scene;
   const cells = columns.flatMap(({ shown }, column) => shown.map((tag) => ({ column, tag })));
-  const filled = cells.filter((cell) => isLive(e, cell) && kindOf(drawing, cell) !== "blank");
-  return filled.map((to) => [{ column: to.column - 1, tag: at(e.backpointers, to.column, to.tag) }, to]);
+  const filled = cells.filter((cell) => isLive(explanation, cell) && kindOf(drawing, cell) !== "blank");
+  return filled.map((to) => [{ column: to.column - 1, tag: at(explanation.backpointers, to.column, to.tag) }, to]);
 }
 
 function drawArcs(drawing: Drawing, layout: CompactLayout) {
   const { scene, veil, other } = drawing;
-  const { e } = scene;
-  const path = arcsOf(e, e.path, veil.pathFrom);
+  const { explanation } = scene;
+  const path = arcsOf(explanation, explanation.path, veil.pathFrom);
   const terminal = (column: number, label: string) => {
     const { x, y, half } = pillAt(layout, { column, tag: -1 }) as Pill;
     return svg`<g class="terminal"><rect x=${x - half} y=${y - size.pill / 2} width=${2 * half} height=${size.pill} rx="4" />
@@ -96,16 +96,16 @@ function drawArcs(drawing: Drawing, layout: CompactLayout) {
   };
   const [first, last] = terminalLabels(scene);
   return svg`<path class="backpointer" d=${arcs(layout, backpointers(drawing, layout))} />
-    <path class="other-path" d=${other ? arcs(layout, detoursOf(e, other)) : ""} />
+    <path class="other-path" d=${other ? arcs(layout, detoursOf(explanation, other)) : ""} />
     <path class="best-path" d=${arcs(layout, path) + arrowheads(layout, path)} />
-    ${terminal(-1, first)}${terminal(e.words.length, last)}`;
+    ${terminal(-1, first)}${terminal(explanation.words.length, last)}`;
 }
 
 /** The ways into the cell that is being filled. */
 function contenders({ scene }: Drawing, layout: CompactLayout, to: Cell) {
   const column = to.column - 1;
   const sources = (layout.columns[column]?.shown ?? []).map((tag) => ({ column, tag }));
-  const ways = sources.filter((from) => leadsOn(scene.e, from)).map((from): [Cell, Cell] => [from, to]);
+  const ways = sources.filter((from) => leadsOn(scene.explanation, from)).map((from): [Cell, Cell] => [from, to]);
   return svg`<path class="contender" d=${arcs(layout, ways)} />`;
 }
 
@@ -118,27 +118,27 @@ function outline(layout: CompactLayout, cell: Cell | undefined, kind: string) {
 
 export function compactLattice(drawing: Drawing): TemplateResult {
   const { scene, veil } = drawing;
-  const { e } = scene;
+  const { explanation } = scene;
   const layout = compactLayout(drawing);
   const { columns, lines, width, height } = layout;
-  const selected = cellOf(e, scene.cell);
+  const selected = cellOf(explanation, scene.cell);
   const cursor = selected && selected.column in columns ? selected : undefined;
   const row = cursor ? (columns[cursor.column] as Column).shown.indexOf(cursor.tag) : 0;
   const rowCount = Math.max(...columns.map(({ shown, hidden }) => shown.length + hidden.length));
   const onClick = (event: MouseEvent) => {
     const cell = cellUnder(layout, event);
-    if (cell) scene.onSelect(pinOf(e, cell));
+    if (cell) scene.onSelect(pinOf(explanation, cell));
   };
   const onPoint = (event: MouseEvent) => {
     const cell = cellUnder(layout, event);
-    scene.onPoint(cell && pinOf(e, cell));
+    scene.onPoint(cell && pinOf(explanation, cell));
   };
   const onKey = (event: KeyboardEvent) => {
     const next = event.altKey ? undefined : cellAfterKey(layout, cursor, event.key);
     if (!next && event.key !== "Enter") return;
     event.preventDefault();
     if (!next) return drawing.onEnter?.();
-    scene.onSelect(pinOf(e, next));
+    scene.onSelect(pinOf(explanation, next));
     const frame = event.currentTarget as Element;
     requestAnimationFrame(() => frame.querySelector(".cursor")?.scrollIntoView({ block: "nearest" }));
   };
@@ -157,7 +157,7 @@ export function compactLattice(drawing: Drawing): TemplateResult {
       <g>${guard(depends, () => drawArcs(drawing, layout))}</g>
       ${guard(depends, () => lines.map((line) => svg`<g>${drawLineSoon(drawing, layout, line, selected)}</g>`))}
       ${drawing.showContenders && selected ? contenders(drawing, layout, selected) : nothing}
-      ${outline(layout, cellOf(e, scene.lit), "lit")}${outline(layout, selected, "cursor")}
+      ${outline(layout, cellOf(explanation, scene.lit), "lit")}${outline(layout, selected, "cursor")}
     </svg></div>
   </div>`;
 }

@@ -42,17 +42,17 @@ export interface CompactLayout {
 
 /** The number beside a cell's tag: its score if the working or logs were asked for, or else a confidence that is in doubt. */
 export function figureIn({ scene, veil }: Drawing, cell: Cell): string {
-  const { e, numbers } = scene;
-  if (veil !== unveiled || numbers === "log" || !isLive(e, cell)) return scoreLabel(scene, cell);
-  if (e.noPath) return "";
-  const inDoubt = Math.max(...(e.posteriors[cell.column] as number[])) < 0.95;
-  const confidence = at(e.posteriors, cell.column, cell.tag);
+  const { explanation, numbers } = scene;
+  if (veil !== unveiled || numbers === "log" || !isLive(explanation, cell)) return scoreLabel(scene, cell);
+  if (explanation.noPath) return "";
+  const inDoubt = Math.max(...(explanation.posteriors[cell.column] as number[])) < 0.95;
+  const confidence = at(explanation.posteriors, cell.column, cell.tag);
   if (!inDoubt) return "";
   return confidence < 0.005 ? "<1%" : percent(confidence);
 }
 
 export function tagLabel({ scene }: Drawing, { tag }: Cell): string {
-  return clip(scene.e.tags[tag] as string, 12);
+  return clip(scene.explanation.tags[tag] as string, 12);
 }
 
 function pillWidthOf(drawing: Drawing, { shown }: Stack, column: number): number {
@@ -99,17 +99,20 @@ function heightOf({ shown, hidden }: Stack): number {
 
 /** An arc comes round the corner at the height at which it left, so a line has room for the deepest. */
 function inletHeight({ scene, other }: Drawing, stacks: Stack[], column: number): number {
-  const { e } = scene;
-  const sources = (stacks[column] as Stack).shown.map((tag) => at(e.backpointers, column, tag));
-  sources.push(e.tags.indexOf(e.path[column - 1] as string), e.tags.indexOf(other?.[column - 1] as string));
+  const { explanation } = scene;
+  const sources = (stacks[column] as Stack).shown.map((tag) => at(explanation.backpointers, column, tag));
+  sources.push(
+    explanation.tags.indexOf(explanation.path[column - 1] as string),
+    explanation.tags.indexOf(other?.[column - 1] as string),
+  );
   const deepest = stacks[column - 1]?.shown.findLastIndex((tag) => sources.includes(tag)) ?? 0;
   return (deepest + 1) * size.row;
 }
 
 function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
-  const { e, available } = drawing.scene;
+  const { explanation, available } = drawing.scene;
   const pillWidths = stacks.map((stack, column) => pillWidthOf(drawing, stack, column));
-  const wordWidths = e.words.map((word) => 0.9 * widthOf(clip(word), 15));
+  const wordWidths = explanation.words.map((word) => 0.9 * widthOf(clip(word), 15));
   const widthsWith = (between: number) =>
     pillWidths.map((pill, column) => Math.ceil(Math.max(pill + between, (wordWidths[column] as number) + gap.words)));
   const roomy = widthsWith(gap.pills);
@@ -171,12 +174,12 @@ interface Remembered {
 const remembered = new WeakMap<object, Remembered>();
 
 function plainLayout(drawing: Drawing): Remembered {
-  const { e, rows, available, numbers, allRows } = drawing.scene;
+  const { explanation, rows, available, numbers, allRows } = drawing.scene;
   const key = [rows, available, numbers, allRows, drawing.veil === unveiled, drawing.veil.brief, drawing.other];
-  const last = remembered.get(e);
+  const last = remembered.get(explanation);
   if (last?.key.every((part, i) => part === key[i])) return last;
   const made = { key, plain: fitted(drawing) };
-  remembered.set(e, made);
+  remembered.set(explanation, made);
   return made;
 }
 

@@ -15,8 +15,8 @@ export function entriesFor(inspection: Inspection, scene: Scene): unknown {
   </ul>`;
 }
 
-function neededBy(inspection: Inspection, { e, quantity }: Scene): Entry[] {
-  if (quantity === "backward") return waysOut(inspection, e);
+function neededBy(inspection: Inspection, { explanation, quantity }: Scene): Entry[] {
+  if (quantity === "backward") return waysOut(inspection, explanation);
   if (quantity !== "posterior") return waysIn(inspection);
   return [
     ["forward", inspection.forward.value],
@@ -32,13 +32,14 @@ function waysIn({ arcs, emission }: Inspection): Entry[] {
   return terms.map(({ label, value }) => [label, Math.log(value)]);
 }
 
-function waysOut({ backward, word }: Inspection, e: Explanation): Entry[] {
-  const next = e.words[word + 1 - e.from];
+function waysOut({ backward, word }: Inspection, explanation: Explanation): Entry[] {
+  const next = explanation.words[word + 1 - explanation.from];
   const byName = backward.terms.toSorted((a, b) => a.tag.localeCompare(b.tag));
   return byName.flatMap(({ earlier, previous, tag, transition, emission, context }) => {
     const history = earlier ? `${earlier} ${previous}` : previous;
     const entries: Entry[] = [[`P(${tag} | ${history})`, transition]];
-    if (next !== undefined) entries.push([e.normalised ? `P(${next} | ${tag})` : `score of “${next}” as ${tag}`, emission]);
+    if (next !== undefined)
+      entries.push([explanation.normalised ? `P(${next} | ${tag})` : `score of “${next}” as ${tag}`, emission]);
     if (context !== 0) entries.push([`context of ${tag} after ${previous}`, context]);
     return entries;
   });

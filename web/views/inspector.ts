@@ -22,22 +22,26 @@ export interface InspectorView {
 
 const nameOf = (arc: Arc) => (arc.earlier ? `${arc.earlier} ${arc.previous}` : arc.previous);
 
-export function inspectorHeader(e: Explanation, { emission, word, tag }: Inspection, onClose: () => void): TemplateResult {
+export function inspectorHeader(
+  explanation: Explanation,
+  { emission, word, tag }: Inspection,
+  onClose: () => void,
+): TemplateResult {
   return html`<header>
-    <h3>${emission ? html`“${e.words[word - e.from]}” as ${tag}` : "The end of the sentence"}</h3>
+    <h3>${emission ? html`“${explanation.words[word - explanation.from]}” as ${tag}` : "The end of the sentence"}</h3>
     <button class="plain" aria-label="Close the inspector" @click=${onClose}>✕</button>
   </header>`;
 }
 
 export function inspector(scene: Scene, view: InspectorView): TemplateResult {
-  const { e, numbers } = scene;
+  const { explanation, numbers } = scene;
   const { inspection } = view;
   const { arcs, emission, tag } = inspection;
-  const column = inspection.word - e.from;
+  const column = inspection.word - explanation.from;
   const opened = arcs[view.arc] ?? arcs[0];
   const taken = arcs.find((arc) => arc.onPath);
-  const lead = view.stepping ? "Each cell keeps the best of the ways into it." : cellInWords(e, column, tag);
-  return html`${inspectorHeader(e, inspection, view.onClose)}
+  const lead = view.stepping ? "Each cell keeps the best of the ways into it." : cellInWords(explanation, column, tag);
+  return html`${inspectorHeader(explanation, inspection, view.onClose)}
     <p class="lead">${lead}</p>
     ${view.onPin && html`<p><button @click=${view.onPin}>Why not ${tag}?</button></p>`}
     ${opened ? product(scene, inspection, opened) : html`<p class="note">No path reaches this cell.</p>`}
@@ -50,7 +54,7 @@ export function inspector(scene: Scene, view: InspectorView): TemplateResult {
 }
 
 /** One way into the cell as a product, with what each factor means beside it. */
-function product({ e, numbers }: Scene, { emission, tag, word }: Inspection, arc: Arc): TemplateResult {
+function product({ explanation, numbers }: Scene, { emission, tag, word }: Inspection, arc: Arc): TemplateResult {
   const times = numbers === "log" ? "+" : "×";
   const line = (sign: string, log: Log, name: string, meaning: string) =>
     html`<div><dt><b>${name}</b>${meaning}</dt><dd data-factor=${name.toLowerCase()} title="log ${log}">${sign} ${formatLog(log, numbers)}</dd></div>`;
@@ -61,10 +65,10 @@ function product({ e, numbers }: Scene, { emission, tag, word }: Inspection, arc
   const route = arc.best ? " of the best path to here" : ` by way of ${nameOf(arc)}`;
   return html`<dl class="product">
     ${line("", arc.from, "So far", before)}
-    ${factor("Transition", arc.transition, transitionInWords(e, arc, tag))}
-    ${factor("Emission", emission, emissionInWords(emission, tag, e.words[word - e.from] ?? ""))}
+    ${factor("Transition", arc.transition, transitionInWords(explanation, arc, tag))}
+    ${factor("Emission", emission, emissionInWords(emission, tag, explanation.words[word - explanation.from] ?? ""))}
     ${factor("Context", arc.context, `nearby words’ say; over ${neutral} helps`)}
-    ${line("=", arc.score, nameOfScore(e, numbers), route)}
+    ${line("=", arc.score, nameOfScore(explanation, numbers), route)}
   </dl>`;
 }
 

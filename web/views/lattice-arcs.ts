@@ -16,16 +16,16 @@ interface Box {
   half: number;
 }
 
-export function boxAt({ e, rows, geometry, quantity }: Scene, { column, tag }: Cell): Box {
+export function boxAt({ explanation, rows, geometry, quantity }: Scene, { column, tag }: Cell): Box {
   const { x, y } = boxOf(geometry, { row: rows.tags.indexOf(tag), column });
-  if (column in e.words) return { x, y, half: scorePillWidth(e, quantity) / 2 };
+  if (column in explanation.words) return { x, y, half: scorePillWidth(explanation, quantity) / 2 };
   return { x: column < 0 ? post.inset : geometry.width - post.inset, y, half: post.width / 2 };
 }
 
 /** The two ends of an arc. One that meets a post is level. */
 function endsOf(scene: Scene, from: Cell, to: Cell): [Box, Box] {
   const start = boxAt(scene, from.column < 0 ? { ...from, tag: to.tag } : from);
-  const end = boxAt(scene, to.column in scene.e.words ? to : { ...to, tag: from.tag });
+  const end = boxAt(scene, to.column in scene.explanation.words ? to : { ...to, tag: from.tag });
   return [start, end];
 }
 
@@ -43,10 +43,10 @@ export function curves(scene: Scene, arcs: [Cell, Cell][]): string {
 
 /** A backpointer to a hidden row is left out. */
 export function backpointers({ scene, veil }: Drawing): [Cell, Cell][] {
-  const { e, rows } = scene;
+  const { explanation, rows } = scene;
   return liveCells(scene).flatMap((place): [Cell, Cell][] => {
     const to = { column: place.column, tag: rows.tags[place.row] as number };
-    const from = { column: to.column - 1, tag: at(e.backpointers, to.column, to.tag) };
+    const from = { column: to.column - 1, tag: at(explanation.backpointers, to.column, to.tag) };
     const sourceIsDrawn = from.column < 0 || rows.tags.includes(from.tag);
     return veil.filled(place) && sourceIsDrawn ? [[from, to]] : [];
   });
@@ -56,13 +56,13 @@ export function backpointers({ scene, veil }: Drawing): [Cell, Cell][] {
 const mostMeshedRows = 5;
 
 /** A sum has no backpointers, so its lattice joins each cell above 0 to those of the next column. */
-export function mesh({ e, rows, quantity }: Scene): [Cell, Cell][] {
+export function mesh({ explanation, rows, quantity }: Scene): [Cell, Cell][] {
   if (rows.tags.length > mostMeshedRows) return [];
   const cellsAt = (column: number) => {
-    if (!(column in e.words)) return [{ column, tag: -1 }];
-    return rows.tags.map((tag) => ({ column, tag })).filter((cell) => isLive(e, cell, quantity));
+    if (!(column in explanation.words)) return [{ column, tag: -1 }];
+    return rows.tags.map((tag) => ({ column, tag })).filter((cell) => isLive(explanation, cell, quantity));
   };
-  return [-1, ...e.words.keys()].flatMap((column) =>
+  return [-1, ...explanation.words.keys()].flatMap((column) =>
     cellsAt(column).flatMap((from) => cellsAt(column + 1).map((to): [Cell, Cell] => [from, to])),
   );
 }
@@ -75,8 +75,9 @@ function currentInspection({ scene: { cell }, inspection }: Drawing): Inspection
 
 /** At order 3 an arc stands for several transitions, so it has no one number. */
 export function numbersItsArcs(drawing: Drawing): boolean {
-  const { e, form, quantity, available } = drawing.scene;
-  const hasNumbers = quantity !== "posterior" && isSmall(e) && e.settings.order !== "3" && !isCrowded(available);
+  const { explanation, form, quantity, available } = drawing.scene;
+  const hasNumbers =
+    quantity !== "posterior" && isSmall(explanation) && explanation.settings.order !== "3" && !isCrowded(available);
   return form === "grid" && hasNumbers && currentInspection(drawing) !== undefined;
 }
 
@@ -89,24 +90,24 @@ interface Way {
 
 /** Every way that Viterbi weighs. */
 function viterbiWays(drawing: Drawing, to: Cell): Way[] {
-  const { e, rows } = drawing.scene;
+  const { explanation, rows } = drawing.scene;
   if (!numbersItsArcs(drawing) && !drawing.showContenders) return [];
   const column = to.column - 1;
   const sources =
-    column < 0 ? [{ column, tag: -1 }] : rows.tags.map((tag) => ({ column, tag })).filter((from) => leadsOn(e, from));
+    column < 0 ? [{ column, tag: -1 }] : rows.tags.map((tag) => ({ column, tag })).filter((from) => leadsOn(explanation, from));
   return sources.map((from) => {
-    const arc = drawing.inspection?.arcs.find(({ previous }) => previous === (e.tags[from.tag] ?? "START"));
+    const arc = drawing.inspection?.arcs.find(({ previous }) => previous === (explanation.tags[from.tag] ?? "START"));
     return { from, to, transition: arc && Math.log(arc.transition.value) };
   });
 }
 
 /** The terms of a cell's sum: those into it for forward, those out of it for backward, and both for a posterior. */
 function summedWays(drawing: Drawing, cell: Cell): Way[] {
-  const { e, rows, quantity } = drawing.scene;
+  const { explanation, rows, quantity } = drawing.scene;
   const inspection = currentInspection(drawing);
   if (!inspection) return [];
-  const beside = (offset: number, name: string) => ({ column: cell.column + offset, tag: e.tags.indexOf(name) });
-  const isDrawn = ({ column, tag }: Cell) => !(column in e.words) || rows.tags.includes(tag);
+  const beside = (offset: number, name: string) => ({ column: cell.column + offset, tag: explanation.tags.indexOf(name) });
+  const isDrawn = ({ column, tag }: Cell) => !(column in explanation.words) || rows.tags.includes(tag);
   const waysIn = inspection.forward.terms.map(({ previous, transition }) => ({
     from: beside(-1, previous),
     to: cell,
@@ -136,9 +137,10 @@ function arcLabel(scene: Scene, { from, to, transition }: Way): unknown {
 /** The arcs that make the selected cell's value. A small model's carry their transition probabilities. */
 export function contenders(drawing: Drawing): unknown {
   const { scene } = drawing;
-  const { e, rows } = scene;
-  const cell = cellOf(e, scene.cell);
-  if (!cell || cell.column > e.words.length || (cell.column in e.words && !rows.tags.includes(cell.tag))) return nothing;
+  const { explanation, rows } = scene;
+  const cell = cellOf(explanation, scene.cell);
+  if (!cell || cell.column > explanation.words.length || (cell.column in explanation.words && !rows.tags.includes(cell.tag)))
+    return nothing;
   const ways = scene.quantity === "viterbi" ? viterbiWays(drawing, cell) : summedWays(drawing, cell);
   if (ways.length === 0) return nothing;
   return svg`<path class="contender" d=${ways.map(({ from, to }) => curve(scene, from, to)).join("")} />

@@ -41,27 +41,27 @@ export interface Drawing {
   onEnter?(): void;
 }
 
-export function cellOf(e: Explanation, pin: Pin | undefined): Cell | undefined {
-  return pin && { column: pin.word - e.from, tag: e.tags.indexOf(pin.tag) };
+export function cellOf(explanation: Explanation, pin: Pin | undefined): Cell | undefined {
+  return pin && { column: pin.word - explanation.from, tag: explanation.tags.indexOf(pin.tag) };
 }
 
-export function pinOf(e: Explanation, { column, tag }: Cell): Pin {
-  return { word: e.from + column, tag: e.tags[tag] as string };
+export function pinOf(explanation: Explanation, { column, tag }: Cell): Pin {
+  return { word: explanation.from + column, tag: explanation.tags[tag] as string };
 }
 
-export function isLive(e: Explanation, { column, tag }: Cell, quantity: Quantity = "viterbi"): boolean {
-  return at(tableOf(e, quantity), column, tag) > -Infinity;
+export function isLive(explanation: Explanation, { column, tag }: Cell, quantity: Quantity = "viterbi"): boolean {
+  return at(tableOf(explanation, quantity), column, tag) > -Infinity;
 }
 
 /** A way out of a cell counts only if a path reached it and the beam kept it. */
-export function leadsOn(e: Explanation, cell: Cell): boolean {
-  return isLive(e, cell) && !e.pruned?.[cell.column]?.[cell.tag];
+export function leadsOn(explanation: Explanation, cell: Cell): boolean {
+  return isLive(explanation, cell) && !explanation.pruned?.[cell.column]?.[cell.tag];
 }
 
 /** The arcs of a path from START to STOP, leaving out the first `skipped`. */
-export function arcsOf(e: Explanation, path: string[], skipped = 0): [from: Cell, to: Cell][] {
+export function arcsOf(explanation: Explanation, path: string[], skipped = 0): [from: Cell, to: Cell][] {
   if (path.includes("_")) return [];
-  const cells = ["", ...path, ""].map((name, i) => ({ column: i - 1, tag: e.tags.indexOf(name) }));
+  const cells = ["", ...path, ""].map((name, i) => ({ column: i - 1, tag: explanation.tags.indexOf(name) }));
   return cells
     .slice(1)
     .map((to, i): [Cell, Cell] => [cells[i] as Cell, to])
@@ -69,62 +69,65 @@ export function arcsOf(e: Explanation, path: string[], skipped = 0): [from: Cell
 }
 
 /** The arcs of a second path that are not the chosen path's. */
-export function detoursOf(e: Explanation, other: string[]): [from: Cell, to: Cell][] {
-  const differs = ({ column }: Cell) => other[column] !== e.path[column];
-  return arcsOf(e, other).filter((ends) => ends.some(differs));
+export function detoursOf(explanation: Explanation, other: string[]): [from: Cell, to: Cell][] {
+  const differs = ({ column }: Cell) => other[column] !== explanation.path[column];
+  return arcsOf(explanation, other).filter((ends) => ends.some(differs));
 }
 
 export function kindOf({ scene, veil }: Drawing, { column, tag }: Cell): "blank" | "on-path" | "pruned" | "" {
-  const { e, rows } = scene;
+  const { explanation, rows } = scene;
   if (!veil.filled({ row: rows.tags.indexOf(tag), column })) return "blank";
   if (scene.quantity !== "viterbi") return "";
-  if (column >= veil.pathFrom - 1 && e.path[column] === e.tags[tag]) return "on-path";
-  return e.pruned?.[column]?.[tag] ? "pruned" : "";
+  if (column >= veil.pathFrom - 1 && explanation.path[column] === explanation.tags[tag]) return "on-path";
+  return explanation.pruned?.[column]?.[tag] ? "pruned" : "";
 }
 
 /** At order 3, the path can enter a cell by another pair of tags than the cell's best. */
-export function entersByAnotherPair(e: Explanation, column: number): boolean {
-  const step = e.steps[column];
-  if (e.settings.order !== "3" || !step) return false;
-  return step.score < at(e.lattice, column, e.tags.indexOf(e.path[column] as string)) - 1e-6;
+export function entersByAnotherPair(explanation: Explanation, column: number): boolean {
+  const step = explanation.steps[column];
+  if (explanation.settings.order !== "3" || !step) return false;
+  return step.score < at(explanation.lattice, column, explanation.tags.indexOf(explanation.path[column] as string)) - 1e-6;
 }
 
-export function scoreLabel({ e, numbers, quantity }: Pick<Scene, "e" | "numbers" | "quantity">, { column, tag }: Cell): string {
-  return compactLog(at(tableOf(e, quantity), column, tag), numbers, 3);
+export function scoreLabel(
+  { explanation, numbers, quantity }: Pick<Scene, "explanation" | "numbers" | "quantity">,
+  { column, tag }: Cell,
+): string {
+  return compactLog(at(tableOf(explanation, quantity), column, tag), numbers, 3);
 }
 
-export function dagger(e: Explanation, { column }: Cell, kind: string): string {
-  return kind === "on-path" && entersByAnotherPair(e, column) ? "†" : "";
+export function dagger(explanation: Explanation, { column }: Cell, kind: string): string {
+  return kind === "on-path" && entersByAnotherPair(explanation, column) ? "†" : "";
 }
 
-export function terminalLabels({ e, analysis }: Scene): [first: string, last: string] {
-  const first = e.from > 0 ? "…" : "START";
-  if (e.from + e.words.length < analysis.length) return [first, "…"];
-  return [first, e.settings.end === "true" ? "STOP" : "end"];
+export function terminalLabels({ explanation, analysis }: Scene): [first: string, last: string] {
+  const first = explanation.from > 0 ? "…" : "START";
+  if (explanation.from + explanation.words.length < analysis.length) return [first, "…"];
+  return [first, explanation.settings.end === "true" ? "STOP" : "end"];
 }
 
 const remarks = { "on-path": ", on the chosen path", pruned: ", pruned by the beam", "": "" };
 
 function describeSum(drawing: Drawing, cell: Cell, quantity: SumQuantity): string {
-  const { e, numbers } = drawing.scene;
-  const value = formatLog(at(tableOf(e, quantity), cell.column, cell.tag), numbers, 6);
-  if (!isLive(e, cell, quantity)) return `${value}, since ${sumWording[quantity].zero}`;
+  const { explanation, numbers } = drawing.scene;
+  const value = formatLog(at(tableOf(explanation, quantity), cell.column, cell.tag), numbers, 6);
+  if (!isLive(explanation, cell, quantity)) return `${value}, since ${sumWording[quantity].zero}`;
   if (kindOf(drawing, cell) === "blank") return "not filled in yet";
   return `${value}, ${sumWording[quantity].source}`;
 }
 
 /** A cell in words, for the line under the figure and for a screen reader. */
 export function describe(drawing: Drawing, cell: Cell): string {
-  const { e, numbers, form, quantity } = drawing.scene;
+  const { explanation, numbers, form, quantity } = drawing.scene;
   const { column, tag } = cell;
-  const name = `“${e.words[column]}” as ${explainTag(e.tags[tag] as string)}`;
+  const name = `“${explanation.words[column]}” as ${explainTag(explanation.tags[tag] as string)}`;
   if (quantity !== "viterbi") return `${name}: ${describeSum(drawing, cell, quantity)}.`;
-  const score = formatLog(at(e.lattice, column, tag), numbers, 6);
-  if (!isLive(e, cell)) return `${name}: ${score}, since no path reaches it.`;
+  const score = formatLog(at(explanation.lattice, column, tag), numbers, 6);
+  if (!isLive(explanation, cell)) return `${name}: ${score}, since no path reaches it.`;
   const kind = kindOf(drawing, cell);
   if (kind === "blank") return `${name}: not filled in yet.`;
-  const working = `${score} from ${e.tags[at(e.backpointers, column, tag)] ?? "START"}${remarks[kind]}.`;
-  const showsConfidence = form === "compact" && drawing.veil === unveiled && !e.noPath;
+  const working = `${score} from ${explanation.tags[at(explanation.backpointers, column, tag)] ?? "START"}${remarks[kind]}.`;
+  const showsConfidence = form === "compact" && drawing.veil === unveiled && !explanation.noPath;
   if (!showsConfidence) return `${name}: ${working}`;
-  return `${name}: ${sureness(at(e.posteriors, column, tag))} likely. Score ${working}`;
+  return `${name}: ${sureness(at(explanation.posteriors, column, tag))} likely. Score ${working}`;
 }

@@ -22,31 +22,33 @@ const pillHeight = 22;
 
 function drawColumn(drawing: Drawing, column: number) {
   const { scene, veil } = drawing;
-  const { e, rows, quantity } = scene;
+  const { explanation, rows, quantity } = scene;
   return rows.tags.flatMap((tag) => {
     const cell = { column, tag };
     const { x, y, half } = boxAt(scene, cell);
-    const name = `${e.from + column}=${e.tags[tag]}`;
-    if (!isLive(e, cell, quantity)) {
-      return isSmall(e) ? svg`<text class="unreached" data-cell=${name} x=${x} y=${y}>${scoreLabel(scene, cell)}</text>` : [];
+    const name = `${explanation.from + column}=${explanation.tags[tag]}`;
+    if (!isLive(explanation, cell, quantity)) {
+      return isSmall(explanation)
+        ? svg`<text class="unreached" data-cell=${name} x=${x} y=${y}>${scoreLabel(scene, cell)}</text>`
+        : [];
     }
     const kind = kindOf(drawing, cell);
     const filled = kind !== "blank";
     return svg`<g class="cell ${kind}" data-cell=${name}>
       <rect x=${x - half} y=${y - pillHeight / 2} width=${2 * half} height=${pillHeight} rx=${pillHeight / 2}
-        fill-opacity=${filled ? scoreOpacity(e, column, tag, quantity) : 0} />
-      <text x=${x} y=${y}>${filled ? scoreLabel(scene, cell) + dagger(e, cell, kind) : veil.blank}</text>
+        fill-opacity=${filled ? scoreOpacity(explanation, column, tag, quantity) : 0} />
+      <text x=${x} y=${y}>${filled ? scoreLabel(scene, cell) + dagger(explanation, cell, kind) : veil.blank}</text>
     </g>`;
   });
 }
 
 function drawArcs(drawing: Drawing) {
   const { scene, veil, other } = drawing;
-  const { e } = scene;
+  const { explanation } = scene;
   if (scene.quantity !== "viterbi") return svg`<path class="mesh" d=${curves(scene, mesh(scene))} />`;
   return svg`<path class="backpointer" d=${curves(scene, backpointers(drawing))} />
-    <path class="other-path" d=${other ? curves(scene, detoursOf(e, other)) : ""} />
-    <path class="best-path" d=${curves(scene, arcsOf(e, e.path, veil.pathFrom))} />`;
+    <path class="other-path" d=${other ? curves(scene, detoursOf(explanation, other)) : ""} />
+    <path class="best-path" d=${curves(scene, arcsOf(explanation, explanation.path, veil.pathFrom))} />`;
 }
 
 function drawFrame(drawing: Drawing) {
@@ -66,13 +68,13 @@ function drawFrame(drawing: Drawing) {
 
 export function latticeGrid(drawing: Drawing): TemplateResult {
   const { scene, veil, other } = drawing;
-  const { e, rows, geometry, numbers, quantity } = scene;
+  const { explanation, rows, geometry, numbers, quantity } = scene;
   return grid({
     ...wordGrid(scene),
     name: "lattice",
     label: `${quantityNames[quantity]} lattice`,
-    pillWidth: scorePillWidth(e, quantity),
-    depends: [e, rows, geometry, numbers, quantity, veil.key, other],
+    pillWidth: scorePillWidth(explanation, quantity),
+    depends: [explanation, rows, geometry, numbers, quantity, veil.key, other],
     draw: () => drawFrame(drawing),
     drawColumn: (column: number) => drawColumn(drawing, column),
     overlay: contenders(drawing),

@@ -29,9 +29,9 @@ export function scoreScale(table: Log[][]): Scale {
 }
 
 /** Shades a score against its column's best, and a posterior as it is. */
-export function scoreOpacity(e: Explanation, column: number, tag: number, quantity: Quantity = "viterbi"): string {
-  if (quantity === "posterior") return confidenceOpacity(at(e.posteriors, column, tag));
-  const table = tableOf(e, quantity);
+export function scoreOpacity(explanation: Explanation, column: number, tag: number, quantity: Quantity = "viterbi"): string {
+  if (quantity === "posterior") return confidenceOpacity(at(explanation.posteriors, column, tag));
+  const table = tableOf(explanation, quantity);
   const scores = table[column] as Log[];
   return shareOpacity(shareOf(scoreScale(table), (scores[tag] as Log) - Math.max(...scores)));
 }

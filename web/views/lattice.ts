@@ -17,13 +17,13 @@ export interface LatticeOptions extends Partial<Pick<Drawing, "veil" | "showCont
 }
 
 export function lattice(scene: Scene, options: LatticeOptions): TemplateResult {
-  const { e, analysis } = scene;
+  const { explanation, analysis } = scene;
   const veil = options.veil ?? unveiled;
-  const rival = analysis.pinned ?? e.rival;
-  const differs = scene.quantity === "viterbi" && rival?.path.some((tag, i) => tag !== e.path[i]);
+  const rival = analysis.pinned ?? explanation.rival;
+  const differs = scene.quantity === "viterbi" && rival?.path.some((tag, i) => tag !== explanation.path[i]);
   const drawing = { ...options, scene, veil, other: veil === unveiled && differs ? rival?.path : undefined };
-  const cell = cellOf(e, scene.lit ?? scene.cell);
-  const isWord = cell && cell.column in e.words && cell.tag >= 0;
+  const cell = cellOf(explanation, scene.lit ?? scene.cell);
+  const isWord = cell && cell.column in explanation.words && cell.tag >= 0;
   return html`<figure data-figure="lattice" data-form=${scene.form}>
     ${scene.form === "compact" ? compactLattice(drawing) : latticeGrid(drawing)}
     ${legend(keysOf(drawing))}
@@ -33,29 +33,33 @@ export function lattice(scene: Scene, options: LatticeOptions): TemplateResult {
 
 function keysOf(drawing: Drawing): (Key | false | undefined)[] {
   const { scene, veil, other } = drawing;
-  const { e, analysis, numbers, form, quantity } = scene;
+  const { explanation, analysis, numbers, form, quantity } = scene;
   const line = (kind: string, label: string) => ({ width: 22, label, mark: svg`<path class=${kind} d="M0 9h22" />` });
   const note = (label: string) => ({ width: 0, label, mark: nothing });
   const pruned = svg`<g class="cell pruned"><rect x="1" y="3" width="20" height="12" rx="6" fill-opacity="0" /></g>`;
-  const showsConfidence = form === "compact" && veil === unveiled && !e.noPath;
+  const showsConfidence = form === "compact" && veil === unveiled && !explanation.noPath;
   const shadeKey =
     showsConfidence || quantity === "posterior"
       ? confidenceKey()
-      : scaleKey(scoreScale(tableOf(e, quantity)), numbers, "of the column’s best", (share, x) => swatch(x, shareOpacity(share)));
+      : scaleKey(scoreScale(tableOf(explanation, quantity)), numbers, "of the column’s best", (share, x) =>
+          swatch(x, shareOpacity(share)),
+        );
   if (quantity !== "viterbi") {
     const way = quantity === "backward" ? "a way on" : "a way in";
     return [numbersItsArcs(drawing) && line("contender", `${way}, with its transition`), shadeKey];
   }
   return [
-    !e.noPath && line("best-path", e.settings.decoder === "viterbi" ? "best path" : `${e.settings.decoder} path`),
+    !explanation.noPath &&
+      line("best-path", explanation.settings.decoder === "viterbi" ? "best path" : `${explanation.settings.decoder} path`),
     other && line("other-path", analysis.pinned ? "best path through the pins" : "Viterbi’s path"),
     line("backpointer", "backpointer"),
     numbersItsArcs(drawing) && line("contender", "a way in, with its transition"),
-    e.pruned && { width: 22, label: "pruned", mark: pruned },
+    explanation.pruned && { width: 22, label: "pruned", mark: pruned },
     shadeKey,
-    form === "compact" && e.unknown.includes(true) && line("never-seen", "never seen in training"),
+    form === "compact" && explanation.unknown.includes(true) && line("never-seen", "never seen in training"),
     form === "compact" && note("+2: two more tags, not drawn"),
-    e.words.some((_, column) => entersByAnotherPair(e, column)) && note("† the path takes a tag pair other than the cell’s best"),
+    explanation.words.some((_, column) => entersByAnotherPair(explanation, column)) &&
+      note("† the path takes a tag pair other than the cell’s best"),
   ];
 }
 

@@ -18,40 +18,41 @@ export function nameOfScore({ normalised }: Explanation, numbers: NumberMode): s
 }
 
 export function pathSummary(scene: Scene): TemplateResult {
-  const { e, numbers } = scene;
-  if (e.noPath)
+  const { explanation, numbers } = scene;
+  if (explanation.noPath)
     return html`<h3>No path</h3>
-      <p class="lead">Nothing was chosen, because every path has probability 0. Select a cell at “${e.noPath.text}” to see which factor is 0.</p>`;
+      <p class="lead">Nothing was chosen, because every path has probability 0. Select a cell at “${explanation.noPath.text}” to see which factor is 0.</p>`;
   return html`<h3>What was decided</h3>
     <p class="lead">${overview(scene)} Select any word to see why.</p>
     ${closestCalls(scene)}
-    ${isGlossed(e.tags) ? tagsInWords(scene) : nothing}
+    ${isGlossed(explanation.tags) ? tagsInWords(scene) : nothing}
     <h4>The chosen path</h4>
-    <p>${nameOfScore(e, numbers)} <b title="log ${e.logProbability}">${formatLog(e.logProbability, numbers)}</b>,
-      of <b title="log ${e.logTotal}">${formatLog(e.logTotal, numbers)}</b> for all paths together.</p>
+    <p>${nameOfScore(explanation, numbers)} <b title="log ${explanation.logProbability}">${formatLog(explanation.logProbability, numbers)}</b>,
+      of <b title="log ${explanation.logTotal}">${formatLog(explanation.logTotal, numbers)}</b> for all paths together.</p>
     <p class="note">A path is one tag for each word. It ${numbers === "log" ? "adds up" : "multiplies"} each <b>transition</b> (how often a tag
       follows those before it) and each <b>emission</b> (how well the word suits the tag)${
-        e.settings.context === "true" ? html`, with the <b>context</b> (how the words nearby suit it)` : nothing
+        explanation.settings.context === "true" ? html`, with the <b>context</b> (how the words nearby suit it)` : nothing
       }.</p>
     ${factorTable(scene)}
-    ${e.lambdas && html`<p class="note">λ, from the unigram up: ${e.lambdas.map((lambda) => lambda.toFixed(3)).join(", ")}</p>`}`;
+    ${explanation.lambdas && html`<p class="note">λ, from the unigram up: ${explanation.lambdas.map((lambda) => lambda.toFixed(3)).join(", ")}</p>`}`;
 }
 
-function overview({ e, analysis }: Scene): string {
-  const confidences = e.words.map((_, column) => confidenceAt(e, column));
+function overview({ explanation, analysis }: Scene): string {
+  const confidences = explanation.words.map((_, column) => confidenceAt(explanation, column));
   const close = confidences.filter((confidence) => confidence < sureEnough).length;
-  const kind = isGlossed(e.tags) ? "a part of speech" : "a tag";
-  const whole = e.words.length === analysis.length;
-  const words = e.words.length === 1 ? "the one word" : `each of ${whole ? "the" : "these"} ${e.words.length} words`;
+  const kind = isGlossed(explanation.tags) ? "a part of speech" : "a tag";
+  const whole = explanation.words.length === analysis.length;
+  const words =
+    explanation.words.length === 1 ? "the one word" : `each of ${whole ? "the" : "these"} ${explanation.words.length} words`;
   const chose = `The tagger chose ${kind} for ${words}`;
   const leastPercent = Math.min(99, Math.floor(100 * Math.min(...confidences)));
   if (close === 0) return `${chose}, and is at least ${leastPercent}% sure every time.`;
   return `${chose}, with ${count(close, "close call")} (under ${percent(sureEnough)} sure).`;
 }
 
-function wordButton({ e, onSelect }: Scene, column: number): TemplateResult {
-  const onClick = () => onSelect({ word: e.from + column, tag: e.path[column] as string });
-  return html`<button class="plain word" @click=${onClick}><bdi>${clip(e.words[column] ?? "", 20)}</bdi></button>`;
+function wordButton({ explanation, onSelect }: Scene, column: number): TemplateResult {
+  const onClick = () => onSelect({ word: explanation.from + column, tag: explanation.path[column] as string });
+  return html`<button class="plain word" @click=${onClick}><bdi>${clip(explanation.words[column] ?? "", 20)}</bdi></button>`;
 }
 
 function placeIfRepeated({ words, from }: Explanation, column: number): string {
@@ -60,58 +61,61 @@ function placeIfRepeated({ words, from }: Explanation, column: number): string {
 }
 
 function closestCalls(scene: Scene): TemplateResult | typeof nothing {
-  const { e } = scene;
-  const doubted = [...e.words.keys()].filter((column) => confidenceAt(e, column) < 1 - leastRival);
-  const closest = doubted.sort((a, b) => confidenceAt(e, a) - confidenceAt(e, b)).slice(0, mostCalls);
+  const { explanation } = scene;
+  const doubted = [...explanation.words.keys()].filter((column) => confidenceAt(explanation, column) < 1 - leastRival);
+  const closest = doubted.sort((a, b) => confidenceAt(explanation, a) - confidenceAt(explanation, b)).slice(0, mostCalls);
   if (closest.length === 0) return nothing;
   return html`<h4>The least sure</h4>
-    <ul class="calls">${closest.map((column) => html`<li>${wordButton(scene, column)}${placeIfRepeated(e, column)} is ${decisionAt(e, column)}</li>`)}</ul>`;
+    <ul class="calls">${closest.map((column) => html`<li>${wordButton(scene, column)}${placeIfRepeated(explanation, column)} is ${decisionAt(explanation, column)}</li>`)}</ul>`;
 }
 
 /** Every word with its tag spelt out, for a reader who does not know the abbreviations. */
 function tagsInWords(scene: Scene): TemplateResult {
-  const { path } = scene.e;
+  const { path } = scene.explanation;
   const heading = path.length > mostSteps ? `The first ${mostSteps} words` : "Word by word";
   const entry = (tag: string, column: number) => html`<li>${wordButton(scene, column)} ${glossOf(tag)?.meaning ?? tag}</li>`;
   return html`<h4>${heading}</h4><ul class="in-words">${path.slice(0, mostSteps).map(entry)}</ul>`;
 }
 
-function factorTable({ e, numbers, onSelect, analysis }: Scene): TemplateResult {
-  const hasContext = e.settings.context === "true";
+function factorTable({ explanation, numbers, onSelect, analysis }: Scene): TemplateResult {
+  const hasContext = explanation.settings.context === "true";
   const times = numbers === "log" ? "+" : "×";
-  const withStop = e.words.length === analysis.length ? e.words.length + 1 : e.words.length;
-  const steps = e.steps.slice(0, Math.min(mostSteps, withStop));
+  const withStop = explanation.words.length === analysis.length ? explanation.words.length + 1 : explanation.words.length;
+  const steps = explanation.steps.slice(0, Math.min(mostSteps, withStop));
   return html`<div class="scroll steps" tabindex="0" role="group" aria-label="Factors of the path"><table>
       <thead><tr><th>word</th><th>transition</th><th>${times} emission</th>${hasContext ? html`<th>${times} context</th>` : nothing}</tr></thead>
       <tbody>${steps.map(
-        (step, i) => html`<tr @click=${() => onSelect({ word: e.from + i, tag: e.path[i] ?? "STOP" })}>
-          <th scope="row">${clip(e.words[i] ?? "", 12)} <b>${e.path[i] ?? "STOP"}</b></th>
-          <td>${formatLog(step.transition, numbers)}</td><td>${i in e.words ? formatLog(step.emission, numbers) : ""}</td>
+        (step, i) => html`<tr @click=${() => onSelect({ word: explanation.from + i, tag: explanation.path[i] ?? "STOP" })}>
+          <th scope="row">${clip(explanation.words[i] ?? "", 12)} <b>${explanation.path[i] ?? "STOP"}</b></th>
+          <td>${formatLog(step.transition, numbers)}</td><td>${i in explanation.words ? formatLog(step.emission, numbers) : ""}</td>
           ${hasContext ? html`<td>${formatLog(step.context, numbers)}</td>` : nothing}
         </tr>`,
       )}</tbody>
     </table></div>`;
 }
 
-function factorAt(e: Explanation, word: number, factor: string): string {
-  const i = word - e.from;
-  if (!(i in e.steps)) return `the ${factor} at word ${word + 1}`;
-  const tag = e.path[i] ?? "STOP";
-  if (factor === "transition") return `the transition from ${e.path[i - 1] ?? "START"} to ${tag}`;
-  return i in e.words ? `the ${factor} of “${e.words[i]}” as ${tag}` : `the ${factor} of STOP`;
+function factorAt(explanation: Explanation, word: number, factor: string): string {
+  const i = word - explanation.from;
+  if (!(i in explanation.steps)) return `the ${factor} at word ${word + 1}`;
+  const tag = explanation.path[i] ?? "STOP";
+  if (factor === "transition") return `the transition from ${explanation.path[i - 1] ?? "START"} to ${tag}`;
+  return i in explanation.words ? `the ${factor} of “${explanation.words[i]}” as ${tag}` : `the ${factor} of STOP`;
 }
 
 /** Says how a pinned or approximate path fares against the best of all. */
-export function verdict(e: Explanation, subject: string): string {
-  const { rival } = e;
-  if (e.noPath)
-    return `${subject} does not exist: every such path has probability 0, and the last one dies at “${e.noPath.text}”.`;
+export function verdict(explanation: Explanation, subject: string): string {
+  const { rival } = explanation;
+  if (explanation.noPath)
+    return `${subject} does not exist: every such path has probability 0, and the last one dies at “${explanation.noPath.text}”.`;
   if (!rival || rival.logRatio > -1e-9) return `${subject} scores as well as the best path of all.`;
-  const parting = e.path.findIndex((tag, i) => tag !== rival.path[i]);
-  const parts = parting < 0 ? "" : ` They part at “${e.words[parting]}”: ${e.path[parting]} against ${rival.path[parting]}.`;
+  const parting = explanation.path.findIndex((tag, i) => tag !== rival.path[i]);
+  const parts =
+    parting < 0
+      ? ""
+      : ` They part at “${explanation.words[parting]}”: ${explanation.path[parting]} against ${rival.path[parting]}.`;
   const cost =
     rival.costliest &&
-    ` What costs most is ${factorAt(e, rival.costliest.word, rival.costliest.factor)}, at ${formatLog(rival.costliest.logRatio)} times the best path’s factor there.`;
+    ` What costs most is ${factorAt(explanation, rival.costliest.word, rival.costliest.factor)}, at ${formatLog(rival.costliest.logRatio)} times the best path’s factor there.`;
   if (rival.logRatio === -Infinity) return `${subject} has probability 0.${parts}`;
-  return `${subject} scores ${formatLog(e.logProbability)}; the best path of all scores ${formatLog(-rival.logRatio)} times as much.${parts}${cost ?? ""}`;
+  return `${subject} scores ${formatLog(explanation.logProbability)}; the best path of all scores ${formatLog(-rival.logRatio)} times as much.${parts}${cost ?? ""}`;
 }

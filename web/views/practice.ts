@@ -24,14 +24,17 @@ export interface FormOptions {
 }
 
 /** Whether the drawn words have a path that runs from START to STOP. */
-function hasWholePath({ e, analysis }: Scene): boolean {
-  return !e.noPath && e.words.length === analysis.length;
+function hasWholePath({ explanation, analysis }: Scene): boolean {
+  return !explanation.noPath && explanation.words.length === analysis.length;
 }
 
 function cellsOf(scene: Scene): Pin[] {
-  const { e, rows, quantity } = scene;
-  const cells = fillOrder(scene, quantity).map(({ row, column }) => ({ word: e.from + column, tag: rows.names[row] as string }));
-  return hasWholePath(scene) && endsAtStop(quantity) ? [...cells, { word: e.words.length, tag: "STOP" }] : cells;
+  const { explanation, rows, quantity } = scene;
+  const cells = fillOrder(scene, quantity).map(({ row, column }) => ({
+    word: explanation.from + column,
+    tag: rows.names[row] as string,
+  }));
+  return hasWholePath(scene) && endsAtStop(quantity) ? [...cells, { word: explanation.words.length, tag: "STOP" }] : cells;
 }
 
 function questionsOf(scene: Scene): string[] {
@@ -46,8 +49,17 @@ export class Practice {
   #feedback = "";
 
   /** Two exercises on one lattice are told apart by the teacher's question. */
-  constructor({ e, quantity }: Scene, teachersQuestion = "") {
-    this.#progress = new Progress(JSON.stringify([teachersQuestion, quantity, e.from, e.words, e.tags, tableOf(e, quantity)]));
+  constructor({ explanation, quantity }: Scene, teachersQuestion = "") {
+    this.#progress = new Progress(
+      JSON.stringify([
+        teachersQuestion,
+        quantity,
+        explanation.from,
+        explanation.words,
+        explanation.tags,
+        tableOf(explanation, quantity),
+      ]),
+    );
   }
 
   next(scene: Scene): Pin | undefined {
@@ -61,17 +73,17 @@ export class Practice {
     const revealed = outcomes.filter((outcome) => outcome === "revealed").length;
     const finished = right + revealed === questions.length;
     const { mistakes } = this.#progress;
-    return { questions: questions.length, right, revealed, mistakes, finished, solved: finished && !scene.e.noPath };
+    return { questions: questions.length, right, revealed, mistakes, finished, solved: finished && !scene.explanation.noPath };
   }
 
   veil(scene: Scene): Veil {
-    const { e, rows } = scene;
+    const { explanation, rows } = scene;
     const { done } = this.#progress;
     return {
       key: `practice ${scene.quantity} ${done.size}`,
       blank: "?",
       pathFrom: this.result(scene).finished ? 0 : Infinity,
-      filled: ({ row, column }) => done.has(idOf({ word: e.from + column, tag: rows.names[row] as string })),
+      filled: ({ row, column }) => done.has(idOf({ word: explanation.from + column, tag: rows.names[row] as string })),
     };
   }
 
@@ -126,9 +138,9 @@ export class Practice {
   }
 }
 
-function conclusion({ e, quantity }: Scene): TemplateResult {
-  if (e.noPath)
-    return html`<p><b>There is no path.</b> The last one dies at “${e.noPath.text}”, so this sequence has probability 0.</p>`;
+function conclusion({ explanation, quantity }: Scene): TemplateResult {
+  if (explanation.noPath)
+    return html`<p><b>There is no path.</b> The last one dies at “${explanation.noPath.text}”, so this sequence has probability 0.</p>`;
   if (quantity !== "viterbi") return html`<p><b>Solved.</b> The ${quantity} table is complete.</p>`;
-  return html`<p><b>Solved.</b> The path is ${tracedPath(e).path.join(" ")}.</p>`;
+  return html`<p><b>Solved.</b> The path is ${tracedPath(explanation).path.join(" ")}.</p>`;
 }

@@ -22,11 +22,11 @@ export function quantityOf(asked: string | undefined): Quantity {
 const posteriorLogs = new WeakMap<Explanation, Log[][]>();
 
 /** A whole table as logs, by word and then tag. */
-export function tableOf(e: Explanation, quantity: Quantity): Log[][] {
-  if (quantity === "viterbi") return e.lattice;
-  if (quantity !== "posterior") return e[quantity];
-  const logs = posteriorLogs.get(e) ?? e.posteriors.map((column) => column.map(Math.log));
-  posteriorLogs.set(e, logs);
+export function tableOf(explanation: Explanation, quantity: Quantity): Log[][] {
+  if (quantity === "viterbi") return explanation.lattice;
+  if (quantity !== "posterior") return explanation[quantity];
+  const logs = posteriorLogs.get(explanation) ?? explanation.posteriors.map((column) => column.map(Math.log));
+  posteriorLogs.set(explanation, logs);
   return logs;
 }
 
@@ -38,8 +38,8 @@ export function inspectedValue(inspection: Inspection, quantity: Quantity): Log 
 }
 
 /** The drawn cells above 0, in the order in which they are filled: down each column, and backward's from the right. */
-export function fillOrder({ e, rows }: Pick<Scene, "e" | "rows">, quantity: Quantity): Place[] {
-  const columns = tableOf(e, quantity).map((values, column) =>
+export function fillOrder({ explanation, rows }: Pick<Scene, "explanation" | "rows">, quantity: Quantity): Place[] {
+  const columns = tableOf(explanation, quantity).map((values, column) =>
     rows.tags.flatMap((tag, row) => (values[tag] === -Infinity ? [] : [{ row, column }])),
   );
   return (quantity === "backward" ? columns.toReversed() : columns).flat();

@@ -22,15 +22,17 @@ const few = 8;
 const batch = 6;
 
 /** With no path nothing has any confidence, so a tag is weighed by its score against the column's best. */
-function weightsAt(e: Explanation, column: number): number[] {
-  return e.noPath ? relative(e.lattice[column] as Log[]).map(Math.exp) : (e.posteriors[column] as number[]);
+function weightsAt(explanation: Explanation, column: number): number[] {
+  return explanation.noPath
+    ? relative(explanation.lattice[column] as Log[]).map(Math.exp)
+    : (explanation.posteriors[column] as number[]);
 }
 
 /** The tags that some path reaches, likeliest first. */
-function ranked(e: Explanation, column: number): number[] {
-  const weights = weightsAt(e, column);
-  const live = [...e.tags.keys()].filter((tag) => isLive(e, { column, tag }));
-  const byScore = live.sort((a, b) => at(e.lattice, column, b) - at(e.lattice, column, a));
+function ranked(explanation: Explanation, column: number): number[] {
+  const weights = weightsAt(explanation, column);
+  const live = [...explanation.tags.keys()].filter((tag) => isLive(explanation, { column, tag }));
+  const byScore = live.sort((a, b) => at(explanation.lattice, column, b) - at(explanation.lattice, column, a));
   return byScore.sort((a, b) => (weights[b] as number) - (weights[a] as number));
 }
 
@@ -43,18 +45,18 @@ function indexOfMost(logs: Log[]): number {
  * the right, so that whatever a drawn cell points back to is drawn too.
  */
 function finishedStacks({ scene, other }: Pick<Drawing, "scene" | "other">, mostRivals: number): Stack[] {
-  const { e, allRows } = scene;
+  const { explanation, allRows } = scene;
   const stacks: Stack[] = [];
   let pointedAt: number[] = [];
-  for (let column = e.words.length - 1; column >= 0; column--) {
-    const live = ranked(e, column);
-    const weights = weightsAt(e, column);
-    const chosen = e.tags.indexOf(e.path[column] as string);
-    const second = e.tags.indexOf(other?.[column] as string);
+  for (let column = explanation.words.length - 1; column >= 0; column--) {
+    const live = ranked(explanation, column);
+    const weights = weightsAt(explanation, column);
+    const chosen = explanation.tags.indexOf(explanation.path[column] as string);
+    const second = explanation.tags.indexOf(other?.[column] as string);
     const wanted = new Set([chosen, second, ...pointedAt].filter((tag) => tag >= 0));
     // The tag that led at this word is a rival even if the words after it ruled it out.
-    const leader = indexOfMost(e.lattice[column] as Log[]);
-    const runnerUp = e.words.length <= short || live.length <= few ? live[1] : undefined;
+    const leader = indexOfMost(explanation.lattice[column] as Log[]);
+    const runnerUp = explanation.words.length <= short || live.length <= few ? live[1] : undefined;
     for (const tag of live) {
       const isSerious = tag === leader || tag === runnerUp || (weights[tag] as number) >= serious;
       if (allRows || (isSerious && wanted.size <= mostRivals)) wanted.add(tag);
@@ -62,35 +64,35 @@ function finishedStacks({ scene, other }: Pick<Drawing, "scene" | "other">, most
     const top = chosen >= 0 ? [chosen] : [];
     const shown = [...top, ...live.filter((tag) => tag !== chosen && wanted.has(tag))];
     stacks[column] = { shown, hidden: live.filter((tag) => !wanted.has(tag)) };
-    pointedAt = shown.map((tag) => at(e.backpointers, column, tag));
+    pointedAt = shown.map((tag) => at(explanation.backpointers, column, tag));
   }
   return stacks;
 }
 
 /** Stepping and practice fill cells of the grid's rows, and in the grid's order, which does not give the path away. */
 export function veiledStacks(scene: Scene, brief: boolean): Stack[] {
-  const { e, rows } = scene;
+  const { explanation, rows } = scene;
   return finishedStacks({ scene }, 2).map((finished, column) => {
-    const live = rows.tags.filter((tag) => isLive(e, { column, tag }));
+    const live = rows.tags.filter((tag) => isLive(explanation, { column, tag }));
     const shown = brief ? live.filter((tag) => finished.shown.includes(tag)) : live;
-    return { shown, hidden: ranked(e, column).filter((tag) => !shown.includes(tag)) };
+    return { shown, hidden: ranked(explanation, column).filter((tag) => !shown.includes(tag)) };
   });
 }
 
 export function stacksOf(drawing: Drawing, mostRivals: number): Stack[] {
   const { scene, veil } = drawing;
-  const { e } = scene;
+  const { explanation } = scene;
   const stacks = veil === unveiled ? finishedStacks(drawing, mostRivals) : veiledStacks(scene, !!veil.brief);
   for (const [column, { shown }] of stacks.entries()) {
     // Past a dead end, a word keeps one cell to select: that of the tag that emits it best.
-    if (shown.length === 0) shown.push(indexOfMost(e.emissions[column] as Log[]));
+    if (shown.length === 0) shown.push(indexOfMost(explanation.emissions[column] as Log[]));
   }
   return stacks;
 }
 
 /** The selected cell, if the stacks leave it out. */
 export function hiddenSelection({ scene }: Drawing, stacks: Stack[]): Cell | undefined {
-  const cell = cellOf(scene.e, scene.cell);
+  const cell = cellOf(scene.explanation, scene.cell);
   const stack = cell && stacks[cell.column];
   return cell && stack && !stack.shown.includes(cell.tag) ? cell : undefined;
 }

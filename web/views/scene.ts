@@ -19,7 +19,7 @@ export type Form = "grid" | "compact";
 
 export interface Scene {
   analysis: Analysis;
-  e: Explanation;
+  explanation: Explanation;
   rows: Rows;
   /** Whether every tag was asked for. */
   allRows: boolean;
@@ -36,7 +36,7 @@ export interface Scene {
   /** The columns whose cells are drawn. */
   range: Range;
   onScroll(left: number): void;
-  /** Words count from the start of the sentence, which is `e.from` before the first column. */
+  /** Words count from the start of the sentence, which is `explanation.from` before the first column. */
   cell?: Pin;
   lit?: Pin;
   onSelect(cell: Pin, working?: Quantity): void;
@@ -56,40 +56,40 @@ export function relative(column: Log[]): Log[] {
 const usualRows = 10;
 
 /** Picks the tags on any drawn path, then those that come closest to a column's best. */
-export function chooseRows({ info, pinned }: Analysis, e: Explanation, all: boolean): Rows {
-  let names = info.tables?.transitions.columns.filter((name) => name !== "STOP") ?? e.tags;
+export function chooseRows({ info, pinned }: Analysis, explanation: Explanation, all: boolean): Rows {
+  let names = info.tables?.transitions.columns.filter((name) => name !== "STOP") ?? explanation.tags;
   if (!all && !info.tables) {
-    const closest = e.tags.map(() => -Infinity);
-    for (const [i, column] of e.lattice.entries()) {
+    const closest = explanation.tags.map(() => -Infinity);
+    for (const [i, column] of explanation.lattice.entries()) {
       // Past a dead end there are no scores, but the emissions still matter.
-      const dead = e.noPath && e.from + i >= e.noPath.word;
-      relative(dead ? (e.emissions[i] as Log[]) : column).forEach((gap, tag) => {
+      const dead = explanation.noPath && explanation.from + i >= explanation.noPath.word;
+      relative(dead ? (explanation.emissions[i] as Log[]) : column).forEach((gap, tag) => {
         if (gap > (closest[tag] as Log)) closest[tag] = gap;
       });
     }
-    const chosen = new Set([...e.path, ...(e.rival?.path ?? []), ...(pinned?.path ?? [])]);
+    const chosen = new Set([...explanation.path, ...(explanation.rival?.path ?? []), ...(pinned?.path ?? [])]);
     chosen.delete("_");
     const ranked = [...closest.entries()].filter(([, gap]) => gap > -Infinity).sort((a, b) => b[1] - a[1]);
-    for (const [tag] of ranked) if (chosen.size < usualRows) chosen.add(e.tags[tag] as string);
-    if (chosen.size > 0) names = e.tags.filter((name) => chosen.has(name));
-    else names = e.tags.slice(0, usualRows);
+    for (const [tag] of ranked) if (chosen.size < usualRows) chosen.add(explanation.tags[tag] as string);
+    if (chosen.size > 0) names = explanation.tags.filter((name) => chosen.has(name));
+    else names = explanation.tags.slice(0, usualRows);
   }
-  return { names, tags: names.map((name) => e.tags.indexOf(name)) };
+  return { names, tags: names.map((name) => explanation.tags.indexOf(name)) };
 }
 
 /** A model of so few states has room to show its zeros, and numbers on its arcs. */
-export function isSmall(e: Explanation): boolean {
-  return e.tags.length <= 10;
+export function isSmall(explanation: Explanation): boolean {
+  return explanation.tags.length <= 10;
 }
 
 /** The lattice and the heatmaps share one geometry, so their word columns line up. */
-export function sceneGeometry(e: Explanation, rows: Rows, available: number, quantity: Quantity): Geometry {
+export function sceneGeometry(explanation: Explanation, rows: Rows, available: number, quantity: Quantity): Geometry {
   const rowHeight = rows.names.length <= 4 ? 46 : 30;
   const isPhone = isCrowded(available);
-  const usualRoom = isSmall(e) ? 52 : 22;
+  const usualRoom = isSmall(explanation) ? 52 : 22;
   const roomForArcs = isPhone ? 16 : usualRoom;
-  const leastWidth = scorePillWidth(e, quantity) + roomForArcs;
-  return layOut({ rows: rows.names, columns: e.words, leastWidth, rowHeight, margin: isPhone ? 32 : 58, available });
+  const leastWidth = scorePillWidth(explanation, quantity) + roomForArcs;
+  return layOut({ rows: rows.names, columns: explanation.words, leastWidth, rowHeight, margin: isPhone ? 32 : 58, available });
 }
 
 /**
@@ -106,9 +106,9 @@ export function chooseForm(
   return fits || scene.allRows || scene.analysis.info.tables ? "grid" : "compact";
 }
 
-export function placeOf({ e, rows }: Scene, cell: Pin | undefined): Place | undefined {
-  const place = cell && { row: rows.names.indexOf(cell.tag), column: cell.word - e.from };
-  return place && place.row >= 0 && place.column in e.words ? place : undefined;
+export function placeOf({ explanation, rows }: Scene, cell: Pin | undefined): Place | undefined {
+  const place = cell && { row: rows.names.indexOf(cell.tag), column: cell.word - explanation.from };
+  return place && place.row >= 0 && place.column in explanation.words ? place : undefined;
 }
 
 /** The parts of a grid of words × tags that every such figure has in common. */
@@ -116,10 +116,16 @@ export function wordGrid(
   scene: Scene,
   working?: Quantity,
 ): Pick<Grid, "rows" | "columns" | "geometry" | "range" | "onScroll" | "cursor" | "lit" | "onSelect" | "onPoint"> {
-  const { e, rows, geometry } = scene;
-  const cellOf = ({ row, column }: Place) => ({ word: e.from + column, tag: rows.names[row] as string });
+  const { explanation, rows, geometry } = scene;
+  const cellOf = ({ row, column }: Place) => ({ word: explanation.from + column, tag: rows.names[row] as string });
   return {
-    ...{ rows: rows.names, columns: e.words, geometry, cursor: placeOf(scene, scene.cell), lit: placeOf(scene, scene.lit) },
+    ...{
+      rows: rows.names,
+      columns: explanation.words,
+      geometry,
+      cursor: placeOf(scene, scene.cell),
+      lit: placeOf(scene, scene.lit),
+    },
     range: scene.range,
     onScroll: scene.onScroll,
     onSelect: (place) => scene.onSelect(cellOf(place), working),
@@ -128,7 +134,7 @@ export function wordGrid(
 }
 
 /** The drawn cells that some path reaches, in the order that Viterbi fills them. */
-export function liveCells(scene: Pick<Scene, "e" | "rows">): Place[] {
+export function liveCells(scene: Pick<Scene, "explanation" | "rows">): Place[] {
   return fillOrder(scene, "viterbi");
 }
 

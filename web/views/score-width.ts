@@ -15,15 +15,15 @@ export function numberWidth(text: string): number {
 const widths = new WeakMap<Log[][], number>();
 
 /** One width for all of a lattice's pills. Scores shrink along a sentence, and the least has the longest exponent. */
-export function scorePillWidth(e: Explanation, quantity: Quantity): number {
-  const table = tableOf(e, quantity);
+export function scorePillWidth(explanation: Explanation, quantity: Quantity): number {
+  const table = tableOf(explanation, quantity);
   const known = widths.get(table);
   if (known) return known;
   let least = 0;
   for (const scores of table) least = Math.min(least, ...scores.filter(Number.isFinite));
   const exponent = Math.ceil(-least / Math.LN10);
   const longest = exponent > 3 ? `8.88×10⁻${"⁸".repeat(String(exponent).length)}` : "0.00888";
-  const width = numberWidth(e.settings.order === "3" ? `${longest}†` : longest) + 12;
+  const width = numberWidth(explanation.settings.order === "3" ? `${longest}†` : longest) + 12;
   widths.set(table, width);
   return width;
 }

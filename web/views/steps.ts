@@ -9,13 +9,13 @@ import { endsAtStop, fillOrder, tableOf } from "./quantity.js";
 import { veiledStacks } from "./rivals.js";
 import { at, liveCells, type Scene } from "./scene.js";
 
-type Subject = Pick<Scene, "e" | "rows" | "numbers" | "quantity">;
+type Subject = Pick<Scene, "explanation" | "rows" | "numbers" | "quantity">;
 
 /** Step 0 is the empty lattice. After the cells come termination, if the table has one, and Viterbi's step back for each word. */
 export function lastStep(scene: Subject): number {
-  const { e, quantity } = scene;
+  const { explanation, quantity } = scene;
   const termination = endsAtStop(quantity) ? 1 : 0;
-  const backtrace = quantity === "viterbi" && !e.noPath ? e.words.length : 0;
+  const backtrace = quantity === "viterbi" && !explanation.noPath ? explanation.words.length : 0;
   return fillOrder(scene, quantity).length + termination + backtrace;
 }
 
@@ -41,7 +41,7 @@ export function momentAt(scene: Subject, step: number): Moment {
 }
 
 function sumMoment(scene: Subject, quantity: SumQuantity, step: number): Moment {
-  const { e, rows, numbers } = scene;
+  const { explanation, rows, numbers } = scene;
   const cells = fillOrder(scene, quantity);
   const idOf = ({ row, column }: Place) => `${column} ${row}`;
   const done = new Set(cells.slice(0, step).map(idOf));
@@ -49,24 +49,25 @@ function sumMoment(scene: Subject, quantity: SumQuantity, step: number): Moment 
   if (step === 0) return { veil, filling: false, sentence: sumWording[quantity].rule };
   const latest = cells[step - 1];
   if (!latest) {
-    const how = e.settings.end === "true" ? "the last cells, each times its transition to STOP," : "the last cells";
-    const sentence = `Termination: ${how} add up to the total, ${formatLog(e.logTotal, numbers)}.`;
-    return { veil, cell: { word: e.from + e.words.length, tag: "STOP" }, filling: true, sentence };
+    const how = explanation.settings.end === "true" ? "the last cells, each times its transition to STOP," : "the last cells";
+    const sentence = `Termination: ${how} add up to the total, ${formatLog(explanation.logTotal, numbers)}.`;
+    return { veil, cell: { word: explanation.from + explanation.words.length, tag: "STOP" }, filling: true, sentence };
   }
   const { row, column } = latest;
-  const cell = { word: e.from + column, tag: rows.names[row] as string };
-  const value = formatLog(at(tableOf(e, quantity), column, rows.tags[row]), numbers);
-  const nothingFollows = quantity === "backward" && column === e.words.length - 1 && e.settings.end !== "true";
+  const cell = { word: explanation.from + column, tag: rows.names[row] as string };
+  const value = formatLog(at(tableOf(explanation, quantity), column, rows.tags[row]), numbers);
+  const nothingFollows =
+    quantity === "backward" && column === explanation.words.length - 1 && explanation.settings.end !== "true";
   const how = nothingFollows ? "nothing follows, so it starts at" : `${sumWording[quantity].source} is`;
-  return { veil, cell, filling: true, sentence: `“${e.words[column]}” as ${cell.tag}: ${how} ${value}.` };
+  return { veil, cell, filling: true, sentence: `“${explanation.words[column]}” as ${cell.tag}: ${how} ${value}.` };
 }
 
 function viterbiMoment(scene: Subject, step: number): Moment {
-  const { e, rows, numbers } = scene;
+  const { explanation, rows, numbers } = scene;
   const cells = liveCells(scene);
   const latest = cells[Math.min(step, cells.length) - 1] ?? { row: 0, column: -1 };
-  const words = e.words.length;
-  const back = e.noPath ? 0 : Math.max(0, step - cells.length);
+  const words = explanation.words.length;
+  const back = explanation.noPath ? 0 : Math.max(0, step - cells.length);
   const veil = {
     key: step,
     blank: "",
@@ -81,37 +82,44 @@ function viterbiMoment(scene: Subject, step: number): Moment {
       sentence: "Viterbi fills the lattice from left to right, keeping only the best way into each cell.",
     };
   if (step <= cells.length) {
-    const cell = { word: e.from + latest.column, tag: rows.names[latest.row] as string };
+    const cell = { word: explanation.from + latest.column, tag: rows.names[latest.row] as string };
     return { veil, cell, filling: true, sentence: fillSentence(scene, latest) };
   }
-  if (e.noPath)
+  if (explanation.noPath)
     return {
       veil,
       filling: false,
-      sentence: `Every way into “${e.noPath.text}” has probability 0, so there is no path to trace back.`,
+      sentence: `Every way into “${explanation.noPath.text}” has probability 0, so there is no path to trace back.`,
     };
   if (back === 1) {
     const how =
-      e.settings.end === "true" ? "each last cell is multiplied by its transition to STOP" : "the last cells are compared";
-    const sentence = `Termination: ${how}, and the path ends in ${e.path.at(-1)} with ${formatLog(e.logProbability, numbers)}.`;
-    return { veil, cell: { word: e.from + words, tag: "STOP" }, filling: true, sentence };
+      explanation.settings.end === "true"
+        ? "each last cell is multiplied by its transition to STOP"
+        : "the last cells are compared";
+    const sentence = `Termination: ${how}, and the path ends in ${explanation.path.at(-1)} with ${formatLog(explanation.logProbability, numbers)}.`;
+    return { veil, cell: { word: explanation.from + words, tag: "STOP" }, filling: true, sentence };
   }
   const i = words + 1 - back;
-  const cell = { word: e.from + i, tag: e.path[i] as string };
-  const how = e.settings.decoder === "posterior" ? "by its posterior, not by backpointers, follows" : "points back to";
+  const cell = { word: explanation.from + i, tag: explanation.path[i] as string };
+  const how = explanation.settings.decoder === "posterior" ? "by its posterior, not by backpointers, follows" : "points back to";
   const then =
     i > 0
-      ? `${e.path[i - 1]} at “${e.words[i - 1]}”`
-      : `START. The path is ${e.path.slice(0, 30).join(" ")}${words > 30 ? " …" : ""}`;
-  return { veil, cell, filling: false, sentence: `Backtrace: ${cell.tag} at “${e.words[i]}” ${how} ${then}${i > 0 ? "." : ""}` };
+      ? `${explanation.path[i - 1]} at “${explanation.words[i - 1]}”`
+      : `START. The path is ${explanation.path.slice(0, 30).join(" ")}${words > 30 ? " …" : ""}`;
+  return {
+    veil,
+    cell,
+    filling: false,
+    sentence: `Backtrace: ${cell.tag} at “${explanation.words[i]}” ${how} ${then}${i > 0 ? "." : ""}`,
+  };
 }
 
-function fillSentence({ e, rows, numbers }: Subject, { row, column }: Place): string {
+function fillSentence({ explanation, rows, numbers }: Subject, { row, column }: Place): string {
   const tag = rows.tags[row] as number;
-  const from = e.tags[at(e.backpointers, column, tag)];
+  const from = explanation.tags[at(explanation.backpointers, column, tag)];
   const way = from === undefined ? "the only way in is from START" : `the best way in is from ${from}`;
-  const pruned = e.pruned?.[column]?.[tag] ? " The beam then drops it." : "";
-  return `“${e.words[column]}” as ${rows.names[row]}: ${way}, which gives ${formatLog(at(e.lattice, column, tag), numbers)}.${pruned}`;
+  const pruned = explanation.pruned?.[column]?.[tag] ? " The beam then drops it." : "";
+  return `“${explanation.words[column]}” as ${rows.names[row]}: ${way}, which gives ${formatLog(at(explanation.lattice, column, tag), numbers)}.${pruned}`;
 }
 
 export interface StepperView {

@@ -19,37 +19,37 @@ const formulas: Record<SumQuantity, TemplateResult> = {
   posterior: html`γ<sub>t</sub>(i) = α<sub>t</sub>(i) × β<sub>t</sub>(i) ÷ total`,
 };
 
-const measureOf = (e: Explanation) => (e.normalised ? "probability" : "score");
+const measureOf = (explanation: Explanation) => (explanation.normalised ? "probability" : "score");
 
 /** What the panel says until a cell is selected. */
 export function sumSummary(scene: Scene, quantity: SumQuantity): TemplateResult {
-  const { e, analysis, numbers } = scene;
+  const { explanation, analysis, numbers } = scene;
   const openTotal = () => scene.onSelect({ word: analysis.length, tag: "STOP" }, "forward");
   return html`<h3>The ${quantity} table</h3>
     <p class="lead">${sumWording[quantity].rule} Select any cell to see its working.</p>
-    <p>The total, the ${numbers === "log" ? "log " : ""}${measureOf(e)} of the whole sequence by any path, is
-      <b title="log ${e.logTotal}">${formatLog(e.logTotal, numbers, digits)}</b>.</p>
+    <p>The total, the ${numbers === "log" ? "log " : ""}${measureOf(explanation)} of the whole sequence by any path, is
+      <b title="log ${explanation.logTotal}">${formatLog(explanation.logTotal, numbers, digits)}</b>.</p>
     <p><button @click=${openTotal}>How the total adds up</button></p>
-    ${formula(e, quantity)}`;
+    ${formula(explanation, quantity)}`;
 }
 
 export function sumWorking(scene: Scene, quantity: SumQuantity, inspection: Inspection, onClose: () => void): TemplateResult {
-  const { e } = scene;
-  const header = inspectorHeader(e, inspection, onClose);
+  const { explanation } = scene;
+  const header = inspectorHeader(explanation, inspection, onClose);
   // Only forward has a cell at the end, where it is the total.
   if (!inspection.emission) {
     return html`${header}
-      <p class="lead">Every path ends here. Together they give the ${measureOf(e)} of the whole sequence:
+      <p class="lead">Every path ends here. Together they give the ${measureOf(explanation)} of the whole sequence:
         <b>${formatLog(inspection.forward.value, "probability", digits)}</b>.</p>
       ${sum(scene, inspection, "forward")}`;
   }
   return html`${header}
-    <p class="lead">${lead(e, quantity, inspection)}</p>
+    <p class="lead">${lead(explanation, quantity, inspection)}</p>
     ${quantity === "posterior" ? ratio(scene, inspection) : sum(scene, inspection, quantity)}
-    ${formula(e, quantity)}`;
+    ${formula(explanation, quantity)}`;
 }
 
-function lead(e: Explanation, quantity: SumQuantity, inspection: Inspection): TemplateResult {
+function lead(explanation: Explanation, quantity: SumQuantity, inspection: Inspection): TemplateResult {
   const { tag, word } = inspection;
   const log = inspectedValue(inspection, quantity);
   const value = html`<b>${formatLog(log, "probability", digits)}</b>`;
@@ -57,12 +57,12 @@ function lead(e: Explanation, quantity: SumQuantity, inspection: Inspection): Te
     return html`Every path has probability 0, so there is no total to take a share of. The table shows 0.`;
   }
   if (log === -Infinity) return html`The ${quantity} value of this cell is 0, since ${sumWording[quantity].zero}.`;
-  const quoted = `“${clip(e.words[word - e.from] ?? "", 20)}”`;
+  const quoted = `“${clip(explanation.words[word - explanation.from] ?? "", 20)}”`;
   if (quantity === "forward") {
-    return html`The ${measureOf(e)} of seeing everything up to this ${quoted} and being in ${tag} there, by any path, is ${value}.`;
+    return html`The ${measureOf(explanation)} of seeing everything up to this ${quoted} and being in ${tag} there, by any path, is ${value}.`;
   }
   if (quantity === "backward") {
-    return html`From ${tag} here, the ${measureOf(e)} of all that follows this ${quoted}, by any path, is ${value}.`;
+    return html`From ${tag} here, the ${measureOf(explanation)} of all that follows this ${quoted}, by any path, is ${value}.`;
   }
   return html`Given the whole sequence, ${tag} is <b>${sureness(inspection.posterior)}</b> likely at this ${quoted}.
     That is the share of the total held by the paths through this cell.`;
@@ -105,7 +105,7 @@ function nameOf(direction: Direction, { earlier, previous, tag }: Summand): stri
 }
 
 function sum(scene: Scene, inspection: Inspection, direction: Direction): TemplateResult {
-  const { e, numbers } = scene;
+  const { explanation, numbers } = scene;
   const { value, terms, omitted, rest } = inspection[direction];
   const [largest] = terms;
   if (!largest) return html`<p class="note">${whyNoTerms(inspection, direction)}</p>`;
@@ -113,10 +113,10 @@ function sum(scene: Scene, inspection: Inspection, direction: Direction): Templa
   const times = inLogs ? " + " : " × ";
   const plus = inLogs ? "" : "+";
   const termLine = (term: Summand, index: number) => {
-    const factors = factorsOf(e, direction, term).map(([, log]) => formatLog(log, numbers, digits).replaceAll(" ", ""));
+    const factors = factorsOf(explanation, direction, term).map(([, log]) => formatLog(log, numbers, digits).replaceAll(" ", ""));
     return line(scene, index > 0 ? plus : "", nameOf(direction, term), factors.join(times), term.value);
   };
-  const factorNames = factorsOf(e, direction, largest).map(([name]) => name);
+  const factorNames = factorsOf(explanation, direction, largest).map(([name]) => name);
   return html`<p class="note">Each way ${direction === "forward" ? "in" : "on"} is: ${factorNames.join(times)}.</p>
     <dl class="product" data-working=${direction}>
       ${terms.map(termLine)}

@@ -33,10 +33,10 @@ export function labelsOf({ tags, logs }: TransitionTable): { rows: string[]; col
 
 /** The transition by which the best path reaches the lattice cell that is pointed at. */
 function wayIn(scene: Scene, tags: string[]): Place | undefined {
-  const { e, rows } = scene;
+  const { explanation, rows } = scene;
   const place = placeOf(scene, scene.lit);
-  if (!place || at(e.lattice, place.column, rows.tags[place.row]) === -Infinity) return undefined;
-  const previous = e.tags[at(e.backpointers, place.column, rows.tags[place.row])];
+  if (!place || at(explanation.lattice, place.column, rows.tags[place.row]) === -Infinity) return undefined;
+  const previous = explanation.tags[at(explanation.backpointers, place.column, rows.tags[place.row])];
   const way = {
     row: previous === undefined ? 0 : tags.indexOf(previous) + 1,
     column: tags.indexOf(rows.names[place.row] as string),

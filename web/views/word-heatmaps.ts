@@ -26,10 +26,10 @@ const workings = { emissions: undefined, scores: "viterbi", posteriors: "posteri
 const phoneWidth = 560;
 
 /** The logs of a heatmap, by word and then tag. */
-export function logsOf(name: WordHeatmap, { e }: Pick<Scene, "e">): Log[][] {
-  if (name === "emissions") return e.emissions;
-  if (name === "scores") return e.lattice;
-  return tableOf(e, "posterior");
+export function logsOf(name: WordHeatmap, { explanation }: Pick<Scene, "explanation">): Log[][] {
+  if (name === "emissions") return explanation.emissions;
+  if (name === "scores") return explanation.lattice;
+  return tableOf(explanation, "posterior");
 }
 
 /** A guess at an unseen word is a score, and `features` blends a guess into every word. */
@@ -38,7 +38,7 @@ function emitsProbability({ settings, unknown }: Explanation, column: number): b
   return method === "unk" || (method !== "features" && !unknown[column]);
 }
 
-function captionOf(name: WordHeatmap, e: Explanation): Pick<Heatmap, "title" | "summary" | "label"> {
+function captionOf(name: WordHeatmap, explanation: Explanation): Pick<Heatmap, "title" | "summary" | "label"> {
   if (name === "scores") {
     const summary = "How good the best path up to each word and tag is, coloured against that word’s best.";
     return { title: "Scores", summary, label: "Viterbi scores: the best path up to each cell" };
@@ -47,7 +47,7 @@ function captionOf(name: WordHeatmap, e: Explanation): Pick<Heatmap, "title" | "
     const summary = "How likely each tag is for each word, given the whole sentence.";
     return { title: "Confidence", summary, label: "Confidence: P(tag | the whole sentence), by forward-backward" };
   }
-  if (e.words.every((_, column) => emitsProbability(e, column))) {
+  if (explanation.words.every((_, column) => emitsProbability(explanation, column))) {
     const summary = "How likely each tag is to produce each word: P(word | tag).";
     return { title: "Emissions", summary, label: "Emissions: P(word | tag)" };
   }
@@ -55,12 +55,12 @@ function captionOf(name: WordHeatmap, e: Explanation): Pick<Heatmap, "title" | "
   return { title: "Emissions", summary, label: "Emissions: the score of each word under each tag" };
 }
 
-function nameOfValue(name: WordHeatmap, { e, rows }: Scene, { row, column }: Place): string {
-  const word = e.words[column];
+function nameOfValue(name: WordHeatmap, { explanation, rows }: Scene, { row, column }: Place): string {
+  const word = explanation.words[column];
   const tag = rows.names[row];
   if (name === "scores") return `The best path to “${word}” as ${tag}`;
   if (name === "posteriors") return `P(“${word}” is ${tag} | sentence)`;
-  return emitsProbability(e, column) ? `P(${word} | ${tag})` : `The emission score of “${word}” as ${tag}`;
+  return emitsProbability(explanation, column) ? `P(${word} | ${tag})` : `The emission score of “${word}” as ${tag}`;
 }
 
 function scaleOf(name: WordHeatmap, shades: Log[][], { rows }: Scene): ColourScale {
@@ -79,34 +79,34 @@ interface Arrangement {
   wordsAreRows: boolean;
 }
 
-function arrange({ e, rows, geometry }: Scene, room: Room): Arrangement {
+function arrange({ explanation, rows, geometry }: Scene, room: Room): Arrangement {
   const latticeFits = geometry.labelWidth + geometry.width <= room.available;
   if (room.underGrid && latticeFits) return { geometry, wordsAreRows: false };
   const space = { available: room.available, widest: 96 };
-  const across = fit({ ...space, rows: rows.names, columns: e.words });
+  const across = fit({ ...space, rows: rows.names, columns: explanation.words });
   const crowded = across.labels !== undefined || across.lines?.length !== 1;
   if (!crowded || room.available >= phoneWidth) return { geometry: across, wordsAreRows: false };
-  return { geometry: fit({ ...space, rows: e.words, columns: rows.names }), wordsAreRows: true };
+  return { geometry: fit({ ...space, rows: explanation.words, columns: rows.names }), wordsAreRows: true };
 }
 
 export function wordHeatmap(name: WordHeatmap, scene: Scene, room: Room): TemplateResult {
-  const { e, rows, numbers } = scene;
+  const { explanation, rows, numbers } = scene;
   const logs = logsOf(name, scene);
   // Scores only shrink along a sentence, which would be all that their colours showed.
   const shades = name === "scores" ? logs.map(relative) : logs;
   const value = ({ row, column }: Place) => at(logs, column, rows.tags[row]);
   const prefix = numbers === "log" ? "log of " : "";
-  const shortlisted = e.settings.unknown === "features" || e.settings.unknown === "suffix";
+  const shortlisted = explanation.settings.unknown === "features" || explanation.settings.unknown === "suffix";
   const { geometry, wordsAreRows } = arrange(scene, room);
   const map: Heatmap = {
     ...wordGrid(scene, workings[name]),
-    ...captionOf(name, e),
+    ...captionOf(name, explanation),
     name,
     geometry,
     numbers,
     range: [0, room.wordsDrawn],
     onScroll: undefined,
-    depends: [name, e, rows, numbers, room.available, room.underGrid, scene.quantity],
+    depends: [name, explanation, rows, numbers, room.available, room.underGrid, scene.quantity],
     scale: scaleOf(name, shades, scene),
     scaleNote: name === "scores" ? "of the word’s best" : undefined,
     writesZeros: !!scene.analysis.info.tables,
