@@ -122,7 +122,8 @@ export class Session implements ReactiveController {
   tabulate(tags: string[], earlier: string | undefined, compare: string | undefined): void {
     this.#follow(this.transitions, [tags, earlier, compare], (subject, analysis) =>
       eachAlpha(subject, compare, async (setup) => ({
-        ...{ tags, earlier: earlier === undefined ? undefined : earlier || "START" },
+        tags,
+        earlier: earlier === undefined ? undefined : earlier || "START",
         title: compare ? `α = ${setup.settings.alpha ?? analysis.settings.alpha}` : "",
         logs: await (await client.service()).transitions(setup, earlier ?? "", tags),
       })),

@@ -5,7 +5,8 @@ import { boxOf, grid, layOut, type Place, readout } from "../views/grid.js";
 import { heat, heatClass, heatKey, legend, scaleOver, shareOf } from "../views/legend.js";
 import { count } from "../views/numbers.js";
 
-const [usualTags, mostTags] = [16, 100];
+const usualTags = 16;
+const mostTags = 100;
 
 export interface ConfusionView {
   evaluation: Evaluation;
@@ -24,9 +25,9 @@ function tagsToShow({ evaluation, allTags, selected }: ConfusionView): string[] 
     for (const tag of [gold, predicted]) errors.set(tag, (errors.get(tag) ?? 0) + (gold === predicted ? 0 : count));
   }
   const ranked = [...errors].sort((a, b) => b[1] - a[1]).map(([tag]) => tag);
-  return [
-    ...new Set([...ranked.slice(0, allTags ? mostTags : usualTags), ...(selected ? [selected.gold, selected.predicted] : [])]),
-  ].sort();
+  const worst = ranked.slice(0, allTags ? mostTags : usualTags);
+  const ofSelected = selected ? [selected.gold, selected.predicted] : [];
+  return [...new Set([...worst, ...ofSelected])].sort();
 }
 
 export function confusionMatrix(view: ConfusionView): TemplateResult {
@@ -48,15 +49,13 @@ export function confusionMatrix(view: ConfusionView): TemplateResult {
     </g>`;
   };
   const figure = {
-    ...{
-      name: "confusion",
-      label: "Confusion matrix",
-      rows: tags,
-      columns: tags,
-      geometry,
-      lit: view.lit,
-      onPoint: view.onPoint,
-    },
+    name: "confusion",
+    label: "Confusion matrix",
+    rows: tags,
+    columns: tags,
+    geometry,
+    lit: view.lit,
+    onPoint: view.onPoint,
     depends: [evaluation, tags.join("\t"), available],
     draw: () => [
       svg`<rect class="band" y=${geometry.top} width=${geometry.width} height=${tags.length * geometry.rowHeight} />`,

@@ -30,7 +30,9 @@ const milliseconds = (trial: Trial) => `${Math.round(1000 * trial.seconds)} ms`;
 
 function bars(trials: Trial[], x: "accuracy" | "optimal", label: string, note: (trial: Trial) => string): PlotOptions {
   return {
-    ...{ height: 60 + 44 * trials.length, marginLeft: 8, marginRight: 14 },
+    height: 60 + 44 * trials.length,
+    marginLeft: 8,
+    marginRight: 14,
     x: { ...accuracy, label, domain: [0, 100] },
     y: { axis: null, domain: trials.map((trial) => trial.label), padding: 0 },
     marks: [
@@ -41,50 +43,56 @@ function bars(trials: Trial[], x: "accuracy" | "optimal", label: string, note: (
   };
 }
 
-function chartOf(name: string, trials: Trial[], width: number): PlotOptions {
+function ablationChart(trials: Trial[]): PlotOptions {
+  const note = (trial: Trial) => `${percent(trial.accuracy, 2)}, ${milliseconds(trial)}`;
+  return bars(trials, "accuracy", "Accuracy (%)", note);
+}
+
+function decodersChart(trials: Trial[]): PlotOptions {
+  const note = (trial: Trial) => `${percent(trial.accuracy, 2)} accurate, ${milliseconds(trial)}`;
+  return bars(trials, "optimal", "Sentences with the optimal path (%)", note);
+}
+
+function alphaChart(trials: Trial[]): PlotOptions {
   const best = trials.filter((trial) => trial.best);
-  if (name === "ablation")
-    return bars(trials, "accuracy", "Accuracy (%)", (t) => `${percent(t.accuracy, 2)}, ${milliseconds(t)}`);
-  if (name === "decoders")
-    return bars(
-      trials,
-      "optimal",
-      "Sentences with the optimal path (%)",
-      (t) => `${percent(t.accuracy, 2)} accurate, ${milliseconds(t)}`,
-    );
-  if (name === "alpha") {
-    const point = { x: (trial: Trial) => Number(trial.label), y: "accuracy" };
-    return {
-      ...{ x: { type: "log", label: "α", tickFormat: String, ticks: [0.0001, 0.001, 0.01, 0.1, 1, 10] }, y: accuracy, inset: 12 },
-      marks: [
-        lineY(trials, { ...point, stroke: accent, marker: "dot" }),
-        dot(best, { ...point, r: 8, stroke: "var(--path)", strokeWidth: 2 }),
-      ],
-    };
-  }
-  if (name === "lambdas") {
-    const place = { x: (trial: Trial) => trial.label.split(",")[1], y: (trial: Trial) => trial.label.split(",")[0] };
-    const shares = trials.map((trial) => trial.accuracy);
-    const dark = (trial: Trial) => trial.accuracy - Math.min(...shares) > 0.54 * (Math.max(...shares) - Math.min(...shares));
-    return {
-      ...{
-        x: { type: "band", label: "λ2, the bigram’s weight" },
-        y: { type: "band", label: "λ1, the unigram’s weight" },
-        marginLeft: 52,
-      },
-      color: { type: "linear", range: ["#d9eefa", "#082e78"], interpolate: "lab" },
-      marks: [
-        cell(trials, { ...place, fill: "accuracy" }),
-        text(trials, {
-          ...place,
-          fontSize: width < 420 ? 9 : 11,
-          text: (trial) => (100 * trial.accuracy).toFixed(2),
-          fill: (trial) => (dark(trial) ? "white" : "black"),
-        }),
-        cell(best, { ...place, stroke: "var(--path)", strokeWidth: 3 }),
-      ],
-    };
-  }
+  const point = { x: (trial: Trial) => Number(trial.label), y: "accuracy" };
+  return {
+    x: { type: "log", label: "α", tickFormat: String, ticks: [0.0001, 0.001, 0.01, 0.1, 1, 10] },
+    y: accuracy,
+    inset: 12,
+    marks: [
+      lineY(trials, { ...point, stroke: accent, marker: "dot" }),
+      dot(best, { ...point, r: 8, stroke: "var(--path)", strokeWidth: 2 }),
+    ],
+  };
+}
+
+function lambdasChart(trials: Trial[], width: number): PlotOptions {
+  const best = trials.filter((trial) => trial.best);
+  const place = { x: (trial: Trial) => trial.label.split(",")[1], y: (trial: Trial) => trial.label.split(",")[0] };
+  const shares = trials.map((trial) => trial.accuracy);
+  const least = Math.min(...shares);
+  const spread = Math.max(...shares) - least;
+  const dark = (trial: Trial) => trial.accuracy - least > 0.54 * spread;
+  return {
+    x: { type: "band", label: "λ2, the bigram’s weight" },
+    y: { type: "band", label: "λ1, the unigram’s weight" },
+    marginLeft: 52,
+    color: { type: "linear", range: ["#d9eefa", "#082e78"], interpolate: "lab" },
+    marks: [
+      cell(trials, { ...place, fill: "accuracy" }),
+      text(trials, {
+        ...place,
+        fontSize: width < 420 ? 9 : 11,
+        text: (trial) => (100 * trial.accuracy).toFixed(2),
+        fill: (trial) => (dark(trial) ? "white" : "black"),
+      }),
+      cell(best, { ...place, stroke: "var(--path)", strokeWidth: 3 }),
+    ],
+  };
+}
+
+function learningCurve(trials: Trial[]): PlotOptions {
   const point = {
     x: "tokens",
     y: "accuracy",
@@ -93,12 +101,23 @@ function chartOf(name: string, trials: Trial[], width: number): PlotOptions {
   };
   const smoothed = (wanted: boolean) => trials.filter((trial) => trial.label.endsWith("unsmoothed") !== wanted);
   return {
-    ...{ x: { type: "log", label: "Training tokens" }, y: accuracy, color: { type: "identity" }, inset: 8 },
+    x: { type: "log", label: "Training tokens" },
+    y: accuracy,
+    color: { type: "identity" },
+    inset: 8,
     marks: [true, false].flatMap((wanted) => [
       lineY(smoothed(wanted), { ...point, strokeDasharray: wanted ? undefined : "5 4" }),
       dot(smoothed(wanted), { ...point, symbol: (trial: Trial) => (trial.label.startsWith("bigram") ? "circle" : "square") }),
     ]),
   };
+}
+
+function chartOf(name: string, trials: Trial[], width: number): PlotOptions {
+  if (name === "ablation") return ablationChart(trials);
+  if (name === "decoders") return decodersChart(trials);
+  if (name === "alpha") return alphaChart(trials);
+  if (name === "lambdas") return lambdasChart(trials, width);
+  return learningCurve(trials);
 }
 
 function draw(name: string, trials: Trial[], width: number): Element {

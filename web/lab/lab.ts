@@ -22,6 +22,14 @@ type Step = "corpus" | "train" | "evaluate" | "experiment";
 
 const maxModelBytes = 64 << 20;
 
+const withoutExtension = (name: string) => name.replace(/(\.\w+)?(\.gz)?$/, "");
+
+/** A trained model is msgpack, which begins with the mark of a map. Any other is tables, as text. */
+function fileNameOf({ label, bytes }: TrainedModel): string {
+  const msgpackMap = 0xde;
+  return bytes[0] === msgpackMap ? `${label}.msgpack` : `${label}.txt`;
+}
+
 class Lab extends LitElement {
   static override styles = [...sharedStyles, unsafeCSS(styles)];
 
@@ -56,10 +64,12 @@ class Lab extends LitElement {
   }
 
   async #attempt(step: Step, work: () => Promise<void>): Promise<void> {
-    [this.#step, this.#error] = [step, undefined];
+    this.#step = step;
+    this.#error = undefined;
     this.requestUpdate();
     await work().catch((error: Error) => {
-      [this.#step, this.#error] = [step, error.message];
+      this.#step = step;
+      this.#error = error.message;
     });
     this.requestUpdate();
   }
@@ -88,11 +98,7 @@ class Lab extends LitElement {
     return this.#attempt("train", async () => {
       const data = this.#data;
       const bytes = await this.#jobs.run("Training", "train", data);
-      if (bytes)
-        await this.#keep(
-          { label: (data.corpus[0]?.Name ?? "").replace(/(\.\w+)?(\.gz)?$/, ""), bytes: new Uint8Array(bytes) },
-          data,
-        );
+      if (bytes) await this.#keep({ label: withoutExtension(data.corpus[0]?.Name ?? ""), bytes: new Uint8Array(bytes) }, data);
     });
   }
 
@@ -105,7 +111,7 @@ class Lab extends LitElement {
       const service = await client.service();
       await service.addModel("on trial", bytes);
       await service.removeModel("on trial");
-      await this.#keep({ label: file.name.replace(/(\.\w+)?(\.gz)?$/, ""), bytes });
+      await this.#keep({ label: withoutExtension(file.name), bytes });
     });
   }
 
@@ -227,7 +233,7 @@ class Lab extends LitElement {
           ${this.#unsaved ? "This browser will not store it, so download it before you leave." : "It is kept in this browser."}</p>
         <div class="bar">
           <button @click=${() => this.openView({ model: trainedName, text: this.#preview?.first[0]?.words.join(" ") ?? "" })}>Tag with it</button>
-          <button @click=${() => download(`${trained.label}.${trained.bytes[0] === 0xde ? "msgpack" : "txt"}`, trained.bytes)}>Download</button>
+          <button @click=${() => download(fileNameOf(trained), trained.bytes)}>Download</button>
           <button @click=${() => this.#keep(undefined)}>Remove</button>
         </div>
       </div>`

@@ -35,7 +35,9 @@ export class Results {
 
   /** `onOpen` shows an example in the lattice. A stored evaluation has no examples. */
   constructor(title: string, evaluation: Evaluation, onOpen?: (cell: Confusion, example: Example) => void) {
-    [this.#title, this.#evaluation, this.#onOpen] = [title, evaluation, onOpen];
+    this.#title = title;
+    this.#evaluation = evaluation;
+    this.#onOpen = onOpen;
   }
 
   /** Puts the visitor back at the example that they left by. */
@@ -46,9 +48,10 @@ export class Results {
   }
 
   render(available: number, redraw: () => void): TemplateResult {
-    const e = this.#evaluation;
+    const evaluation = this.#evaluation;
     const onSelect: ConfusionView["onSelect"] = (cell) => {
-      [this.#selected, this.#lit] = [cell, undefined];
+      this.#selected = cell;
+      this.#lit = undefined;
       redraw();
     };
     const onPoint = (place: Place | undefined) => {
@@ -56,23 +59,24 @@ export class Results {
       redraw();
     };
     const onAllTags = (all: boolean) => {
-      [this.#allTags, this.#lit] = [all, undefined];
+      this.#allTags = all;
+      this.#lit = undefined;
       redraw();
     };
     const picture = (event: Event) => toSvg((event.target as Element).closest(".matrix")?.querySelector("figure") as Element);
-    const errors = e.confusion.filter(({ gold, predicted }) => gold !== predicted).slice(0, 10);
+    const errors = evaluation.confusion.filter(({ gold, predicted }) => gold !== predicted).slice(0, 10);
     return html`<h3>${this.#title}</h3>
       ${this.caveat && html`<p class="message caveat">${this.caveat}</p>`}
       ${this.#headline()}
       <div class="columns">
         <div class="matrix">
           <h3>Confusion matrix</h3>
-          ${confusionMatrix({ evaluation: e, allTags: this.#allTags, available, selected: this.#selected, lit: this.#lit, onSelect, onPoint })}
+          ${confusionMatrix({ evaluation, allTags: this.#allTags, available, selected: this.#selected, lit: this.#lit, onSelect, onPoint })}
           <div class="bar note">
             ${toggle("All tags", this.#allTags, onAllTags)}
             <button aria-label="Download confusion.svg" @click=${(event: Event) => download("confusion.svg", picture(event).svg)}>SVG</button>
             <button aria-label="Download confusion.png" @click=${async (event: Event) => download("confusion.png", await toPng(picture(event)))}>PNG</button>
-            ${tableDownloads("confusion", () => [["gold", "predicted", "count"], ...e.confusion.map((cell) => [cell.gold, cell.predicted, number(cell.count)])])}
+            ${tableDownloads("confusion", () => [["gold", "predicted", "count"], ...evaluation.confusion.map((cell) => [cell.gold, cell.predicted, number(cell.count)])])}
           </div>
         </div>
         <div>
@@ -86,14 +90,25 @@ export class Results {
   }
 
   #headline(): TemplateResult {
-    const e = this.#evaluation;
-    const figures: [string, number, number, string][] = [
-      ["Tokens", e.accuracy, e.tokens, `of ${e.tokens.toLocaleString("en")}`],
-      ["Baseline", e.baselineAccuracy, e.tokens, "each word’s commonest tag"],
-      ["Known words", e.knownAccuracy, e.tokens - e.unknownTokens, `of ${(e.tokens - e.unknownTokens).toLocaleString("en")}`],
-      ["Unknown words", e.unknownAccuracy, e.unknownTokens, `of ${e.unknownTokens.toLocaleString("en")}`],
-      ["Whole sentences", e.sentenceAccuracy, e.sentences, `of ${e.sentences.toLocaleString("en")}`],
-      ["Macro F1", e.macroF1, e.tokens, `precision ${percent(e.macroPrecision, 1)}, recall ${percent(e.macroRecall, 1)}`],
+    const evaluation = this.#evaluation;
+    const knownTokens = evaluation.tokens - evaluation.unknownTokens;
+    const figures: [name: string, share: number, of: number, note: string][] = [
+      ["Tokens", evaluation.accuracy, evaluation.tokens, `of ${evaluation.tokens.toLocaleString("en")}`],
+      ["Baseline", evaluation.baselineAccuracy, evaluation.tokens, "each word’s commonest tag"],
+      ["Known words", evaluation.knownAccuracy, knownTokens, `of ${knownTokens.toLocaleString("en")}`],
+      [
+        "Unknown words",
+        evaluation.unknownAccuracy,
+        evaluation.unknownTokens,
+        `of ${evaluation.unknownTokens.toLocaleString("en")}`,
+      ],
+      ["Whole sentences", evaluation.sentenceAccuracy, evaluation.sentences, `of ${evaluation.sentences.toLocaleString("en")}`],
+      [
+        "Macro F1",
+        evaluation.macroF1,
+        evaluation.tokens,
+        `precision ${percent(evaluation.macroPrecision, 1)}, recall ${percent(evaluation.macroRecall, 1)}`,
+      ],
     ];
     return html`<dl class="headline">${figures.map(([name, share, of, note]) => html`<div><dt>${name}</dt><dd><b>${of > 0 ? percent(share, 2) : "–"}</b><span class="note">${note}</span></dd></div>`)}</dl>`;
   }

@@ -119,13 +119,11 @@ export function wordGrid(
   const { explanation, rows, geometry } = scene;
   const cellOf = ({ row, column }: Place) => ({ word: explanation.from + column, tag: rows.names[row] as string });
   return {
-    ...{
-      rows: rows.names,
-      columns: explanation.words,
-      geometry,
-      cursor: placeOf(scene, scene.cell),
-      lit: placeOf(scene, scene.lit),
-    },
+    rows: rows.names,
+    columns: explanation.words,
+    geometry,
+    cursor: placeOf(scene, scene.cell),
+    lit: placeOf(scene, scene.lit),
     range: scene.range,
     onScroll: scene.onScroll,
     onSelect: (place) => scene.onSelect(cellOf(place), working),
