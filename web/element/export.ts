@@ -84,7 +84,7 @@ export function exportDialog(context: Context, scene: Scene | undefined, root: P
     );
   const tables = analysis?.info.tables;
   const modelFile =
-    tables && offer("text", "model.txt", async () => `${new (await import("../views/table-editor.js")).Draft(tables)}\n`);
+    tables && offer("text", "model.txt", async () => `${new (await import("../views/table-draft.js")).Draft(tables)}\n`);
   const result = results.get(session);
   return dialog(
     "Export",

@@ -4,7 +4,8 @@ import { live } from "lit/directives/live.js";
 import { client } from "../engine/client.js";
 import type { Info } from "../engine/types.js";
 import { errorText } from "../views/notes.js";
-import { Draft, tableEditor } from "../views/table-editor.js";
+import { Draft } from "../views/table-draft.js";
+import { tableEditor } from "../views/table-editor.js";
 import type { Context } from "./context.js";
 import { noSelection, noSettings } from "./view.js";
 

@@ -225,9 +225,9 @@ export function revealCursors(root: ParentNode): void {
       revealLine(frame, cursor);
       continue;
     }
-    const [cell, labels, outer] = [cursor, frame.querySelector(".row-labels") as Element, frame].map((element) =>
-      element.getBoundingClientRect(),
-    ) as [DOMRect, DOMRect, DOMRect];
+    const cell = cursor.getBoundingClientRect();
+    const labels = (frame.querySelector(".row-labels") as Element).getBoundingClientRect();
+    const outer = frame.getBoundingClientRect();
     const slack = Math.min(80, (outer.width - labels.width - cell.width) / 2);
     frame.scrollLeft += Math.min(0, cell.left - slack - labels.right) + Math.max(0, cell.right + slack - outer.right);
   }

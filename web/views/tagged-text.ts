@@ -17,36 +17,43 @@ function describe(token: Token): string {
   return `${explainTag(token.tag)}${sure}${rival}${unknown}`;
 }
 
+function sentencesMoved(key: string): number {
+  if (key === "ArrowDown" || key === "ArrowRight") return 1;
+  if (key === "ArrowUp" || key === "ArrowLeft") return -1;
+  return 0;
+}
+
+function taggedWord(token: Token): TemplateResult {
+  const wordClass = glossOf(token.tag)?.wordClass ?? "other";
+  const unknown = token.unknown ? "unknown" : "";
+  const unsure = isUnsure(token) ? "unsure" : "";
+  return html`<span class="token ${wordClass} ${unknown} ${unsure}" title=${describe(token)}><bdi>${clip(token.text, 28)}</bdi> <b>${token.tag}</b></span>`;
+}
+
 /** Draws no more than `most` tokens of a sentence. */
 export function taggedText(analysis: Analysis, most: number, onChoose: (sentence: number, cell?: Pin) => void): TemplateResult {
   const { sentences, first, chosen, total } = analysis;
   if (total === 0) return html`<p class="note">Type a sentence to see its tags.</p>`;
   const onKey = (event: KeyboardEvent) => {
-    const move = ["ArrowDown", "ArrowRight"].includes(event.key) ? 1 : ["ArrowUp", "ArrowLeft"].includes(event.key) ? -1 : 0;
+    const move = sentencesMoved(event.key);
     if (move === 0 || event.altKey) return;
     event.preventDefault();
     onChoose(Math.max(0, Math.min(total - 1, chosen + move)));
   };
-  const onClick = (n: number, { target }: Event) => {
+  const onClick = (sentence: number, { target }: Event) => {
     const word = (target as Element).closest(".token");
-    const i = word ? [...(word.parentElement as Element).children].indexOf(word) : -1;
-    const token = sentences[n - first]?.tokens[i];
-    onChoose(
-      n,
-      n === chosen && token && token.tag !== "_" ? { word: (analysis.explanation?.from ?? 0) + i, tag: token.tag } : undefined,
-    );
+    const column = word ? [...(word.parentElement as Element).children].indexOf(word) : -1;
+    const token = sentences[sentence - first]?.tokens[column];
+    const selectsCell = sentence === chosen && token && token.tag !== "_";
+    const from = analysis.explanation?.from ?? 0;
+    onChoose(sentence, selectsCell ? { word: from + column, tag: token.tag } : undefined);
   };
   const tokens = sentences.flatMap((sentence) => sentence.tokens);
   const last = first + sentences.length;
   return html`<div class="tagged ${total > 1 ? "several" : ""}" role="listbox" tabindex="0" aria-label="Tagged sentences" aria-activedescendant="sentence-${chosen}" @keydown=${onKey}>
       ${sentences.map(
         (sentence, i) =>
-          html`<div role="option" id="sentence-${first + i}" aria-selected=${first + i === chosen} @click=${(event: Event) => onClick(first + i, event)}>${sentence.tokens
-            .slice(0, most)
-            .map(
-              (token) =>
-                html`<span class="token ${glossOf(token.tag)?.wordClass ?? "other"} ${token.unknown ? "unknown" : ""} ${isUnsure(token) ? "unsure" : ""}" title=${describe(token)}><bdi>${clip(token.text, 28)}</bdi> <b>${token.tag}</b></span>`,
-            )}</div>`,
+          html`<div role="option" id="sentence-${first + i}" aria-selected=${first + i === chosen} @click=${(event: Event) => onClick(first + i, event)}>${sentence.tokens.slice(0, most).map(taggedWord)}</div>`,
       )}
     </div>
     <div class="bar note">
@@ -66,11 +73,8 @@ export function taggedText(analysis: Analysis, most: number, onChoose: (sentence
 function tagKey(tags: string[]) {
   const entries = tags.flatMap((tag) => {
     const gloss = glossOf(tag);
-    return gloss
-      ? [
-          html`<div class="token ${gloss.wordClass}"><dt><b>${tag}</b></dt><dd>${gloss.meaning}: <i>${gloss.example}</i></dd></div>`,
-        ]
-      : [];
+    if (!gloss) return [];
+    return html`<div class="token ${gloss.wordClass}"><dt><b>${tag}</b></dt><dd>${gloss.meaning}: <i>${gloss.example}</i></dd></div>`;
   });
   return entries.length > 0
     ? html`<details class="glossary"><summary>What the tags mean</summary><dl>${entries}</dl></details>`

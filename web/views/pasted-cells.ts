@@ -1,0 +1,26 @@
+/** Recognises the shape of a block of cells pasted from a spreadsheet. */
+
+export function cellsOf(block: string): string[][] {
+  const lines = block.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
+  return lines.map((line) => line.split("\t"));
+}
+
+/** A block copied with its headings has no number in its corner. */
+export function isHeaded(lines: string[][]): boolean {
+  return lines.length > 1 && !/^\s*[\d.,]/.test(lines[0]?.[0] ?? "") && !/^\s*[\d.,]/.test(lines[1]?.[0] || "0");
+}
+
+/** In pasted transitions, a first row that is no column's state is the start. */
+export function hasStartRow([heads = [], ...rows]: string[][]): boolean {
+  const [first, ...others] = rows.map(([name = ""]) => heads.includes(name, 1));
+  return !first && others.length > 0 && others.every(Boolean);
+}
+
+/** Whether the cells are one block of numbers, with at most a row and a column of names. */
+export function isOneTable(lines: string[][]): boolean {
+  const body = isHeaded(lines) ? lines.slice(1) : lines.map((cells) => ["no name", ...cells]);
+  const isNumber = (cell: string) => !/[\p{L}{|]|\d +\d/u.test(cell.replace(/\d[eEx]/g, "0"));
+  const names = body.map(([name = ""]) => name);
+  const repeatsName = isHeaded(lines) && new Set(names).size < names.length;
+  return !repeatsName && body.every(([name, ...cells]) => name !== "" && cells.length > 0 && cells.every(isNumber));
+}
