@@ -13,6 +13,10 @@ styleSheet.replaceSync(styles);
 /** What a reader does to move on from the part that a link led to. */
 const readerEvents = ["wheel", "pointerdown", "keydown"];
 
+function comesBeforeStop(part: Part): boolean {
+  return course.indexOf(part) < course.findIndex(({ defines }) => defines.includes("STOP"));
+}
+
 function paragraph(text: string): TemplateResult {
   if (text.startsWith("= ")) return html`<p class="rule">${text.slice(2)}</p>`;
   // Splitting at the stars leaves the terms in the odd places.
@@ -94,7 +98,7 @@ class LearnRoom extends Panel {
     const figure = part.paths
       ? html`<tag-trellis-path-list .view=${view}></tag-trellis-path-list>`
       : html`<tag-trellis .view=${view} .theme=${theme}></tag-trellis>`;
-    return html`<article id="lesson-${part.id}">
+    return html`<article id="lesson-${part.id}" class=${comesBeforeStop(part) ? "before-stop" : nothing}>
       <h2 tabindex="-1" data-part=${part.id}><span>${course.indexOf(part) + 1}</span> ${part.title}</h2>
       ${part.text.map(paragraph)}
       ${this.#switch(part, chosen)}

@@ -210,3 +210,10 @@ test("the contents lead to a part, and its link opens there", async ({ page, ope
   await expect(page.getByRole("heading", { name: "A garden path" })).toBeInViewport();
   await expect(button(page, "Learn")).toHaveAttribute("aria-current", "page");
 });
+
+test("the first part's tables do not offer STOP, which is taught later", async ({ page, open }) => {
+  await open({ room: "learn", lesson: "states" });
+  const part = page.locator("#lesson-states");
+  await expect(part.getByRole("button", { name: "Add a state" })).toBeVisible();
+  await expect(part.getByLabel("STOP column")).toBeHidden();
+});

@@ -106,7 +106,7 @@ export function tableEditor({ draft, accepted, onEdit, onPasteWhole, onReset }: 
     <div class="bar">
       <button @click=${edit(() => draft.addState())}>Add a state</button>
       <button @click=${edit(() => draft.addSymbol())}>Add a symbol</button>
-      <label><input type="checkbox" .checked=${live(draft.stop)} @change=${toggleStop} /> STOP column</label>
+      <span class="stop-switch"><label><input type="checkbox" .checked=${live(draft.stop)} @change=${toggleStop} /> STOP column</label></span>
       ${onReset && html`<button @click=${onReset}>Undo my changes</button>`}
       <span class="note">Fractions work, and so does a paste from a spreadsheet.</span>
     </div>`;
