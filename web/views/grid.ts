@@ -111,26 +111,26 @@ export const moves = new Map<string, [down: number, across: number]>([
   ["End", [0, Infinity]],
 ]);
 
-export function grid(g: Grid): TemplateResult {
-  const { geometry, rows, columns, cursor } = g;
+export function grid(figure: Grid): TemplateResult {
+  const { geometry, rows, columns, cursor } = figure;
   const onKey = (event: KeyboardEvent) => {
     const [down, across] = moves.get(event.key) ?? [];
-    if (event.key === "Enter" && cursor) g.onEnter?.();
-    else if (!cursor && (down !== undefined || event.key === "Enter")) g.onSelect({ row: 0, column: 0 });
+    if (event.key === "Enter" && cursor) figure.onEnter?.();
+    else if (!cursor && (down !== undefined || event.key === "Enter")) figure.onSelect({ row: 0, column: 0 });
     else if (!cursor || down === undefined || across === undefined || event.altKey) return;
-    else g.onSelect({ row: within(cursor.row + down, rows), column: within(cursor.column + across, columns) });
+    else figure.onSelect({ row: within(cursor.row + down, rows), column: within(cursor.column + across, columns) });
     event.preventDefault();
   };
-  const onScroll = ({ currentTarget }: Event) => g.onScroll?.((currentTarget as Element).scrollLeft);
+  const onScroll = ({ currentTarget }: Event) => figure.onScroll?.((currentTarget as Element).scrollLeft);
   const lines = geometry.lines ?? [{ from: 0, to: columns.length, left: 0, right: geometry.width }];
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
-  const id = cursor ? `${g.name}-${cursor.row}-${cursor.column}` : `${g.name}-none`;
-  return html`<div class="grid" role="grid" tabindex="0" aria-label=${g.label} aria-rowcount=${rows.length} aria-colcount=${columns.length}
-      aria-activedescendant=${id} ?data-words=${g.onScroll} @keydown=${onKey} @scroll=${onScroll}>
+  const id = cursor ? `${figure.name}-${cursor.row}-${cursor.column}` : `${figure.name}-none`;
+  return html`<div class="grid" role="grid" tabindex="0" aria-label=${figure.label} aria-rowcount=${rows.length} aria-colcount=${columns.length}
+      aria-activedescendant=${id} ?data-words=${figure.onScroll} @keydown=${onKey} @scroll=${onScroll}>
     <div class="unseen" role="row" aria-rowindex=${(cursor?.row ?? 0) + 1}>
-      <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${cursor ? g.describe(cursor) : "Arrow keys walk the cells."}</div>
+      <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${cursor ? figure.describe(cursor) : "Arrow keys walk the cells."}</div>
     </div>
-    ${lines.map((line) => html`<div class="line">${rowLabels(g)}${cells(g, line)}</div>`)}
+    ${lines.map((line) => html`<div class="line">${rowLabels(figure)}${cells(figure, line)}</div>`)}
   </div>`;
 }
 
@@ -169,8 +169,8 @@ function outline({ geometry, pillWidth }: Grid, line: Line, place: Place | undef
 }
 
 /** One line of cells: a window on the unwrapped figure. A column is drawn again only when one of `depends` has changed. */
-function cells(g: Grid, line: Line): TemplateResult {
-  const { geometry } = g;
+function cells(figure: Grid, line: Line): TemplateResult {
+  const { geometry } = figure;
   const width = line.right - line.left;
   const placeAt = (event: MouseEvent): Place | undefined => {
     const frame = (event.currentTarget as Element).getBoundingClientRect();
@@ -179,19 +179,19 @@ function cells(g: Grid, line: Line): TemplateResult {
     const y = (event.clientY - frame.top) * scale;
     const column = geometry.edges.findLastIndex((edge) => edge <= x);
     const row = Math.floor((y - geometry.top) / geometry.rowHeight);
-    return row in g.rows && column >= line.from && column < line.to ? { row, column } : undefined;
+    return row in figure.rows && column >= line.from && column < line.to ? { row, column } : undefined;
   };
   const onClick = (event: MouseEvent) => {
     const place = placeAt(event);
-    if (place) g.onSelect(place);
+    if (place) figure.onSelect(place);
   };
-  const [from, to] = g.range ?? [0, Infinity];
-  const drawn = [...g.columns.keys()].slice(line.from, line.to).filter((column) => column >= from && column < to);
+  const [from, to] = figure.range ?? [0, Infinity];
+  const drawn = [...figure.columns.keys()].slice(line.from, line.to).filter((column) => column >= from && column < to);
   return html`<svg class="cells" aria-hidden="true" width=${width} height=${geometry.height} viewBox="${line.left} 0 ${width} ${geometry.height}"
-      @click=${onClick} @pointermove=${(event: MouseEvent) => g.onPoint(placeAt(event))} @pointerleave=${() => g.onPoint(undefined)}>
-    <g>${guard(g.depends, g.draw)}</g>
-    <g>${repeat(drawn, String, (column) => guard(g.depends, () => [columnLabel(g, column), g.drawColumn?.(column)]))}</g>
-    ${g.overlay}${outline(g, line, g.lit, "lit")}${outline(g, line, g.cursor, "cursor")}
+      @click=${onClick} @pointermove=${(event: MouseEvent) => figure.onPoint(placeAt(event))} @pointerleave=${() => figure.onPoint(undefined)}>
+    <g>${guard(figure.depends, figure.draw)}</g>
+    <g>${repeat(drawn, String, (column) => guard(figure.depends, () => [columnLabel(figure, column), figure.drawColumn?.(column)]))}</g>
+    ${figure.overlay}${outline(figure, line, figure.lit, "lit")}${outline(figure, line, figure.cursor, "cursor")}
   </svg>`;
 }
 
@@ -200,9 +200,9 @@ function within(index: number, items: unknown[]): number {
 }
 
 /** The line under a figure, which gives the exact value of the cell pointed at or selected. */
-export function readout(g: Pick<Grid, "lit" | "cursor" | "describe">, otherwise = ""): TemplateResult {
-  const place = g.lit ?? g.cursor;
-  return html`<p class="readout ${place ? "" : "hint"}">${place ? g.describe(place) : otherwise}</p>`;
+export function readout(figure: Pick<Grid, "lit" | "cursor" | "describe">, otherwise = ""): TemplateResult {
+  const place = figure.lit ?? figure.cursor;
+  return html`<p class="readout ${place ? "" : "hint"}">${place ? figure.describe(place) : otherwise}</p>`;
 }
 
 export function revealEnd(root: ParentNode): void {

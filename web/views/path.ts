@@ -41,9 +41,8 @@ function overview({ explanation, analysis }: Scene): string {
   const confidences = explanation.words.map((_, column) => confidenceAt(explanation, column));
   const close = confidences.filter((confidence) => confidence < sureEnough).length;
   const kind = isGlossed(explanation.tags) ? "a part of speech" : "a tag";
-  const whole = explanation.words.length === analysis.length;
-  const words =
-    explanation.words.length === 1 ? "the one word" : `each of ${whole ? "the" : "these"} ${explanation.words.length} words`;
+  const article = explanation.words.length === analysis.length ? "the" : "these";
+  const words = explanation.words.length === 1 ? "the one word" : `each of ${article} ${explanation.words.length} words`;
   const chose = `The tagger chose ${kind} for ${words}`;
   const leastPercent = Math.min(99, Math.floor(100 * Math.min(...confidences)));
   if (close === 0) return `${chose}, and is at least ${leastPercent}% sure every time.`;

@@ -99,19 +99,19 @@ function viterbiMoment(scene: Subject, step: number): Moment {
     const sentence = `Termination: ${how}, and the path ends in ${explanation.path.at(-1)} with ${formatLog(explanation.logProbability, numbers)}.`;
     return { veil, cell: { word: explanation.from + words, tag: "STOP" }, filling: true, sentence };
   }
-  const i = words + 1 - back;
-  const cell = { word: explanation.from + i, tag: explanation.path[i] as string };
-  const how = explanation.settings.decoder === "posterior" ? "by its posterior, not by backpointers, follows" : "points back to";
-  const then =
-    i > 0
-      ? `${explanation.path[i - 1]} at “${explanation.words[i - 1]}”`
-      : `START. The path is ${explanation.path.slice(0, 30).join(" ")}${words > 30 ? " …" : ""}`;
-  return {
-    veil,
-    cell,
-    filling: false,
-    sentence: `Backtrace: ${cell.tag} at “${explanation.words[i]}” ${how} ${then}${i > 0 ? "." : ""}`,
-  };
+  const column = words + 1 - back;
+  const cell = { word: explanation.from + column, tag: explanation.path[column] as string };
+  return { veil, cell, filling: false, sentence: backtraceSentence(scene, column) };
+}
+
+function backtraceSentence({ explanation }: Subject, column: number): string {
+  const { path, words, settings } = explanation;
+  const how = settings.decoder === "posterior" ? "by its posterior, not by backpointers, follows" : "points back to";
+  const opening = `Backtrace: ${path[column]} at “${words[column]}” ${how}`;
+  if (column > 0) return `${opening} ${path[column - 1]} at “${words[column - 1]}”.`;
+  const mostTags = 30;
+  const more = words.length > mostTags ? " …" : "";
+  return `${opening} START. The path is ${path.slice(0, mostTags).join(" ")}${more}`;
 }
 
 function fillSentence({ explanation, rows, numbers }: Subject, { row, column }: Place): string {
@@ -141,7 +141,7 @@ export function stepper({ name, step, last, playing, beside, onStep, onPlay }: S
   return html`<div class="stepper" role="group" aria-label="Step through ${name}">
     ${button("Empty the lattice", "M0 1h2v10H0zM11 1v10L3 6z", () => go(0))}
     ${button("Step back", "M8 1l1.5 1.5L6 6l3.5 3.5L8 11L3 6z", () => go(beside(step ?? last + 1, -1)))}
-    ${button(playing ? "Pause" : "Play", playing ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2 0l10 6-10 6z", onPlay)}
+    ${playing ? button("Pause", "M2 1h3v10H2zM7 1h3v10H7z", onPlay) : button("Play", "M2 0l10 6-10 6z", onPlay)}
     ${button("Step forward", "M4 1L2.5 2.5L6 6L2.5 9.5L4 11l5-5z", () => go(beside(step ?? 0, 1)))}
     ${button("Show the finished lattice", "M10 1h2v10h-2zM1 1v10l8-5z", () => onStep(undefined))}
     <input type="range" aria-label="Step" min="0" max=${last + 1} .value=${String(step ?? last + 1)}
