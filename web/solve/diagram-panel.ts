@@ -110,7 +110,7 @@ class DiagramPanel extends Panel {
     return html`<section class="state-diagram" aria-label="State diagram"><h2>As a diagram</h2>
       <div class="diagram-parts">${diagram}<div>
         ${emissionList(tables, this.#lit)}
-        <p class="note" aria-live="polite">${this.#reading()}</p>
+        <p class="note reading" aria-live="polite">${this.#reading()}</p>
         ${this.#sample()}
       </div></div></section>`;
   }
