@@ -128,6 +128,7 @@ func (t *Tagger) eachSentence(text string, options TagOptions, visit func(w *wor
 			return err
 		}
 		visit(w)
+		w.letOthersRun()
 	}
 	for _, pin := range options.Pins {
 		if pin.Word < 0 || pin.Word >= wordsBefore {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"runtime"
 	"slices"
 	"sync"
 
@@ -81,6 +82,8 @@ type worker struct {
 	posteriors decode.Posteriors
 	spans      []token.Span
 	words      []string
+
+	wordsSinceTurn int
 }
 
 func (t *Tagger) acquire() *worker {
@@ -102,6 +105,17 @@ func (w *worker) release() {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	w.idle = append(w.idle, w)
+}
+
+// letOthersRun yields now and then. Nothing interrupts a goroutine in WebAssembly, so a
+// collection would otherwise stay half done, and slow every write of a pointer.
+func (w *worker) letOthersRun() {
+	const wordsPerTurn = 1000
+	w.wordsSinceTurn += len(w.words)
+	if w.wordsSinceTurn >= wordsPerTurn {
+		w.wordsSinceTurn = 0
+		runtime.Gosched()
+	}
 }
 
 // detail is how much of the working a caller of decode will read.

@@ -19,10 +19,9 @@ import (
 const keptBytes = 8 << 20
 
 var (
-	inbox          []byte
-	outbox         bytes.Buffer
-	packed         []int32
-	bytesSinceTurn int
+	inbox  []byte
+	outbox bytes.Buffer
+	packed []int32
 	// reply tells JavaScript where the last reply is.
 	reply struct{ address, length, failed uint32 }
 )
@@ -46,6 +45,8 @@ func reserve(size uint32) unsafe.Pointer {
 //go:wasmexport call
 func call(length uint32) unsafe.Pointer {
 	return answer(func() ([]byte, error) {
+		// Nothing runs between calls, so this is the collector's chance to finish what it began.
+		defer runtime.Gosched()
 		decoder := msgpack.NewDecoder(bytes.NewReader(inbox[:length]))
 		decoder.SetCustomStructTag("json")
 		name, err := decoder.DecodeString()
@@ -76,9 +77,11 @@ func tag(tagger int32, length uint32, ascii bool) unsafe.Pointer {
 		if 4*cap(packed) > keptBytes {
 			packed = nil
 		}
+		// Prose has a token, and so three numbers, for about every five bytes.
+		packed = slices.Grow(packed[:0], int(length)/3*2)
 		// Not a copy: core keeps nothing that points into the text.
 		text := unsafe.String(unsafe.SliceData(inbox), length)
-		if packed, err = taggers[tagger].AppendPacked(packed[:0], text); err != nil {
+		if packed, err = taggers[tagger].AppendPacked(packed, text); err != nil {
 			return nil, err
 		}
 		offsets := utf16Offsets{text: text}
@@ -107,21 +110,9 @@ func answer(work func() ([]byte, error)) (address unsafe.Pointer) {
 		}
 		reply.address, reply.length = uint32(uintptr(unsafe.Pointer(unsafe.SliceData(data)))), uint32(len(data))
 		address = unsafe.Pointer(&reply)
-		letCollectorRun()
 	}()
 	data, err = work()
 	return nil
-}
-
-// letCollectorRun gives the collector a turn now and then, since nothing runs between calls.
-// A turn takes as long as tagging a few words, so short requests share one.
-func letCollectorRun() {
-	const bytesPerTurn = 16 << 10
-	bytesSinceTurn += len(inbox) + int(reply.length)
-	if bytesSinceTurn >= bytesPerTurn {
-		bytesSinceTurn = 0
-		runtime.Gosched()
-	}
 }
 
 // utf16Offsets converts offsets in bytes, which must never decrease, to JavaScript's.
