@@ -18,12 +18,14 @@ function readSegment(data: Reader): { offset: number; bytes: Buffer } {
   return { offset, bytes: data.sized() };
 }
 
-export function withOneSegment(wasm: Buffer): Buffer<ArrayBuffer> {
+/** `edit` may change the joined memory before it is stored. */
+export function withOneSegment(wasm: Buffer, edit?: (memory: Buffer) => void): Buffer<ArrayBuffer> {
   return withSection(wasm, dataSection, (data) => {
     const segments = Array.from({ length: data.number() }, () => readSegment(data));
     const size = segments.reduce((most, { offset, bytes }) => Math.max(most, offset + bytes.length), 0);
     const memory = Buffer.alloc(size);
     for (const { offset, bytes } of segments) bytes.copy(memory, offset);
+    edit?.(memory);
     return Buffer.concat([Buffer.from([...leb(1), active, op.const, ...leb(0), op.end]), sized(memory)]);
   });
 }

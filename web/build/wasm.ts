@@ -6,6 +6,7 @@ import { gzip as libdeflateGzip } from "libdeflate";
 import { buildIdOf } from "../engine/build-id.js";
 import { generate } from "./generate.js";
 import { withDirectJumps } from "./jumps/direct-jumps.js";
+import { blankTracebacks } from "./no-tracebacks.js";
 import { withOneSegment } from "./one-segment.js";
 
 /** Inlining makes the download 90 KB larger, so only the packages that tag text get it. */
@@ -29,7 +30,7 @@ function buildEngine(name: string, flags: string[]): string {
     GOOS: "js",
     GOARCH: "wasm",
   });
-  const bytes = withOneSegment(withDirectJumps(readFileSync(`${path}.raw`)));
+  const bytes = withOneSegment(withDirectJumps(readFileSync(`${path}.raw`)), blankTracebacks);
   writeFileSync(path, bytes);
   writeFileSync(`dist/${name}.wasm.gz`, gzip(bytes));
   return buildIdOf(new WebAssembly.Module(bytes)) as string;

@@ -15,6 +15,7 @@ func main() {
 	for fault := range 4 {
 		fmt.Println("panic", recovered(fault))
 	}
+	fmt.Println("a method of nil panics", methodOfNil())
 }
 
 // takeTurns is resumed inside two loops, at several places.
@@ -125,4 +126,17 @@ func recovered(fault int) (report string) {
 			panic("asked for")
 		}
 	}
+}
+
+type label struct{ text string }
+
+func (l label) String() string { return l.text }
+
+var noLabel fmt.Stringer = (*label)(nil)
+
+// methodOfNil makes the runtime read a function's name, to word its panic.
+func methodOfNil() (panicked bool) {
+	defer func() { panicked = recover() != nil }()
+	fmt.Println(noLabel.String())
+	return false
 }
