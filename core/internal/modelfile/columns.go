@@ -20,7 +20,8 @@ import (
 type columns struct {
 	column, licence                                        string
 	sources                                                []string
-	tags, words, keys, features                            sortedStrings
+	tags, words, features                                  sortedStrings
+	keys                                                   besideWords
 	emissions, contexts, trigrams                          sparseRows
 	keyTags, before, after, weights, cueWeights, confusion sparseRows
 	cues                                                   cueList
@@ -53,7 +54,12 @@ func (f field) orEmpty() any {
 func (c *columns) fields(version int32) []field {
 	fields := []field{{"column", &c.column}, {"sources", &c.sources}, {"licence", &c.licence}}
 	list := func(name string, s *sortedStrings) {
-		fields = append(fields, field{name + ".shared", &s.shared}, field{name + ".rest", &s.rest})
+		fields = append(fields, field{name + ".shared", &s.shared})
+		if version < 2 {
+			fields = append(fields, field{name + ".rest", &s.rests})
+		} else {
+			fields = append(fields, field{name + ".lengths", &s.rests.lengths}, field{name + ".text", &s.rests.text})
+		}
 	}
 	table := func(name string, r *sparseRows) {
 		fields = append(fields, field{name + ".lengths", &r.lengths}, field{name + ".columns", &r.columns}, field{name + ".values", &r.values})
@@ -63,7 +69,10 @@ func (c *columns) fields(version int32) []field {
 	table("emissions", &c.emissions)
 	table("contexts", &c.contexts)
 	table("trigrams", &c.trigrams)
-	list("keys", &c.keys)
+	list("keys", &c.keys.others)
+	if version >= 2 {
+		fields = append(fields, field{"keys.words", &c.keys.steps})
+	}
 	table("keyTags", &c.keyTags)
 	table("before", &c.before)
 	table("after", &c.after)
@@ -96,7 +105,7 @@ func flatten(f *File) *columns {
 	n := f.Counts
 	c := &columns{
 		column: f.Column, sources: f.Sources, licence: f.Licence,
-		tags: packStrings(n.Tags), words: packStrings(n.Words.Strings), keys: packStrings(n.Keys.Strings),
+		tags: packStrings(n.Tags), words: packStrings(n.Words.Strings), keys: packBeside(n.Keys.Strings, n.Words.Strings),
 		emissions: packRows(n.Emissions), contexts: packRows(n.Contexts), trigrams: packRows(n.Trigrams),
 		keyTags: packRows(n.KeyTags), before: packRows(n.Before), after: packRows(n.After),
 		features: packStrings(f.Guesser.Features), weights: packRows(f.Guesser.ByTag),
@@ -132,7 +141,15 @@ func (c *columns) unflatten() (*File, error) {
 		}
 		return unpacked
 	}
-	n := &counts.Counts{Tags: list("tags", c.tags), Words: intern.Of(list("words", c.words)), Keys: intern.Of(list("keys", c.keys))}
+	n := &counts.Counts{Tags: list("tags", c.tags), Words: intern.Of(list("words", c.words))}
+	if len(problems) > 0 {
+		return nil, problems[0]
+	}
+	keys, err := c.keys.unpack(n.Words.Strings)
+	if err != nil {
+		return nil, fmt.Errorf("keys: %w", err)
+	}
+	n.Keys = intern.Of(keys)
 	tags := len(n.Tags)
 	if tags == 0 || tags > counts.MaxTags {
 		return nil, fmt.Errorf("it has %d tags, and the limit is %d", tags, counts.MaxTags)

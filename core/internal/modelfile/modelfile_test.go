@@ -103,7 +103,9 @@ func rewritten(t *testing.T, values map[string]any) []byte {
 
 func TestValuesThatWouldWrapOrCollideAreRefused(t *testing.T) {
 	features := func(names []string, weight any) map[string]any {
-		values := map[string]any{"features.rest": names, "features.shared": make([]int, len(names))}
+		joined := join(names)
+		values := map[string]any{"features.lengths": joined.lengths, "features.text": joined.text}
+		values["features.shared"] = make([]int, len(names))
 		values["weights.lengths"] = append([]int{1}, make([]int, len(names)-1)...)
 		values["weights.columns"], values["weights.values"] = []int{0}, []any{weight}
 		return values
@@ -127,6 +129,10 @@ func TestValuesThatWouldWrapOrCollideAreRefused(t *testing.T) {
 		{features(one, nil), "nil"},
 		{features(one, 1<<16+5), "more than 16 bits"},
 		{map[string]any{"sources": nil}, "nil"},
+		{map[string]any{"tags.shared": []int{0}, "tags.lengths": []int{3}, "tags.text": "NN"}, "tags: the lengths"},
+		{map[string]any{"tags.shared": []int{0}, "tags.lengths": []int{1}, "tags.text": "NN"}, "tags: the lengths"},
+		{map[string]any{"tags.shared": []int{0}, "tags.lengths": []int{-1}, "tags.text": "NN"}, "tags: the lengths"},
+		{map[string]any{"keys.words": []int{1 << 20}}, "keys: an entry is out of range"},
 		{map[string]any{"cues.kinds": []int{0}, "cues.firsts": []int{1 << 28}, "cues.seconds": []int{0}}, "cues: an entry is out of range"},
 	} {
 		if _, err := Read(rewritten(t, c.values)); err == nil || !strings.Contains(err.Error(), c.want) {

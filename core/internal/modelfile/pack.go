@@ -3,64 +3,16 @@ package modelfile
 import (
 	"errors"
 	"math"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/cue"
 )
-
-// mostShared bounds how far a small file can unpack.
-const mostShared = 31
 
 var (
 	errLengths = errors.New("the lengths of its columns disagree")
 	errRange   = errors.New("an entry is out of range")
 	errOrder   = errors.New("they are out of order")
 )
-
-// sortedStrings stores each string as how many bytes it shares with the one before, and the rest.
-type sortedStrings struct {
-	shared []int32
-	rest   []string
-}
-
-func packStrings(sorted []string) sortedStrings {
-	packed, previous := sortedStrings{}, ""
-	for _, s := range sorted {
-		n := 0
-		for n < min(len(s)-1, len(previous), mostShared) && s[n] == previous[n] {
-			n++
-		}
-		for n > 0 && !utf8.RuneStart(s[n]) {
-			n--
-		}
-		packed.shared, packed.rest, previous = append(packed.shared, int32(n)), append(packed.rest, s[n:]), s
-	}
-	return packed
-}
-
-// unpack works in place.
-func (s sortedStrings) unpack() ([]string, error) {
-	if len(s.shared) != len(s.rest) {
-		return nil, errLengths
-	}
-	// What a Builder has written never changes, so the strings can be slices of it.
-	var all strings.Builder
-	all.Grow(10 * len(s.rest))
-	previous := ""
-	for i, n := range s.shared {
-		if n < 0 || int(n) > min(len(previous), mostShared) || previous[n:] >= s.rest[i] {
-			return nil, errOrder
-		}
-		start := all.Len()
-		all.WriteString(previous[:n])
-		all.WriteString(s.rest[i])
-		previous = all.String()[start:]
-		s.rest[i] = previous
-	}
-	return s.rest, nil
-}
 
 // sparseRows stores counts.Rows with row lengths, which compress better than offsets.
 type sparseRows struct{ lengths, columns, values []int32 }

@@ -12,8 +12,8 @@ import (
 // reader decodes values until its first error. msgpack would allocate whatever
 // length an array claims, so each is checked against the bytes that are left.
 //
-// Nearly every value is a small number or a short string, whose first byte says
-// all. Reading those in place makes loading three times as fast in WebAssembly.
+// Nearly every value is a small number, whose first byte says all.
+// Reading those in place makes loading three times as fast in WebAssembly.
 type reader struct {
 	rest    []byte
 	stream  bytes.Reader
@@ -70,34 +70,24 @@ func (r *reader) field(f field) {
 		*value = string(r.text())
 	case *[]string:
 		*value = r.texts()
+	case *joinedStrings: // version 1 has a list
+		*value = join(r.texts())
 	case *[]int32:
 		*value = r.integers()
 	}
 }
 
-func (r *reader) text() (text []byte) {
-	n := 0
-	if len(r.rest) > int(msgpcode.FixedStrMask) && r.rest[0]&^msgpcode.FixedStrMask == msgpcode.FixedStrLow {
-		n, r.rest = int(r.rest[0]&msgpcode.FixedStrMask), r.rest[1:]
-	} else {
-		n = r.length((*msgpack.Decoder).DecodeBytesLen)
-	}
-	text, r.rest = r.rest[:n], r.rest[n:]
+func (r *reader) text() []byte {
+	length := r.length((*msgpack.Decoder).DecodeBytesLen)
+	text := r.rest[:length]
+	r.rest = r.rest[length:]
 	return text
 }
 
-// texts returns slices of one copy of the whole array.
 func (r *reader) texts() []string {
-	count := r.length((*msgpack.Decoder).DecodeArrayLen)
-	array, spans := r.rest, make([][2]int32, count)
-	for i := 0; i < count && r.err == nil; i++ {
-		n := len(r.text())
-		end := len(array) - len(r.rest)
-		spans[i] = [2]int32{int32(end - n), int32(end)}
-	}
-	all, texts := string(array[:len(array)-len(r.rest)]), make([]string, count)
-	for i, span := range spans {
-		texts[i] = all[span[0]:span[1]]
+	texts := make([]string, r.length((*msgpack.Decoder).DecodeArrayLen))
+	for i := 0; i < len(texts) && r.err == nil; i++ {
+		texts[i] = string(r.text())
 	}
 	return texts
 }
