@@ -118,7 +118,7 @@ func (t *Tagger) readSequences(text string) (sequences [][]string, notes []strin
 		if len(sequence) == 0 {
 			continue
 		}
-		lineNotes := t.model.WordNotes(line)
+		lineNotes := t.model.lineNotes(line)
 		err = work.checkSequence(sequence, lineNotes)
 		if err != nil {
 			return nil, nil, &lineError{line: number, cause: err.Error()}

@@ -43,9 +43,9 @@ func (m *Model) appendSymbols(dst []token.Span, line string) (spans []token.Span
 	return spans, true
 }
 
-// WordNotes says what [Model.Words] guesses in reading a sentence in the symbols of a
+// lineNotes says what [Model.Words] guesses in reading a sentence in the symbols of a
 // model given as tables, and which symbols the table lacks. Other models have no notes.
-func (m *Model) WordNotes(sentence string) []string {
+func (m *Model) lineNotes(sentence string) []string {
 	if m.symbols() == nil {
 		return nil
 	}
@@ -71,5 +71,5 @@ func (w *worker) notes(text, input string) []string {
 	}
 	lineStart := strings.LastIndexAny(text[:w.spans[0].Start], "\r\n") + 1
 	line, _ := nextLine(text, lineStart)
-	return w.model.WordNotes(line)
+	return w.model.lineNotes(line)
 }

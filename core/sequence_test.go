@@ -63,8 +63,8 @@ func TestSequencesAreReadInTheTablesSymbols(t *testing.T) {
 		if !strings.Contains(notes, c.note) || (notes == "") != (c.note == "") {
 			t.Errorf("%s: got the notes %q, want %q", c.text, notes, c.note)
 		}
-		if !slices.Equal(c.model.Words(c.text), words) || !slices.Equal(c.model.WordNotes(c.text), s.Notes) {
-			t.Errorf("%s: Words and WordNotes disagree with Tag", c.text)
+		if !slices.Equal(c.model.Words(c.text), words) {
+			t.Errorf("%s: Words disagrees with Tag", c.text)
 		}
 	}
 }
@@ -103,9 +103,10 @@ func TestAWordIsDividedOnlyIfItHasOneReading(t *testing.T) {
 		if len(readings) == 1 {
 			want = readings[0]
 		}
-		saysSeveral := strings.Contains(strings.Join(model.WordNotes(text), ""), "several readings")
+		notes := must(must(model.Tagger(nil)).Tag(text, core.TagOptions{}))[0].Notes
+		saysSeveral := strings.Contains(strings.Join(notes, ""), "several readings")
 		if got := model.Words(text); !slices.Equal(got, want) || saysSeveral != (len(readings) > 1) {
-			t.Fatalf("got %q and %q for the readings %q", got, model.WordNotes(text), readings)
+			t.Fatalf("got %q and %q for the readings %q", got, notes, readings)
 		}
 	})
 }

@@ -71,7 +71,6 @@ var methods = map[string]method{
 		return true, nil
 	}),
 	"words":     define(func(r request) (any, error) { return models[r.Model].Words(r.Text), nil }),
-	"wordNotes": define(func(r request) (any, error) { return models[r.Model].WordNotes(r.Text), nil }),
 	"tag":       define(tagText),
 	"tagTokens": define(func(r request) (any, error) { return taggers[r.Tagger].TagTokens(r.Words, r.Pins...) }),
 	"format": define(func(r request) (any, error) {

@@ -105,5 +105,4 @@ export interface Methods extends LabMethods, TaggerMethods {
   configure: [{ model: number; tagger: number; settings: SettingValues }, SettingValues];
   release: [{ model: number } | { tagger: number }, boolean];
   words: [{ model: number; text: string }, string[]];
-  wordNotes: [{ model: number; text: string }, string[] | null];
 }

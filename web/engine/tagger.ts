@@ -43,8 +43,9 @@ export function createTagger(runtime: Runtime, source: TaggerSource): Tagger {
       checkOptions(options, ["pins", "from", "count"]);
       const explanation = runtime.call(source, "explain", { ...options, words: wordsOf(sentence) });
       if (info.tables && typeof sentence === "string") {
-        const notes = runtime.instance.call("wordNotes", { model: runtime.model(source.model), text: checkText(sentence) });
-        if (notes) explanation.notes = notes;
+        // The engine explains words, so only tagging can say how the text was split into them.
+        const [tagged] = runtime.call(source, "tag", { text: checkText(sentence).replace(/[\r\n]/g, " ") });
+        if (tagged?.notes) explanation.notes = tagged.notes;
       }
       return explanation;
     },

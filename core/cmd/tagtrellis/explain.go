@@ -37,8 +37,11 @@ func (c *explainCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	if c.Input == "text" {
-		explanation.Notes = model.WordNotes(sentence)
+	if c.Input == "text" && model.Info().Tables != nil {
+		explanation.Notes, err = readingNotes(tagger, sentence)
+		if err != nil {
+			return err
+		}
 	}
 	for _, text := range explanation.Notes {
 		note("%s", text)
@@ -61,6 +64,16 @@ func (c *explainCommand) Run() error {
 	}
 	c.printRival(explanation)
 	return nil
+}
+
+// readingNotes say how a sentence was split into a table's symbols. Explain, which is given the words, cannot know.
+func readingNotes(tagger *core.Tagger, sentence string) ([]string, error) {
+	oneLine := strings.NewReplacer("\r", " ", "\n", " ").Replace(sentence)
+	tagged, err := tagger.Tag(oneLine, core.TagOptions{})
+	if err != nil || len(tagged) == 0 {
+		return nil, err
+	}
+	return tagged[0].Notes, nil
 }
 
 func (c *explainCommand) number(x core.Log) string {
