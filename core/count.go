@@ -36,8 +36,8 @@ type Counts struct {
 	Transitions CountTable `json:"transitions"`
 	// Emissions has a row for each tag and a column for each word.
 	Emissions CountTable `json:"emissions"`
-	// Text is the probabilities as a tables file, which [Load] reads.
-	Text string `json:"text"`
+	// File is the probabilities as a tables file, for [Load].
+	File string `json:"file"`
 	// Notes explain what a reader might not expect. Show them to the user.
 	Notes []string `json:"notes,omitempty"`
 }
@@ -102,7 +102,7 @@ func Count(sentences Corpus, options CountOptions) (*Counts, error) {
 		}
 	}
 	const title = "Counted from tagged sentences"
-	counted.Text, err = tables.Write(title, counted.Transitions.fractions(), counted.Emissions.fractions())
+	counted.File, err = tables.Write(title, counted.Transitions.fractions(), counted.Emissions.fractions())
 	if err != nil {
 		return nil, err
 	}

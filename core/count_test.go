@@ -63,7 +63,7 @@ func TestCountedTablesScoreAsATrainedModelDoes(t *testing.T) {
 	} {
 		sentences := corpusOf(awkward)
 		counts := must(core.Count(sentences, options))
-		fromTables := must(must(core.Load([]byte(counts.Text))).Tagger(nil))
+		fromTables := must(must(core.Load([]byte(counts.File))).Tagger(nil))
 
 		spell := func(words []string) []string {
 			if options.KeepCase {

@@ -95,7 +95,7 @@ export class Session implements ReactiveController {
         this.loading = false;
       });
       const counts = await service.count(counted, options);
-      const subject = { ...small, text, model: "", tables: counts.text };
+      const subject = { ...small, text, model: "", tables: counts.file };
       return { subject, counts, analysis: await service.analyse(subject, Number(from ?? 0), parsePins(pins)) };
     });
   }

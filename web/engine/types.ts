@@ -368,7 +368,7 @@ export interface Counts {
   /** A row for each tag, and a column for each word. */
   emissions: CountTable;
   /** The probabilities as a tables file. `load` takes its bytes. */
-  text: string;
+  file: string;
   /** What a reader might not expect. Show them to the user. */
   notes?: string[];
 }

@@ -67,7 +67,7 @@ class CountingPanel extends Panel {
       if (JSON.stringify(cell) !== JSON.stringify(this.lit)) this.lit = cell;
     };
     const countView = { counts, lit: this.lit, onLight };
-    const onEdit = () => change({ tables: counts.text });
+    const onEdit = () => change({ tables: counts.file });
     return html`<div ?inert=${stale}>
       <p class="count-working" role="status">${countWorking(counts, this.lit, view.added ?? "0")}</p>
       <div class="count-tables">

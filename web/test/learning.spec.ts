@@ -49,11 +49,11 @@ test("sample draws what the command line draws", async () => {
 });
 
 test("count gives an exercise's fractions, and tables that load", async () => {
-  const { transitions, emissions, text } = await count(exercise);
+  const { transitions, emissions, file } = await count(exercise);
   expect(fraction(transitions, "START", "N")).toBe("2/3");
   expect(fraction(emissions, "M", "will")).toBe("2/3");
   expect(fraction(emissions, "N", "bo")).toBe("2/6");
-  expect((await loadTables(text)).explain("bo will mark ann").path).toEqual(["N", "M", "V", "N"]);
+  expect((await loadTables(file)).explain("bo will mark ann").path).toEqual(["N", "M", "V", "N"]);
   const varied = await count(exercise, { alpha: 1, noStop: true, keepCase: true });
   expect(fraction(varied.transitions, "START", "N")).toBe("3/6");
   expect(varied.emissions.columns).toEqual(expect.arrayContaining(["Will", "will"]));

@@ -36,7 +36,7 @@ func (c *countCommand) Run() error {
 		note("%s", text)
 	}
 	if c.Output != "" {
-		if err := writeTables(c.Output, counts.Text); err != nil {
+		if err := writeTables(c.Output, counts.File); err != nil {
 			return err
 		}
 	}

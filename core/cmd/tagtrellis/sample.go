@@ -7,7 +7,7 @@ import (
 )
 
 type sampleCommand struct {
-	Count  int   `short:"n" default:"1" help:"How many sequences to draw."`
+	Count  int   `default:"1" help:"How many sequences to draw."`
 	Seed   int64 `default:"0" help:"The same seed gives the same sequences on every machine."`
 	Length *int  `placeholder:"N" help:"Without STOP, the words in each sequence (10). With STOP, where a sequence is cut (1000)."`
 	JSON   bool  `help:"Print JSON."`
