@@ -21,8 +21,9 @@ import (
 type Model struct {
 	source hmm.Source
 	file   *modelfile.File // nil for a model given as tables
-	notes  []string        // from reading the tables
 	rules  *token.Rules    // nil for the English rules
+
+	guessedEncoding string // of a tables file that is not UTF-8
 }
 
 func countedModel(file *modelfile.File) *Model {
@@ -95,9 +96,9 @@ func Load(data []byte) (*Model, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	model := &Model{source: hmm.NewGiven(given), notes: tables.Notes(given)}
+	model := &Model{source: hmm.NewGiven(given)}
 	if guessed {
-		model.notes = append(model.notes, "The file is not UTF-8, so it was read as "+encoding+".")
+		model.guessedEncoding = encoding
 	}
 	return model, nil
 }
@@ -139,7 +140,10 @@ func (m *Model) Info() Info {
 	switch source := m.source.(type) {
 	case *hmm.Given:
 		info.Tables, info.Words = source.Tables, len(source.Emissions.Columns)
-		info.Notes = slices.Clone(m.notes)
+		info.Notes = tables.Notes(source.Tables)
+		if m.guessedEncoding != "" {
+			info.Notes = append(info.Notes, "The file is not UTF-8, so it was read as "+m.guessedEncoding+".")
+		}
 	case *hmm.Counted:
 		info.Sentences, info.Tokens, info.Words = source.Sentences, source.Tokens, len(source.Words.Strings)
 		info.Sources, info.Licence = slices.Clone(m.file.Sources), m.file.Licence

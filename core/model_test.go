@@ -20,6 +20,9 @@ import (
 	"github.com/tagtrellis/tagtrellis/core/internal/modelfile"
 )
 
+// A program may compare models or use them as keys, so this must compile.
+var _ map[core.Model]bool
+
 // Each testdata/vN.msgpack must open in every release, and score as vN.json records, also once saved again.
 func TestEveryFormatVersionStillOpens(t *testing.T) {
 	for version := 1; version <= modelfile.Version; version++ {
