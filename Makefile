@@ -55,8 +55,9 @@ dictionaries:
 models: dictionaries ## Train the shipped models into model-data/
 	go run ./model-data/train "$(TREEBANKS)"
 
-results: bin/tagtrellis dictionaries ## Measure accuracy and rewrite docs/results.md
-	docs/results.sh "$(TREEBANKS)"
+results: bin/tagtrellis dictionaries node_modules/.package-lock.json ## Measure accuracy and rewrite docs/results.md, with its charts
+	docs/results.sh "$(TREEBANKS)" .cache/experiments
+	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && $(call run,web/build/charts.ts) .cache/experiments
 
 screenshots: build ## Retake the README's pictures
 	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && $(call run,web/build/screenshots.ts)

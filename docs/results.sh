@@ -1,91 +1,214 @@
 #!/bin/sh
-# Rewrites docs/results.md from the treebanks in the given folder. `make results` runs it.
+# Rewrites docs/results.md from the treebanks in the first folder. It leaves the experiments' tables
+# in the second, for web/build/charts.ts to draw. `make results` runs both.
 set -eu
-ewt=$1/en_ewt-ud gum=$1/en_gum-open spanish=$1/es_gsd-ud-dev.conllu.gz french=$1/fr_pud-ud-test.conllu.gz
+treebanks=$1
+experiments=$2
+ewt=$treebanks/en_ewt-ud
+gum=$treebanks/en_gum-open
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+mkdir -p "$experiments"
+
 tagtrellis() { bin/tagtrellis "$@"; }
 
-# row LABEL ARGUMENTS... prints a table row from `eval`.
+# row CELL... prints a row of a Markdown table.
 row() {
-	label=$1
-	shift
-	tagtrellis eval "$@" >"$work/eval"
-	printf '| %s | %s |\n' "$label" "$(head -n 5 "$work/eval" | grep -o '^[a-zF1 ]*  [0-9.]*%' | sed 's/.* //' | paste -sd '|' - | sed 's/|/ | /g')"
-}
-accuracy() { printf '\n| %s | Tokens | Known words | Unknown words | Sentences | Macro F1 |\n|---|---|---|---|---|---|\n' "$1"; }
-raw() { printf '| %s | %s |\n' "$1" "$(tagtrellis eval --raw --model "${3:-en-penn}" "$2" | awk 'NR > 1 { print $4 }' | paste -sd '|' - | sed 's/|/ | /g')"; }
-whole() { tagtrellis eval "core/testdata/everyday/$1.txt" | awk '$1 == "sentences" { print $2 }'; }
-experiment() {
-	printf '\n### %s\n\n```text\n' "$1"
-	tagtrellis experiment "$@" --dev "$ewt-dev.conllu.gz" "$ewt-train.conllu.gz" >"$work/experiment"
-	if [ "$1" = lambdas ]; then grep -E '^label|true$| test' "$work/experiment"; else cat "$work/experiment"; fi
-	echo '```'
+	printf '| %s ' "$@"
+	echo '|'
 }
 
-tagtrellis train -o "$work/ewt" "$ewt-train.conllu.gz"
+# heading CELL... starts a table.
+heading() {
+	echo
+	row "$@"
+	printf '|---%.0s' "$@"
+	echo '|'
+}
+
+# accuracies ARGUMENT... prints the five shares that `eval` starts with, as cells.
+accuracies() {
+	tagtrellis eval "$@" >"$work/eval"
+	head -n 5 "$work/eval" | awk -F '  +' '{ printf "%s%s", bar, $2; bar = " | " }'
+}
+accuracy_heading() { heading "$1" Tokens "Known words" "Unknown words" Sentences "Macro F1"; }
+
+# accuracy_row LABEL ARGUMENT...
+accuracy_row() {
+	label=$1
+	shift
+	cells=$(accuracies "$@")
+	row "$label" "$cells"
+}
+
+# raw_row LABEL MODEL GOLD prints the three F1 scores of `eval --raw`.
+raw_row() {
+	tagtrellis eval --raw --model "$2" "$3" >"$work/eval"
+	row "$1" "$(awk 'NR > 1 { printf "%s%s", bar, $4; bar = " | " }' "$work/eval")"
+}
+
+# everyday_row SET prints the share of whole sentences right, for each kind.
+everyday_row() {
+	printf '| %s ' "$1"
+	for kind in irregular commands noun-first questions headlines mixed; do
+		printf '| %s ' "$(whole_sentences "$1/$kind")"
+	done
+	echo '|'
+}
+whole_sentences() { tagtrellis eval "core/testdata/everyday/$1.txt" | awk '$1 == "sentences" { printf "%g%%", $2 }'; }
+
+# experiment NAME FLAG... runs it on EWT and keeps its table.
+experiment() { tagtrellis experiment "$@" --dev "$ewt-dev.conllu.gz" "$ewt-train.conllu.gz" >"$experiments/$1"; }
+
+# trials NAME PROGRAM runs awk on that table's rows. Its columns are the label, accuracy,
+# unknown words, sentences, macro F1 and seconds, then the experiment's own.
+trials() { tail -n +2 "$experiments/$1" | awk -F '  +' -v OFS=' | ' "$2"; }
+
+# best_row LABEL NAME prints a sweep's best value, and its accuracy on dev and on test.
+best_row() { row "$1" "$(trials "$2" '$8 == "true" { dev = $2 } $7 == "test" { print $1, dev, $2 }')"; }
 
 # fifths NAME TREEBANK trains NAME on four sentences in five, and leaves the fifth in NAME-held.
 fifths() {
-	gzip -dc "$2" | awk -v RS= -v ORS='\n\n' -v out="$work/$1" '{ print > (out (NR % 5 ? "-train" : "-held")) }'
+	gzip -dc "$treebanks/$2" | awk -v RS= -v ORS='\n\n' -v out="$work/$1" '{ print > (out (NR % 5 ? "-train" : "-held")) }'
 	tagtrellis train -o "$work/$1" --column upos "$work/$1-train"
 }
-fifths es "$spanish"
-fifths fr "$french"
 
-{
+shipped_models() {
 	cat <<'TEXT'
 # Results
 
-`make results` writes this page, with `tagtrellis eval` and `tagtrellis experiment` on the treebanks of `make corpora`.
-Tokens are the gold ones unless it says otherwise. The test set was never used for tuning.
-
-Course reports on Wall Street Journal text reach 94 to 97% with the classic methods. That corpus cannot be redistributed, and
-web text is harder, so the same method scores lower here.
+`make results` writes this page, with [`eval` and `experiment`](command-line.md#eval) on the treebanks of `make corpora`.
+Tokens are the treebank's unless it says "raw text". The test sets were never used for tuning.
 
 ## The shipped models
 
-Trained on EWT and GUM, with the accurate preset.
+They are trained on EWT and GUM, and use the accurate preset. Web text (EWT) is harder than GUM, above all in its unknown words.
 TEXT
-	accuracy "Model and set"
+	accuracy_heading "Model and set"
 	for model in en-penn en-upos; do
-		row "\`$model\`, EWT dev" --model $model "$ewt-dev.conllu.gz"
-		row "\`$model\`, GUM dev" --model $model "$gum-dev.conllu.gz"
-		row "\`$model\`, EWT test" --model $model "$ewt-test.conllu.gz"
+		accuracy_row "\`$model\`, EWT test" --model $model "$ewt-test.conllu.gz"
+		accuracy_row "\`$model\`, EWT dev" --model $model "$ewt-dev.conllu.gz"
+		accuracy_row "\`$model\`, GUM dev" --model $model "$gum-dev.conllu.gz"
 	done
-	printf '\nFrom raw text, joined into its paragraphs, with `en-penn`:\n\n| Set | Token F1 | Sentence F1 | Tag F1 |\n|---|---|---|---|\n'
-	raw "EWT dev" "$ewt-dev.conllu.gz"
-	raw "GUM dev" "$gum-dev.conllu.gz"
-	raw "EWT test" "$ewt-test.conllu.gz"
 
-	printf '\nWhole sentences right, with `en-penn`, of the short model-labelled ones in `core/testdata/everyday`. None is trained on.\n'
-	printf 'A kind has 50 in each set, and the mixture 100.\n\n| Kind | Dev | Test |\n|---|---|---|\n'
-	for kind in irregular commands noun-first questions headlines mixed; do
-		printf '| %s | %s | %s |\n' $kind "$(whole dev/$kind)" "$(whole test/$kind)"
-	done
-	printf '| classroom (80) | %s | |\n' "$(whole dev/classroom)"
-	printf '\nIn the held-out tenth of WordNet’s examples, the class of the word that each illustrates is right in %s.\n' \
-		"$(CORPORA=$1 go test -v -run KnownWord ./model-data/train | sed -n 's/.*class: //p')"
+	cat <<'TEXT'
 
-	printf '\n## The presets\n\nTrained on EWT alone, with Penn tags.\n'
-	accuracy "Preset and set"
+From raw text, joined into its paragraphs, `en-penn` also pays for the tokens and sentences that it splits wrongly.
+TEXT
+	heading Set "Token F1" "Sentence F1" "Tag F1"
+	raw_row "EWT test" en-penn "$ewt-test.conllu.gz"
+	raw_row "EWT dev" en-penn "$ewt-dev.conllu.gz"
+	raw_row "GUM dev" en-penn "$gum-dev.conllu.gz"
+}
+
+everyday_sentences() {
+	cat <<'TEXT'
+
+## Everyday sentences
+
+The share of short sentences in which `en-penn` gets every tag right. They are in `core/testdata/everyday`: 50 of a kind in each
+set, and 100 mixed. None is trained on, but they are model-labelled like some that are, so expect less on your own.
+TEXT
+	heading Set "Irregular forms" Commands "A noun first" Questions Headlines Mixed
+	everyday_row test
+	everyday_row dev
+	known_word=$(CORPORA=$treebanks go test -v -run KnownWord ./model-data/train | sed -n 's/.*class: //p')
+	cat <<TEXT
+
+It gets $(whole_sentences dev/classroom) of the 80 classroom sentences of dev. In the held-out tenth of WordNet's examples, the class of the word
+that each illustrates is right in $known_word.
+TEXT
+}
+
+presets() {
+	cat <<'TEXT'
+
+## The presets
+
+Each is trained on EWT alone, with Penn tags, and scored on EWT test. They differ most on unknown words. Course reports reach 94 to 97%
+with the classic methods on Wall Street Journal text, which is easier and cannot be redistributed.
+TEXT
+	tagtrellis train -o "$work/ewt" "$ewt-train.conllu.gz"
+	accuracy_heading Preset
 	for preset in baseline bigram trigram accurate; do
-		row "\`$preset\`, EWT dev" --model "$work/ewt" --preset $preset "$ewt-dev.conllu.gz"
-		row "\`$preset\`, EWT test" --model "$work/ewt" --preset $preset "$ewt-test.conllu.gz"
+		accuracy_row "\`$preset\`" --model "$work/ewt" --preset $preset "$ewt-test.conllu.gz"
 	done
-	printf '\nTrained on four sentences in five of Spanish GSD dev, and scored on the fifth, with universal tags.\n'
-	accuracy Preset
-	for preset in trigram accurate; do row "\`$preset\`" --model "$work/es" --preset $preset "$work/es-held"; done
-	printf '\nThe same from raw text, and for French PUD, with the accurate preset. A contraction such as `del` or `au` stays one token,\n'
-	printf 'so its two words count as missed.\n\n| Set | Token F1 | Sentence F1 | Tag F1 |\n|---|---|---|---|\n'
-	raw "Spanish GSD" "$work/es-held" "$work/es"
-	raw "French PUD" "$work/fr-held" "$work/fr"
+}
 
-	printf '\n## Experiments\n\nTrained on EWT train and scored on EWT dev. Of the λ sweep, only the best row is shown. Times are for one core of the\nmachine in [speed](speed.md).\n'
+five_experiments() {
 	experiment ablation
+	experiment learning-curve
 	experiment alpha --test "$ewt-test.conllu.gz"
 	experiment lambdas --test "$ewt-test.conllu.gz"
-	experiment learning-curve
 	experiment decoders
+	cat <<'TEXT'
+
+## Experiments
+
+All are trained on EWT train and scored on EWT dev. The [command](command-line.md#experiment) prints every trial, with its time.
+
+### What each method adds
+
+Each row adds to the one above. Without smoothing, one unseen word or transition leaves a sentence with no path.
+TEXT
+	heading Method Tokens "Unknown words" Sentences
+	trials ablation '{ print "| " $1, $2, $3, $4 " |" }'
+
+	cat <<'TEXT'
+
+### More data
+
+Unsmoothed (dashed), a trigram is worse than a bigram at every size. Smoothed, it draws a little ahead as the corpus grows.
+
+![Accuracy against training tokens, for bigrams and trigrams with and without smoothing](images/learning-curve.svg)
+
+### How much to smooth
+
+A small α is enough. Laplace's α = 1 gives so much to what was never seen that it costs several points.
+
+![Accuracy of the bigram preset against α](images/alpha.svg)
+TEXT
+	heading Sweep "Best on dev" Dev Test
+	best_row "α, in \`bigram\`" alpha
+	best_row "λ₁, λ₂, λ₃, in \`trigram\`" lambdas
+
+	cat <<'TEXT'
+
+### Greedy, beam and Viterbi
+
+In a trigram lattice, a narrow beam is as accurate as Viterbi. It sometimes misses the best path, but that is not always the right one.
+TEXT
+	heading Decoder Tokens "Sentences that reach Viterbi's score"
+	trials decoders '{ print "| " $1, $2, $7 " |" }'
+}
+
+other_languages() {
+	fifths es es_gsd-ud-dev.conllu.gz
+	fifths fr fr_pud-ud-test.conllu.gz
+	cat <<'TEXT'
+
+## Other languages
+
+Each model is trained on four sentences in five of Spanish GSD dev or French PUD, with universal tags, and scored on the fifth.
+TEXT
+	accuracy_heading "Spanish, by preset"
+	for preset in trigram accurate; do
+		accuracy_row "\`$preset\`" --model "$work/es" --preset $preset "$work/es-held"
+	done
+	cat <<'TEXT'
+
+From raw text, with the accurate preset, a contraction such as `del` or `au` stays one token, so its two words count as missed.
+TEXT
+	heading Language "Token F1" "Sentence F1" "Tag F1"
+	raw_row Spanish "$work/es" "$work/es-held"
+	raw_row French "$work/fr" "$work/fr-held"
+}
+
+{
+	shipped_models
+	everyday_sentences
+	presets
+	five_experiments
+	other_languages
 } >"$work/results.md"
 cp "$work/results.md" docs/results.md
