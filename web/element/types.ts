@@ -15,7 +15,7 @@ export interface View extends SettingValues {
   /** How they are counted: no-stop, keep-case or both. */
   counting?: string;
   /** What is added to each of their counts. */
-  added?: string;
+  "count-alpha"?: string;
   /** solve, exercise or learn. Absent, the element tags a text. */
   room?: string;
   /** The part of the course that the room `learn` opens at. */

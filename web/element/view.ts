@@ -9,7 +9,7 @@ import type { View } from "./types.js";
 const settingNames = definitions.map(({ name }) => name);
 
 export const viewNames: (keyof View)[] = [
-  ...(["text", "input", "model", "tables", "counted", "counting", "added"] as const),
+  ...(["text", "input", "model", "tables", "counted", "counting", "count-alpha"] as const),
   ...settingNames,
   ...([
     "room",
@@ -94,9 +94,9 @@ export function isCounted({ room, counted, tables }: View): boolean {
   return room !== undefined && counted !== undefined && tables === undefined;
 }
 
-export function countOptionsOf({ counting = "", added }: View): CountOptions {
+export function countOptionsOf({ counting = "", "count-alpha": alpha }: View): CountOptions {
   const choices = wordsIn(counting);
-  return { alpha: Number(added ?? 0), noStop: choices.includes("no-stop"), keepCase: choices.includes("keep-case") };
+  return { alpha: Number(alpha ?? 0), noStop: choices.includes("no-stop"), keepCase: choices.includes("keep-case") };
 }
 
 /** A shipped model with no text shows its example. */
@@ -120,7 +120,7 @@ export function subjectOf(view: View): Subject {
 /** A patch that forgets what was selected in the lattice, for when that is about to change. */
 export const noSelection: View = { cell: undefined, pins: undefined, step: undefined, from: undefined };
 
-export const noCounting: View = { counted: undefined, counting: undefined, added: undefined };
+export const noCounting: View = { counted: undefined, counting: undefined, "count-alpha": undefined };
 
 export const noSettings: View = Object.fromEntries([...settingNames, "compare", "earlier"].map((name) => [name, undefined]));
 
@@ -141,8 +141,8 @@ export function faultIn(view: View): string | undefined {
     const wrong = wordsIn(view[name as keyof View] ?? "").find((value) => !allowed.includes(value));
     if (wrong) return `${name} cannot be “${wrong}”: it takes ${allowed.join(", ")}.`;
   }
-  const isAddable = Number(view.added ?? 0) >= 0;
-  if (!isAddable) return `The smoothing (added) must be a number, 0 or more, not “${view.added}”.`;
+  const isAddable = Number(view["count-alpha"] ?? 0) >= 0;
+  if (!isAddable) return `The smoothing (count-alpha) must be a number, 0 or more, not “${view["count-alpha"]}”.`;
   const notWhole = (["sentence", "from", "step", "iteration"] as const).find((name) => !/^\d{1,9}$/.test(view[name] ?? "0"));
   if (notWhole) return `${notWhole} must be a whole number, not “${view[notWhole]}”.`;
   const notCell = (["cell", "pins"] as const).find((name) => view[name] && !/^\s*\d{1,9}=./.test(view[name]));

@@ -44,7 +44,7 @@ class CountingPanel extends Panel {
       const leavesExample = view.text === countingExample.text && !counted.includes(countingExample.counted);
       change({ ...noSelection, counted, text: leavesExample ? "" : view.text }, true);
     };
-    const onAdded = (event: Event) => change({ added: chosenIn(event) || undefined }, true);
+    const onAdded = (event: Event) => change({ "count-alpha": chosenIn(event) || undefined }, true);
     const choose = (choices: { "no-stop"?: boolean; "keep-case"?: boolean }) => {
       const all = Object.entries({ "no-stop": noStop, "keep-case": keepCase, ...choices });
       const chosen = all.filter(([, isOn]) => isOn).map(([name]) => name);
@@ -54,7 +54,7 @@ class CountingPanel extends Panel {
       <label><span class="note">Tagged sentences, one a line, as word/TAG</span>
         <textarea rows="4" spellcheck="false" dir="auto" .value=${live(view.counted ?? "")} @input=${onSentences}></textarea></label>
       <div class="bar">
-        <label>Smoothing: add <input type="number" min="0" step="any" placeholder="0" .value=${view.added ?? ""} @input=${onAdded} /></label>
+        <label>Smoothing: add <input type="number" min="0" step="any" placeholder="0" .value=${view["count-alpha"] ?? ""} @input=${onAdded} /></label>
         ${toggle("Count STOP", !noStop, (isOn) => choose({ "no-stop": !isOn }))}
         ${toggle("Ignore case", !keepCase, (isOn) => choose({ "keep-case": !isOn }))}
       </div>
@@ -69,7 +69,7 @@ class CountingPanel extends Panel {
     const countView = { counts, lit: this.lit, onLight };
     const onEdit = () => change({ tables: counts.file });
     return html`<div ?inert=${stale}>
-      <p class="count-working" role="status">${countWorking(counts, this.lit, view.added ?? "0")}</p>
+      <p class="count-working" role="status">${countWorking(counts, this.lit, view["count-alpha"] ?? "0")}</p>
       <div class="count-tables">
         ${countTable(countView, "transitions", "count")} ${countTable(countView, "emissions", "count")}
         ${countTable(countView, "transitions", "fraction")} ${countTable(countView, "emissions", "fraction")}

@@ -135,9 +135,9 @@ class StartPanel extends Panel {
 
   #keep(): void {
     const { view } = this.context;
-    const { model, tables, counted, counting, added, text } = view;
+    const { model, tables, counted, counting, text } = view;
     if (tables !== undefined) this.#kept.tables = { model, tables, text };
-    if (counted !== undefined) this.#kept.sentences = { counted, counting, added, text };
+    if (counted !== undefined) this.#kept.sentences = { counted, counting, "count-alpha": view["count-alpha"], text };
   }
 
   /** A sequence of one's own stays when the new start has none to offer. */
