@@ -15,7 +15,9 @@ func (a *Arc) Score() float64 { return a.Transition + a.Context + a.Emission }
 // describe fills in an arc where it lies, since copying one costs as much as scoring it.
 func (t *Trellis) describe(arc *Arc, reaches int, earlier, previous, current *Candidate) {
 	arc.Reaches = reaches
-	arc.Earlier, arc.Previous, arc.Tag = earlier.Tag, previous.Tag, current.Tag
+	arc.Earlier = earlier.Tag
+	arc.Previous = previous.Tag
+	arc.Tag = current.Tag
 	arc.Transition = t.Transitions.Score(earlier.Tag, previous.Tag, current.Tag)
 	arc.Emission = current.Emission
 	arc.Context = current.Cues
@@ -34,8 +36,10 @@ func (t *Trellis) ArcsBetween(i, state, beside int) []Arc {
 }
 
 func (t *Trellis) arcsOutOf(i, state int) []Arc {
-	here, next := t.At(i), t.At(i+1)
-	remembered, k := state/len(here), state%len(here)
+	here := t.At(i)
+	next := t.At(i + 1)
+	remembered := state / len(here)
+	k := state % len(here)
 	earlier := &t.remembered(i)[remembered]
 	firstReached := 0
 	if t.Transitions.order == 3 {
@@ -49,8 +53,11 @@ func (t *Trellis) arcsOutOf(i, state int) []Arc {
 }
 
 func (t *Trellis) arcsInto(i, state int) []Arc {
-	twoBefore, before, here := t.remembered(i-1), t.At(i-1), t.At(i)
-	remembered, current := state/len(here), &here[state%len(here)]
+	twoBefore := t.remembered(i - 1)
+	before := t.At(i - 1)
+	here := t.At(i)
+	remembered := state / len(here)
+	current := &here[state%len(here)]
 	if t.Transitions.order < 3 {
 		t.arcs = resize(t.arcs, len(before))
 		for j := range before {
@@ -82,7 +89,8 @@ func (t *Trellis) Exits() (arcs []Arc) {
 	last := len(t.Columns) - 1
 	for j, previous := range t.At(last) {
 		for h, earlier := range t.remembered(last) {
-			arcs = append(arcs, Arc{Reaches: h*len(t.At(last)) + j, Earlier: earlier.Tag, Previous: previous.Tag, Tag: t.Transitions.boundary})
+			state := h*len(t.At(last)) + j
+			arcs = append(arcs, Arc{Reaches: state, Earlier: earlier.Tag, Previous: previous.Tag, Tag: t.Transitions.boundary})
 		}
 	}
 	return arcs

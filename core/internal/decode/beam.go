@@ -19,7 +19,8 @@ func (l *Lattice) prune(i, beam int) {
 	}
 	slices.Sort(l.ranking)
 	kept := l.ranking[len(l.ranking)-beam:]
-	cutoff, tiedPlaces := kept[0], 0
+	cutoff := kept[0]
+	tiedPlaces := 0
 	for _, score := range kept {
 		if score <= cutoff+tie {
 			tiedPlaces++
@@ -27,8 +28,9 @@ func (l *Lattice) prune(i, beam int) {
 	}
 	for state, score := range scores {
 		switch {
-		case score == Impossible || score > cutoff+tie:
-		case score >= cutoff-tie && tiedPlaces > 0:
+		case score == Impossible: // nothing to prune
+		case score > cutoff+tie: // kept
+		case score >= cutoff-tie && tiedPlaces > 0: // kept, as the first of its equals
 			tiedPlaces--
 		default:
 			l.pruned[l.offsets[i+1]+state] = true

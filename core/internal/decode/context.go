@@ -15,24 +15,29 @@ type Context []uint64
 // Append adds a row over that many tags, and returns the pool and the row's offset.
 // The listed tags, which are sorted, have their own scores.
 func (c Context) Append(tags int, otherwise float64, listed []int32, scores []float64) (Context, int32) {
-	row, blocks := len(c), (tags+63)/64
+	row := len(c)
+	blocks := (tags + 63) / 64
 	for range blocks {
 		c = append(c, 0, 0)
 	}
+	next := 0
 	for block := range blocks {
 		c[row+2*block+1] = uint64(len(c))
 		c = append(c, math.Float64bits(otherwise))
-		for ; len(listed) > 0 && int(listed[0]/64) == block; listed, scores = listed[1:], scores[1:] {
-			c[row+2*block] |= 1 << (listed[0] & 63)
-			c = append(c, math.Float64bits(scores[0]))
+		for next < len(listed) && int(listed[next]/64) == block {
+			c[row+2*block] |= 1 << (listed[next] & 63)
+			c = append(c, math.Float64bits(scores[next]))
+			next++
 		}
 	}
 	return c, int32(row)
 }
 
-// At returns a tag's score in a row.
+// At returns a tag's score in a row. It does not branch, since a processor could not guess which way.
 func (c Context) At(row, tag int32) float64 {
 	block := row + tag>>6<<1
 	upTo := c[block] << (^tag & 63) // the tag's bit is now the top one
-	return math.Float64frombits(c[c[block+1]+upTo>>63*uint64(bits.OnesCount64(upTo))])
+	isListed := upTo >> 63
+	place := isListed * uint64(bits.OnesCount64(upTo))
+	return math.Float64frombits(c[c[block+1]+place])
 }

@@ -39,27 +39,45 @@ func (l *Lattice) reset(t *Trellis, lattices int) (err error) {
 // backtrace finds the best last state, and follows the backpointers from it.
 func (l *Lattice) backtrace(t *Trellis) {
 	last := len(t.Columns) - 1
-	l.Path, l.Score, l.DeadEnd = resize(l.Path, last+1), Impossible, -1
-	state, size := 0, len(t.At(last))
+	l.Path = resize(l.Path, last+1)
+	state, score := l.bestLastState(t)
+	l.Score = score
+	if score == Impossible {
+		l.DeadEnd = l.firstDeadPosition()
+		return
+	}
+	l.DeadEnd = -1
+	for i := last; i >= 0; i-- {
+		candidates := t.Columns[i].End - t.Columns[i].Start
+		l.Path[i] = int32(uint32(state) % uint32(candidates))
+		state = l.Back(i, state)
+	}
+}
+
+func (l *Lattice) bestLastState(t *Trellis) (best int, score float64) {
+	last := len(t.Columns) - 1
+	scores := l.Scores(last)
+	candidates := len(t.At(last))
+	score = Impossible
 	// The last tag varies slowest, so that it settles a tie before the one behind it.
-	for k := range size {
-		for s := k; s < len(l.Scores(last)); s += size {
-			if score := l.Scores(last)[s]; score > l.Score+tie && !l.Pruned(last, s) {
-				state, l.Score = s, score
+	for k := range candidates {
+		for state := k; state < len(scores); state += candidates {
+			if scores[state] > score+tie && !l.Pruned(last, state) {
+				best = state
+				score = scores[state]
 			}
 		}
 	}
-	if l.Score == Impossible {
-		l.DeadEnd = 0
-		for slices.ContainsFunc(l.Scores(l.DeadEnd), func(score float64) bool { return score != Impossible }) {
-			l.DeadEnd++
-		}
-		return
+	return best, score
+}
+
+func (l *Lattice) firstDeadPosition() int {
+	alive := func(score float64) bool { return score != Impossible }
+	i := 0
+	for slices.ContainsFunc(l.Scores(i), alive) {
+		i++
 	}
-	for i := last; i >= 0; i-- {
-		l.Path[i] = int32(uint32(state) % uint32(t.Columns[i].End-t.Columns[i].Start))
-		state = l.Back(i, state)
-	}
+	return i
 }
 
 // States returns how many states the lattice has room for.
@@ -82,7 +100,8 @@ func (l *Lattice) BestStates(t *Trellis, i int) []int {
 	scores := l.Scores(i)
 	best := make([]int, min(len(t.At(i)), len(scores)))
 	for state, score := range scores {
-		if k := state % len(best); state == k || score > scores[best[k]]+tie {
+		k := state % len(best)
+		if state == k || score > scores[best[k]]+tie {
 			best[k] = state
 		}
 	}

@@ -44,11 +44,13 @@ func (p *Posteriors) At(t *Trellis, i int) []float64 {
 // stands for several states. Its forward is their sum, and its backward their mean,
 // weighted by forward, so that the product of the two is still that of all its paths.
 func (p *Posteriors) OfCandidate(t *Trellis, i, k int) (forward, backward float64) {
-	forwards, backwards := p.Forward.Scores(i), p.Backward.Scores(i)
+	forwards := p.Forward.Scores(i)
+	backwards := p.Backward.Scores(i)
 	if t.Transitions.order < 3 {
 		return forwards[k], backwards[k]
 	}
-	forward, through := Impossible, Impossible
+	forward = Impossible
+	through := Impossible
 	for state := k; state < len(forwards); state += len(t.At(i)) {
 		forward = Sum(forward, forwards[state])
 		through = Sum(through, forwards[state]+backwards[state])

@@ -32,11 +32,14 @@ func NewTransitions(order, tags int, compute func(earlier, previous, tag int) fl
 	if order < 3 {
 		t.first = t.boundary
 	}
-	slots, pairs, width := 1, (tags+1)*(tags+1), int(t.boundary+1-t.first)
+	pairs := (tags + 1) * (tags + 1)
+	width := int(t.boundary + 1 - t.first)
+	slots := 1
 	for slots < pairs && 2*slots*(width+1) <= memoScores {
 		slots *= 2
 	}
-	t.slots, t.scores = make([]memoSlot, slots), make([]float64, 0, min(slots, pairs)*width)
+	t.slots = make([]memoSlot, slots)
+	t.scores = make([]float64, 0, min(slots, pairs)*width)
 	return t
 }
 

@@ -26,8 +26,12 @@ const certain = 0
 // rounding would decide between paths that are equal on paper.
 const tie = 1e-9
 
-// maxBytes bounds the lattice of one sentence, and maxArcs the work at one word.
-const maxBytes, maxArcs = 512 << 20, 200_000_000
+const (
+	// maxBytes bounds the lattice of one sentence.
+	maxBytes = 512 << 20
+	// maxArcs bounds the work at one word.
+	maxArcs = 200_000_000
+)
 
 // Candidate is a tag that one position may take.
 type Candidate struct {
@@ -100,7 +104,9 @@ func (t *Trellis) TagOf(i, state int) int {
 // i has offsets[i+1] to offsets[i+2], and the single START state comes first.
 func (t *Trellis) layout(offsets []int, bytesPerState int) ([]int, error) {
 	offsets = append(offsets[:0], 0, 1)
-	total, remembered, states := 1, 1, 1
+	total := 1
+	remembered := 1
+	states := 1
 	for _, column := range t.Columns {
 		size := int(column.End - column.Start)
 		if states*size > maxArcs {
