@@ -42,7 +42,8 @@ func newContext(m *Counted, end bool) *context {
 // ratio takes the evidence for a neighbour beside the key, and its frequency beside the tag.
 func (s *side) ratio(e evidence, usual float64) float64 {
 	if e.count == 0 || usual == 0 {
-		e.count, usual = 0, 1 // the usual frequency cancels out
+		e.count = 0
+		usual = 1 // the usual frequency cancels out
 	}
 	return e.mix(usual, s.caution) / usual
 }
@@ -55,7 +56,8 @@ func (s *side) appendRow(pool decode.Context, keyTag, tag int) (decode.Context, 
 	s.logs = s.logs[:0]
 	for i, neighbour := range neighbours {
 		e.count = float64(seen[i])
-		s.logs = append(s.logs, math.Log(s.ratio(e, s.byTag.evidence(tag, int(neighbour)).frequency())))
+		usual := s.byTag.evidence(tag, int(neighbour)).frequency()
+		s.logs = append(s.logs, math.Log(s.ratio(e, usual)))
 	}
 	return pool.Append(s.byTag.Len(), unseen, neighbours, s.logs)
 }
@@ -64,14 +66,20 @@ func (s *side) appendRow(pool decode.Context, keyTag, tag int) (decode.Context, 
 // empty word is the boundary.
 func (c *context) explain(previousWord string, previous int, word string, tag int, votes []weights.Vote) Term {
 	names := Names(c.Tags)
-	from, to := names.Earlier(previous), names.Later(tag)
-	after := c.explainSide(&c.after, previousWord, previous, tag, to+" after", func(middle string) string { return middle + " " + to })
-	before := c.explainSide(&c.before, word, tag, previous, from+" before", func(middle string) string { return from + " " + middle })
+	from := names.Earlier(previous)
+	to := names.Later(tag)
+	thenTo := func(middle string) string { return middle + " " + to }
+	fromThen := func(middle string) string { return from + " " + middle }
+	after := c.explainSide(&c.after, previousWord, previous, tag, to+" after", thenTo)
+	before := c.explainSide(&c.before, word, tag, previous, from+" before", fromThen)
 	cues := explainVotes("cues", votes, 0)
 	cues.Note = "Each cue in the sentence has a weight for this tag, learnt from the mistakes of the other factors."
 	return Term{
-		Label: "context", Value: after.Value * before.Value * cues.Value, Terms: []Term{after, before, cues},
-		Formula: "the previous word’s say × this word’s say × cues", Numbers: numbers("# × # × #", after.Value, before.Value, cues.Value),
+		Label:   "context",
+		Value:   after.Value * before.Value * cues.Value,
+		Terms:   []Term{after, before, cues},
+		Formula: "the previous word’s say × this word’s say × cues",
+		Numbers: numbers("# × # × #", after.Value, before.Value, cues.Value),
 	}
 }
 
@@ -80,28 +88,34 @@ func (c *context) explainSide(s *side, word string, tag, neighbour int, role str
 	if word == "" {
 		return Term{Label: "the sentence boundary", Value: 1, Note: "It has no say."}
 	}
-	name, key := c.Tags[tag], c.KeyOf(word)
+	name := c.Tags[tag]
+	key := c.KeyOf(word)
 	keyTag := c.KeyTags.Find(key, tag)
 	if keyTag < 0 {
 		return Term{Label: role + " " + word + "/" + name, Value: 1, Note: "Nothing was counted beside this word with this tag."}
 	}
 	tagged := c.Keys.Strings[key] + "/" + name
-	e, usual := s.byKey.totals(keyTag), s.byTag.evidence(tag, neighbour)
+	e := s.byKey.totals(keyTag)
+	usual := s.byTag.evidence(tag, neighbour)
 	e.count = float64(s.byKey.At(keyTag, neighbour))
 	term := Term{Label: role + " " + tagged, Value: s.ratio(e, usual.frequency())}
 	if usual.count == 0 {
-		term.Formula, term.Note = "f × D / (C("+tagged+") + f × D)", "These two tags were never seen together."
+		term.Formula = "f × D / (C(" + tagged + ") + f × D)"
+		term.Note = "These two tags were never seen together."
 		if e.total > 0 {
 			term.Numbers = numbers("# × # / (# + # × #)", s.caution, e.distinct, e.total, s.caution, e.distinct)
 		}
 		return term
 	}
 	byTag := Term{
-		Label: "P(" + role + " " + name + ")", Value: usual.frequency(),
-		Formula: "C(" + pair(name) + ") / C(" + name + ")", Numbers: numbers("# / #", usual.count, usual.total),
+		Label:   "P(" + role + " " + name + ")",
+		Value:   usual.frequency(),
+		Formula: "C(" + pair(name) + ") / C(" + name + ")",
+		Numbers: numbers("# / #", usual.count, usual.total),
 	}
 	byKey := e.explainMix("P("+term.Label+")", "C("+pair(tagged)+")", "C("+tagged+")", byTag, s.caution)
 	term.Formula = byKey.Label + " / " + byTag.Label
-	term.Numbers, term.Terms = numbers("# / #", byKey.Value, byTag.Value), []Term{byKey}
+	term.Numbers = numbers("# / #", byKey.Value, byTag.Value)
+	term.Terms = []Term{byKey}
 	return term
 }

@@ -1,6 +1,8 @@
 package hmm
 
 import (
+	"slices"
+
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
 	"github.com/tagtrellis/tagtrellis/core/internal/settings"
 )
@@ -34,7 +36,8 @@ func newEmitters(m *Counted, s settings.Settings) emitters {
 	case settings.LongestSuffix:
 		unknown = newLongestSuffix(m)
 	case settings.Suffix:
-		unknown, shortlist = newSmoothedSuffix(m), suffixShortlist
+		unknown = newSmoothedSuffix(m)
+		shortlist = suffixShortlist
 	}
 	return func(w *guess.Word) (emitter, float64) {
 		word := m.Words.Find(w.Text)
@@ -69,7 +72,9 @@ type frequencies struct {
 }
 
 func newFrequencies(m *Counted, s settings.Settings) *frequencies {
-	f := &frequencies{Counted: m, beta: s.EmissionAlpha, rare: s.Rare, dictionary: s.Dictionary, unk: append([]float64(nil), m.tagCount...)}
+	f := &frequencies{Counted: m, beta: s.EmissionAlpha, rare: s.Rare, dictionary: s.Dictionary}
+	// UNK has what the vocabulary leaves of each tag's count.
+	f.unk = slices.Clone(m.tagCount)
 	for word := range m.Emissions.Len() {
 		if m.Emissions.Sum(word) > s.Rare {
 			f.vocabulary++
@@ -115,15 +120,18 @@ func (f *frequencies) explain(w *guess.Word, tag int) (term Term) {
 	if !allowed {
 		return Term{Note: notInDictionary}
 	}
-	name, column := f.Tags[tag], w.Text
+	name := f.Tags[tag]
+	column := w.Text
 	if len(w.Tags) == 0 {
-		column, term.Note = "UNK", "The word was never seen, so it takes the UNK column. "
+		column = "UNK"
+		term.Note = "The word was never seen, so it takes the UNK column. "
 		if f.rare > 0 {
 			term.Note = numbers("UNK stands for every word whose count is at most #, and this is one. ", float64(f.rare))
 		}
 	}
 	if f.beta == 0 {
-		term.Formula, term.Numbers = "C("+name+", "+column+") / C("+name+")", numbers("# / #", count, f.tagCount[tag])
+		term.Formula = "C(" + name + ", " + column + ") / C(" + name + ")"
+		term.Numbers = numbers("# / #", count, f.tagCount[tag])
 		return term
 	}
 	term.Formula = "(C(" + name + ", " + column + ") + β) / (C(" + name + ") + β × (V + 1))"

@@ -32,7 +32,8 @@ func (s *Scorer) ExplainEmission(words []string, i, tag int) Term {
 	if isProbability(e, term) {
 		term.Label = given(spelling.OneLine(words[i]), s.names[tag])
 	}
-	if s.shorten(shortlist); term.Value > 0 && !slices.Contains(s.shortlist, tag) {
+	s.shorten(shortlist)
+	if term.Value > 0 && !slices.Contains(s.shortlist, tag) {
 		term.Note += " This tag is far less likely than the word’s best, so the lattice leaves it out unless it is pinned."
 	}
 	term.Note = strings.TrimSpace(s.readingNote(words[i], w.Text) + strings.TrimSpace(term.Note))

@@ -27,7 +27,8 @@ func NewGiven(t *tables.Tables) *Given {
 	g := &Given{Tables: t, transitions: givenTransitions{names: names}, Symbols: symbols.NewSet(t.Emissions.Columns)}
 	columns := intern.Of(t.Transitions.Columns)
 	for previous := range len(names) + 1 {
-		written, row := tables.Values(&t.Transitions, names.Earlier(previous)), make([]float64, len(names)+1)
+		written := tables.Values(&t.Transitions, names.Earlier(previous))
+		row := make([]float64, len(names)+1)
 		for tag := range row {
 			if column := columns.Find(names.Later(tag)); column >= 0 {
 				row[tag] = written[column]

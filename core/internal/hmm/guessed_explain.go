@@ -11,7 +11,8 @@ import (
 )
 
 func (g *guessed) explain(w *guess.Word, tag int) Term {
-	s, name := g.sourcesOf(w), g.Tags[tag]
+	s := g.sourcesOf(w)
+	name := g.Tags[tag]
 	if reason := g.forbids(w, s.entry, tag); reason != "" {
 		return Term{Note: reason}
 	}
@@ -24,16 +25,20 @@ func (g *guessed) explain(w *guess.Word, tag int) Term {
 	}
 	if s.listed > 0 {
 		listing := "The dictionary lists “" + w.Text + "” as " + s.entry.Describe(g.Tags)
-		add("d", s.listed, explainListed(s.entry, tag, name), listing+", which counts as d = 2 + 0.2 √C("+w.Text+") more sightings.")
+		note := listing + ", which counts as d = 2 + 0.2 √C(" + w.Text + ") more sightings."
+		add("d", s.listed, explainListed(s.entry, tag, name), note)
 	}
 	if s.lowerCase > 0 {
-		add("b", s.lowerCase, g.explainLowerCase(w, tag), "Its capital may mean nothing here, so its lower case counts as b more sightings.")
+		note := "Its capital may mean nothing here, so its lower case counts as b more sightings."
+		add("b", s.lowerCase, g.explainLowerCase(w, tag), note)
 	}
 	if s.guess > 0 {
-		add("k", s.guess, g.explainGuess(w, tag), "The word is rare or unknown, so a guess from its features counts as k more sightings.")
+		note := "The word is rare or unknown, so a guess from its features counts as k more sightings."
+		add("k", s.guess, g.explainGuess(w, tag), note)
 	}
 	if len(term.Terms) > 0 {
-		term.Formula, term.Numbers = "("+term.Formula+")", "("+term.Numbers+")"
+		term.Formula = "(" + term.Formula + ")"
+		term.Numbers = "(" + term.Numbers + ")"
 	}
 	term.Formula += " / C(" + name + ")"
 	term.Numbers += " / " + number(g.tagCount[tag])
@@ -41,26 +46,32 @@ func (g *guessed) explain(w *guess.Word, tag int) Term {
 }
 
 func explainListed(entry dictionary.Entry, tag int, name string) Term {
-	weight, total := 0.0, entry.Total()
+	weight := 0.0
+	total := entry.Total()
 	if i := slices.Index(entry.Tags, int32(tag)); i >= 0 {
 		weight = float64(entry.Weights[i])
 	}
 	return Term{
-		Label: "dictionary(" + name + ")", Value: weight / total,
-		Formula: "this tag’s weight / the weights of all the word’s tags", Numbers: numbers("# / #", weight, total),
+		Label:   "dictionary(" + name + ")",
+		Value:   weight / total,
+		Formula: "this tag’s weight / the weights of all the word’s tags",
+		Numbers: numbers("# / #", weight, total),
 	}
 }
 
 func (g *guessed) explainLowerCase(w *guess.Word, tag int) Term {
-	lower, name := g.Look(strings.ToLower(w.Text), guess.Inside), g.Tags[tag]
-	count, total := "C("+name+", "+lower.Text+")", "C("+lower.Text+")"
+	lower := g.Look(strings.ToLower(w.Text), guess.Inside)
+	name := g.Tags[tag]
+	count := "C(" + name + ", " + lower.Text + ")"
+	total := "C(" + lower.Text + ")"
 	term := Term{Label: "lower case(" + name + ")", Value: g.lowerCase[tag]}
 	if len(lower.Entry.Tags) == 0 {
 		term.Formula = count + " / " + total
 		term.Numbers = numbers("# / #", countOf(lower, tag), float64(lower.Sightings()))
 		return term
 	}
-	listed, worth := explainListed(lower.Entry, tag, name), listedWorth(lower)
+	listed := explainListed(lower.Entry, tag, name)
+	worth := listedWorth(lower)
 	term.Formula = "(" + count + " + d × " + listed.Label + ") / (" + total + " + d)"
 	term.Numbers = numbers("(# + # × #) / (# + #)", countOf(lower, tag), worth, listed.Value, float64(lower.Sightings()), worth)
 	term.Note = "The dictionary lists “" + lower.Text + "” as " + lower.Entry.Describe(g.Tags) + "."
@@ -72,14 +83,16 @@ func (g *guessed) explainGuess(w *guess.Word, tag int) Term {
 	shares := make([]float64, len(g.Tags))
 	total, largest := g.guesser.Guess(w, shares)
 	term := explainVotes("guess("+g.Tags[tag]+")", g.guesser.Votes(w, tag), largest+math.Log(total))
-	term.Value, term.Formula = shares[tag]/total, "exp(sum of the weights − log Z)"
+	term.Value = shares[tag] / total
+	term.Formula = "exp(sum of the weights − log Z)"
 	term.Note = "Each feature of the word has a weight for this tag. Z makes the guesses for all tags sum to 1."
 	return term
 }
 
 // explainVotes shows exp(Σ weights − less), with the strongest weight first.
 func explainVotes(label string, votes []weights.Vote, less float64) Term {
-	term, sum, weights := Term{Label: label, Formula: "exp(sum of the weights)"}, -less, []string{}
+	term := Term{Label: label, Formula: "exp(sum of the weights)"}
+	sum := -less
 	for _, vote := range votes {
 		place := 0
 		for place < len(term.Terms) && math.Abs(term.Terms[place].Value) >= math.Abs(vote.Weight) {
@@ -88,12 +101,15 @@ func explainVotes(label string, votes []weights.Vote, less float64) Term {
 		term.Terms = slices.Insert(term.Terms, place, Term{Label: vote.Feature, Value: vote.Weight})
 		sum += vote.Weight
 	}
+	var summands []string
 	for _, vote := range term.Terms {
-		weights = append(weights, number(vote.Value))
+		summands = append(summands, number(vote.Value))
 	}
-	if less != 0 || len(weights) == 0 {
-		weights = append(weights, number(-less))
+	if less != 0 || len(summands) == 0 {
+		summands = append(summands, number(-less))
 	}
-	term.Value, term.Numbers = math.Exp(sum), "exp("+strings.ReplaceAll(strings.Join(weights, " + "), "+ -", "− ")+")"
+	written := strings.Join(summands, " + ")
+	term.Numbers = "exp(" + strings.ReplaceAll(written, "+ -", "− ") + ")"
+	term.Value = math.Exp(sum)
 	return term
 }

@@ -63,7 +63,8 @@ func NewCounted(parts Parts) *Counted {
 			preceding.Add(int(tag), previous, seen[i])
 		}
 	}
-	m.unigrams, m.preceding = unigrams.Rows(1), preceding.Rows(boundary+1)
+	m.unigrams = unigrams.Rows(1)
+	m.preceding = preceding.Rows(boundary + 1)
 	for tag := range m.tagCount {
 		m.tagCount[tag] = float64(max(1, m.unigrams.At(0, tag))) // only a fold can lack a tag
 	}

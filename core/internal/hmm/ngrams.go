@@ -36,7 +36,9 @@ func (e evidence) mix(fallback, caution float64) float64 {
 func (e evidence) explainMix(label, of, in string, fallback Term, caution float64) Term {
 	term := Term{Label: label, Value: e.mix(fallback.Value, caution), Terms: []Term{fallback}}
 	if e.total == 0 {
-		term.Formula, term.Numbers, term.Note = fallback.Label, number(fallback.Value), in+" is 0, so the fallback decides."
+		term.Formula = fallback.Label
+		term.Numbers = number(fallback.Value)
+		term.Note = in + " is 0, so the fallback decides."
 		return term
 	}
 	term.Formula = "(" + of + " + f × D × " + fallback.Label + ") / (" + in + " + f × D)"
@@ -74,11 +76,13 @@ type summed struct {
 
 func sum(m *Counted, rows *counts.Rows, skip int) summed {
 	s := summed{outcomes: outcomes{rows, skip}, sums: make([]evidence, rows.Len()), width: len(m.Tags) + 1}
-	if rows.Len()*s.width <= 1<<14 {
+	const few = 1 << 14
+	if rows.Len()*s.width <= few {
 		s.dense = make([]int32, rows.Len()*s.width)
 	}
 	for context := range s.sums {
-		if s.sums[context] = s.totals(context); s.dense != nil {
+		s.sums[context] = s.totals(context)
+		if s.dense != nil {
 			tags, seen := rows.Row(context)
 			for i, tag := range tags {
 				s.dense[context*s.width+int(tag)] = seen[i]
@@ -148,7 +152,8 @@ func (n *ngrams) labels(order int, g gram) (probability, count, total string) {
 	if order == 1 {
 		return given(tag), "C(" + tag + ")", "N"
 	}
-	return given(tag, context...), "C(" + strings.Join(context, " ") + " " + tag + ")", "C(" + strings.Join(context, " ") + ")"
+	written := strings.Join(context, " ")
+	return given(tag, context...), "C(" + written + " " + tag + ")", "C(" + written + ")"
 }
 
 // explainFrequency shows an n-gram's relative frequency.

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/cue"
@@ -50,12 +49,17 @@ func newScorer(tags []string, s settings.Settings, transitions smoother, emitter
 		return math.Log(transitions.probability(gram{earlier, previous, tag}))
 	}
 	return &Scorer{
-		names: tags, settings: s, smoother: transitions, emitterFor: emitterFor,
-		trellis:   decode.NewTrellis(decode.NewTransitions(s.Order, len(tags), logTransition)),
-		emissions: make([]float64, len(tags)), tagCount: slices.Repeat([]float64{1}, len(tags)), cached: 1,
-		cache:     newWordCache(),
-		firstWord: func(token string) string { return token },
-		readAs:    counts.Fold,
+		names:      tags,
+		settings:   s,
+		smoother:   transitions,
+		emitterFor: emitterFor,
+		trellis:    decode.NewTrellis(decode.NewTransitions(s.Order, len(tags), logTransition)),
+		emissions:  make([]float64, len(tags)),
+		tagCount:   slices.Repeat([]float64{1}, len(tags)),
+		cached:     1,
+		cache:      newWordCache(),
+		firstWord:  func(token string) string { return token },
+		readAs:     counts.Fold,
 	}
 }
 
@@ -74,7 +78,7 @@ func (s *Scorer) Trellis(words []string) (*decode.Trellis, error) {
 func (s *Scorer) lookUp(words []string) bool {
 	t := s.trellis
 	t.Candidates = t.Candidates[:s.cached]
-	if s.cache.bytes()+32*len(t.Candidates)+8*len(t.Context) > cacheBytes {
+	if s.rememberedBytes() > cacheBytes {
 		s.forget()
 	}
 	layout := s.layout(words)
@@ -131,93 +135,15 @@ func (s *Scorer) layout(words []string) guess.Layout {
 	return guess.LayoutOf(words)
 }
 
+func (s *Scorer) rememberedBytes() int {
+	const candidateBytes = 32
+	const contextBytes = 8
+	return s.cache.bytes() + candidateBytes*len(s.trellis.Candidates) + contextBytes*len(s.trellis.Context)
+}
+
 func (s *Scorer) forget() {
 	s.cache = newWordCache()
 	s.trellis.EmptyPools()
 	clear(s.contextRows)
 	s.cached = 1
-}
-
-func (s *Scorer) fillEntry(e *entry, word string, place guess.Place) {
-	w, _, shortlist := s.emit(word, place)
-	likeliest, key := s.shorten(shortlist), s.keyOf(w.Text)
-	e.column = s.appendCandidates(key)
-	if s.context != nil {
-		e.cue = cue.NewWord(cue.Facts{
-			Word: w, Key: key, Ambiguous: len(s.shortlist) > 1,
-			Likeliest: likeliest, RunnerUp: s.runnerUp(likeliest), LowerLikeliest: s.lowerLikeliest(w, likeliest),
-		}, s.context.Counts, s.context.Tokens)
-	}
-}
-
-// lowerLikeliest returns the likeliest tag of a word's lower case, or -1. It overwrites s.emissions.
-func (s *Scorer) lowerLikeliest(w *guess.Word, likeliest int) int {
-	lower := strings.ToLower(w.Text)
-	switch {
-	case lower == w.Text:
-		return likeliest
-	case !spread(s.context.Look(lower, guess.Inside), s.emissions):
-		return -1
-	}
-	return slices.Index(s.emissions, slices.Max(s.emissions))
-}
-
-func (s *Scorer) keyOf(word string) int {
-	if s.context == nil {
-		return -1
-	}
-	return s.context.KeyOf(word)
-}
-
-// emit fills s.emissions for a word. What it returns is valid until the next call.
-func (s *Scorer) emit(word string, place guess.Place) (w *guess.Word, e emitter, shortlist float64) {
-	word = s.firstWord(word)
-	s.word = guess.Word{Text: s.readAs(word), Place: place}
-	w = &s.word
-	e, shortlist = s.emitterFor(w)
-	if isStandIn(word, w.Text) {
-		e = standIn{s.names, s.tagCount}
-	}
-	e.fill(w, s.emissions)
-	return w, e, shortlist
-}
-
-// appendCandidates adds the shortlist to the pool.
-func (s *Scorer) appendCandidates(key int) decode.Column {
-	t := s.trellis
-	start := len(t.Candidates)
-	t.Candidates = grow(t.Candidates, len(s.shortlist))
-	for _, tag := range s.shortlist {
-		before, after := s.rowsFor(key, tag)
-		t.Candidates = append(t.Candidates, decode.Candidate{Emission: math.Log(s.emissions[tag]), Tag: int32(tag), Before: before, After: after})
-	}
-	return decode.Column{Start: int32(start), End: int32(len(t.Candidates))}
-}
-
-// grow makes room for n more by doubling. append's smaller steps would copy a pool five times over.
-func grow[T any](pool []T, n int) []T {
-	if len(pool)+n > cap(pool) {
-		return slices.Grow(pool, max(n, len(pool)))
-	}
-	return pool
-}
-
-// rowsFor returns where a key's context rows are, adding them to the pool if need be.
-func (s *Scorer) rowsFor(key, tag int) (before, after int32) {
-	if key < 0 {
-		return 0, 0
-	}
-	keyTag := s.context.KeyTags.Find(key, tag)
-	if keyTag < 0 {
-		return 0, 0
-	}
-	if s.contextRows == nil {
-		s.contextRows = make([][2]int32, len(s.context.KeyTags.Column))
-	}
-	rows := &s.contextRows[keyTag]
-	if t := s.trellis; rows[0] == 0 {
-		t.Context, rows[0] = s.context.before.appendRow(grow(t.Context, 128), keyTag, tag)
-		t.Context, rows[1] = s.context.after.appendRow(t.Context, keyTag, tag)
-	}
-	return rows[0], rows[1]
 }

@@ -56,10 +56,13 @@ func (s *Scorer) likelihood(tag int) float64 { return s.emissions[tag] * s.tagCo
 
 // runnerUp returns the second likeliest tag if it has a tenth of the likeliest's chance, else -1.
 func (s *Scorer) runnerUp(likeliest int) int {
-	second, least := -1, s.likelihood(likeliest)/10
+	second := -1
+	least := s.likelihood(likeliest) / 10
 	for _, tag := range s.shortlist {
-		if p := s.likelihood(tag); tag != likeliest && p > least {
-			second, least = tag, p
+		p := s.likelihood(tag)
+		if tag != likeliest && p > least {
+			second = tag
+			least = p
 		}
 	}
 	return second

@@ -2,7 +2,6 @@ package hmm
 
 import (
 	"math"
-	"unicode/utf8"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
@@ -10,81 +9,15 @@ import (
 
 const (
 	// TnT's limits (Brants 2000).
-	tntSuffixLength, tntRare = 10, 10
+	tntSuffixLength = 10
+	tntRare         = 10
 
-	shortestSuffix, leastSuffixCount = 2, 5
+	shortestSuffix   = 2
+	leastSuffixCount = 5
 
 	// suffixShortlist spares the decoder the dozens of tags that smoothing leaves a trace of.
 	suffixShortlist = 1000
 )
-
-// suffixNode is a node of a trie of word endings, which grows as it is walked.
-type suffixNode struct {
-	suffix string
-	words  []int32 // those that end in suffix
-	longer map[rune]*suffixNode
-	// byTag and total are counted when first needed.
-	byTag []float64
-	total float64
-}
-
-func suffixTrie(m *Counted, keep func(word int) bool) *suffixNode {
-	root := &suffixNode{}
-	for word := range m.Emissions.Len() {
-		if keep(word) {
-			root.words = append(root.words, int32(word))
-		}
-	}
-	return root
-}
-
-// walk visits the root, then each suffix of text that some word has, shortest first.
-func (n *suffixNode) walk(m *Counted, text string, visit func(n *suffixNode, length int) bool) {
-	for length := 0; n != nil && visit(n.counted(m), length) && text != ""; length++ {
-		letter, size := utf8.DecodeLastRuneInString(text)
-		n, text = n.branches(m)[letter], text[:len(text)-size]
-	}
-}
-
-func (n *suffixNode) branches(m *Counted) map[rune]*suffixNode {
-	if n.longer != nil {
-		return n.longer
-	}
-	n.longer = map[rune]*suffixNode{}
-	for _, word := range n.words {
-		text := m.Words.Strings[word]
-		rest := len(text) - len(n.suffix)
-		if letter, size := utf8.DecodeLastRuneInString(text[:rest]); size > 0 {
-			child := n.longer[letter]
-			if child == nil {
-				child = &suffixNode{suffix: text[rest-size:]}
-				n.longer[letter] = child
-			}
-			child.words = append(child.words, word)
-		}
-	}
-	return n.longer
-}
-
-// counted returns the node with its counts. Only nodes of many words keep
-// them, or a large tag set would cost tags × suffixes.
-func (n *suffixNode) counted(m *Counted) *suffixNode {
-	if n.byTag != nil {
-		return n
-	}
-	if len(n.words) < len(m.Tags) {
-		n = &suffixNode{suffix: n.suffix, words: n.words}
-	}
-	n.byTag = make([]float64, len(m.Tags))
-	for _, word := range n.words {
-		tags, seen := m.Emissions.Row(int(word))
-		for i, tag := range tags {
-			n.byTag[tag] += float64(seen[i])
-			n.total += float64(seen[i])
-		}
-	}
-	return n
-}
 
 // longestSuffix is C(tag, suffix) / C(tag), for the longest suffix seen often enough.
 type longestSuffix struct {
@@ -147,7 +80,8 @@ func newSmoothedSuffix(m *Counted) smoothedSuffix {
 			return m.Emissions.Sum(word) <= tntRare && counts.Capitalised(m.Words.Strings[word]) == capitalised
 		})
 		if len(trie.words) == 0 { // a tiny corpus: any word is better than none
-			trie.byTag, trie.total = m.tagCount, float64(m.Tokens)
+			trie.byTag = m.tagCount
+			trie.total = float64(m.Tokens)
 		}
 		s.tries[capitalised] = trie
 	}
@@ -156,7 +90,8 @@ func newSmoothedSuffix(m *Counted) smoothedSuffix {
 
 // deviation is the standard deviation of the tags' frequencies, which TnT takes as θ.
 func (n *suffixNode) deviation() float64 {
-	tags, variance := float64(len(n.byTag)), 0.0
+	tags := float64(len(n.byTag))
+	variance := 0.0
 	for _, count := range n.byTag {
 		gap := count/n.total - 1/tags
 		variance += gap * gap / max(1, tags-1)
@@ -167,7 +102,8 @@ func (n *suffixNode) deviation() float64 {
 func (s smoothedSuffix) walk(text string, visit func(n *suffixNode, theta float64)) {
 	theta := 0.0 // the empty suffix has nothing shorter to lean on
 	s.tries[counts.Capitalised(text)].walk(s.Counted, text, func(n *suffixNode, length int) bool {
-		if visit(n, theta); length == 0 {
+		visit(n, theta)
+		if length == 0 {
 			theta = n.deviation()
 		}
 		return length < tntSuffixLength
@@ -194,18 +130,23 @@ func (s smoothedSuffix) explain(w *guess.Word, tag int) Term {
 	name := s.Tags[tag]
 	var p Term
 	s.walk(w.Text, func(n *suffixNode, theta float64) {
-		shorter, ending := p, "-"+n.suffix
+		shorter := p
+		ending := "-" + n.suffix
 		p = Term{Label: given(name, ending), Value: n.smoothed(tag, theta, shorter.Value)}
 		if n.suffix == "" {
-			p.Label, p.Formula = given(name, "rare word"), "C("+name+", rare word) / C(rare word)"
+			p.Label = given(name, "rare word")
+			p.Formula = "C(" + name + ", rare word) / C(rare word)"
 			p.Numbers = numbers("# / #", n.byTag[tag], n.total)
 			return
 		}
 		p.Formula = "(C(" + name + ", " + ending + ") / C(" + ending + ") + θ × " + shorter.Label + ") / (1 + θ)"
-		p.Numbers, p.Terms = numbers("(# / # + # × #) / (1 + #)", n.byTag[tag], n.total, theta, shorter.Value, theta), []Term{shorter}
+		p.Numbers = numbers("(# / # + # × #) / (1 + #)", n.byTag[tag], n.total, theta, shorter.Value, theta)
+		p.Terms = []Term{shorter}
 	})
 	return Term{
-		Formula: p.Label + " / C(" + name + ")", Numbers: numbers("# / #", p.Value, s.tagCount[tag]), Terms: []Term{p},
-		Note: "The word was never seen, so rare words with the same ending and capitalisation speak for it.",
+		Formula: p.Label + " / C(" + name + ")",
+		Numbers: numbers("# / #", p.Value, s.tagCount[tag]),
+		Terms:   []Term{p},
+		Note:    "The word was never seen, so rare words with the same ending and capitalisation speak for it.",
 	}
 }

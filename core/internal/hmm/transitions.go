@@ -55,7 +55,8 @@ func (a additive) explain(g gram) Term {
 	label, count, total := a.labels(a.order(), g)
 	e := a.evidence(a.order(), g)
 	return Term{
-		Label: label, Value: a.probability(g),
+		Label:   label,
+		Value:   a.probability(g),
 		Formula: "(" + count + " + α) / (" + total + " + α × K)",
 		Numbers: numbers("(# + #) / (# + # × #)", e.count, a.alpha, e.total, a.alpha, a.outcomes),
 		Note:    "K is how many things can come next.",
@@ -96,7 +97,8 @@ func (in interpolated) explain(g gram) Term {
 		symbols = append(symbols, "λ"+strconv.Itoa(i+1)+" × "+frequency.Label)
 		values = append(values, numbers("# × #", lambda, frequency.Value))
 	}
-	term.Formula, term.Numbers = strings.Join(symbols, " + "), strings.Join(values, " + ")
+	term.Formula = strings.Join(symbols, " + ")
+	term.Numbers = strings.Join(values, " + ")
 	return term
 }
 
@@ -104,20 +106,26 @@ func (in interpolated) explain(g gram) Term {
 // to the order that predicts it best with one of its occurrences deleted. A tie
 // goes to the lower order.
 func deletedInterpolation(n *ngrams) []float64 {
-	lambdas, total := make([]float64, n.order()), 0.0
+	lambdas := make([]float64, n.order())
+	total := 0.0
 	vote := func(g gram) {
-		best, bestShare := 1, 0.0
+		best := 1
+		bestShare := 0.0
 		for order := 1; order <= n.order(); order++ {
 			e := n.evidence(order, g)
-			if share := (evidence{count: e.count - 1, total: e.total - 1}).frequency(); share > bestShare {
-				best, bestShare = order, share
+			deleted := evidence{count: e.count - 1, total: e.total - 1}
+			share := deleted.frequency()
+			if share > bestShare {
+				best = order
+				bestShare = share
 			}
 		}
 		count := n.evidence(n.order(), g).count
 		lambdas[best-1] += count
 		total += count
 	}
-	top, earlier := n.orders[n.order()-1], 0
+	top := n.orders[n.order()-1]
+	earlier := 0
 	for context := range top.Len() {
 		previous := context
 		if n.order() == 3 {
