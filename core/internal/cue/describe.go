@@ -16,6 +16,19 @@ func (s *Sentence) describe(k *kind, i int, c *counts.Counts) string {
 	return strings.Join(pieces, "")
 }
 
+var casings = [...]string{
+	"a word in lower case",
+	"a first word with a capital",
+	"a word of a headline",
+	"a word in a sentence of capitals",
+	"a word in capitals",
+	"a capitalised word",
+	"a number",
+	"a mark",
+}
+
+var familiarities = [...]string{"never seen", "seen under 5 times", "seen under 50 times", "seen often"}
+
 func describeTrait(t trait, value int32, c *counts.Counts) string {
 	switch t {
 	case quoteParity:
@@ -38,10 +51,9 @@ func describeTrait(t trait, value int32, c *counts.Counts) string {
 		first, second := splitPair(value, c)
 		return strings.TrimSuffix("a likely "+first+" or "+second, " or "+noTag)
 	case casing:
-		return []string{"a word in lower case", "a first word with a capital", "a word of a headline", "a word in a sentence of capitals",
-			"a word in capitals", "a capitalised word", "a number", "a mark"}[value-1]
+		return casings[value-1]
 	case familiarity:
-		return []string{"never seen", "seen under 5 times", "seen under 50 times", "seen often"}[value-1]
+		return familiarities[value-1]
 	case lastLetter:
 		return "“" + string(value) + "”"
 	}

@@ -1,6 +1,7 @@
 package cue
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -26,7 +27,7 @@ const (
 // Learner fits the weights as a conditional random field (Lafferty, McCallum and
 // Pereira 2001). The other factors stay fixed, so it learns only what they miss.
 //
-//	error(word, tag) = P(tag | sentence) − P(tag | sentence, the tags that are known)
+//	excess(word, tag) = P(tag | sentence) − P(tag | sentence, the tags that are known)
 type Learner struct {
 	cues        intern.Numbers
 	weights     [][]weight // by cue
@@ -42,12 +43,12 @@ type weight struct {
 
 // step is FTRL-Proximal (McMahan and others 2013): AdaGrad, with an L1 penalty
 // that leaves most weights at exactly 0.
-func (w *weight) step(err float64) {
-	distance := math.Sqrt(w.distance*w.distance + err*err)
-	w.pull += (distance-w.distance)/learningRate*w.value - err
+func (w *weight) step(excess float64) {
+	distance := math.Sqrt(w.distance*w.distance + excess*excess)
+	w.pull += (distance-w.distance)/learningRate*w.value - excess
 	w.distance = distance
-	excess := max(0, math.Abs(w.pull)-threshold)
-	w.value = math.Copysign(excess, w.pull) * learningRate / (damping + distance)
+	beyond := max(0, math.Abs(w.pull)-threshold)
+	w.value = math.Copysign(beyond, w.pull) * learningRate / (damping + distance)
 }
 
 // Learn takes a sentence whose trellis has no cues yet, and the tags that each
@@ -65,18 +66,19 @@ func (l *Learner) Learn(s *Sentence, t *decode.Trellis, allowed [][]int32, impor
 		}
 	}
 	narrowed.Candidates = t.Candidates
-	if l.free.ForwardBackward(t) != nil || l.known.ForwardBackward(&narrowed) != nil || l.known.Total == decode.Impossible {
+	err := errors.Join(l.free.ForwardBackward(t), l.known.ForwardBackward(&narrowed))
+	if err != nil || l.known.Total == decode.Impossible {
 		return // a sentence that cannot be decoded teaches nothing
 	}
 	for _, i := range ambiguous {
 		wanted := l.known.At(&narrowed, i)
-		for k, err := range l.free.At(t, i) {
+		for k, excess := range l.free.At(t, i) {
 			candidate := t.At(i)[k]
 			if place := slices.Index(narrowed.At(i), candidate); place >= 0 {
-				err -= wanted[place]
+				excess -= wanted[place]
 			}
-			if math.Abs(importance*err) >= slight {
-				l.correct(s.cuesAt(i), candidate.Tag, importance*err)
+			if math.Abs(importance*excess) >= slight {
+				l.correct(s.cuesAt(i), candidate.Tag, importance*excess)
 			}
 		}
 	}
@@ -117,7 +119,7 @@ func narrow(t *decode.Trellis, i int, allowed []int32) decode.Column {
 	return decode.Column{Start: int32(start), End: int32(len(t.Candidates))}
 }
 
-func (l *Learner) correct(cues []uint64, tag int32, err float64) {
+func (l *Learner) correct(cues []uint64, tag int32, excess float64) {
 	for _, cue := range cues {
 		number := l.cues.Add(cue)
 		if number == len(l.weights) {
@@ -132,7 +134,7 @@ func (l *Learner) correct(cues []uint64, tag int32, err float64) {
 			row = append(row, weight{tag: tag})
 			l.weights[number] = row
 		}
-		row[at].step(err)
+		row[at].step(excess)
 	}
 }
 

@@ -5,11 +5,17 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 )
 
-const longestSuffix, longestCasedSuffix, longestListedSuffix, longestPrefix = 5, 2, 3, 3
+// Lengths are in letters.
+const (
+	longestSuffix       = 5
+	longestCasedSuffix  = 2
+	longestListedSuffix = 3
+	longestPrefix       = 3
+	longestLength       = 12
+	longestShape        = 8
+)
 
 // extractor lists the features of one word at a time.
 type extractor struct {
@@ -21,7 +27,8 @@ type extractor struct {
 // features returns a word's features, which are valid until the next call.
 func (e *extractor) features(w *Word) []feature {
 	e.found = e.found[:0]
-	lower, class := strings.ToLower(w.Text), caseClass(w)
+	lower := strings.ToLower(w.Text)
+	class := caseClass(w)
 	e.add(casing, class, "")
 	// The dictionary says more of a word than its spelling and relatives could.
 	if len(w.Entry.Tags) > 0 {
@@ -57,83 +64,6 @@ func caseClass(w *Word) string {
 	return "uncapitalised"
 }
 
-func (e *extractor) spelling(word, lower, class string) {
-	letters, outline := len(lower), "x"
-	if !isPlain(word) {
-		letters, outline = utf8.RuneCountInString(lower), e.shapeOf(word)
-		lower = e.oddities(lower)
-	}
-	for n, start, end := 1, len(lower), 0; n <= min(longestSuffix, letters); n++ {
-		_, size := utf8.DecodeLastRuneInString(lower[:start])
-		start -= size
-		e.add(suffix, lower[start:], "")
-		if n <= longestCasedSuffix {
-			e.add(casedSuffix, class, lower[start:])
-		}
-		if n <= longestPrefix {
-			_, size = utf8.DecodeRuneInString(lower[end:])
-			end += size
-			e.add(prefix, lower[:end], "")
-		}
-	}
-	e.add(length, strconv.Itoa(min(letters, 12)), "")
-	e.add(shape, outline, "")
-}
-
-// isPlain reports whether a word is all a to z, as most are.
-func isPlain(word string) bool {
-	for i := range len(word) {
-		if word[i]-'a' > 'z'-'a' {
-			return false
-		}
-	}
-	return true
-}
-
-// oddities notes digits, hyphens and addresses, and returns the word with every digit made 0.
-func (e *extractor) oddities(lower string) string {
-	if strings.Contains(lower, "-") {
-		e.add(contains, "a hyphen", "")
-	}
-	if strings.Contains(lower, "@") || strings.Contains(lower, "://") || strings.HasPrefix(lower, "www.") {
-		e.add(contains, "an address", "")
-	}
-	if counts.HasDigit(lower) {
-		e.add(contains, "a digit", "")
-		return strings.Map(zeroDigit, lower)
-	}
-	return lower
-}
-
-func zeroDigit(r rune) rune {
-	if '0' <= r && r <= '9' {
-		return '0'
-	}
-	return r
-}
-
-// shapeOf collapses each run of capitals, small letters or digits: "McCoy-2" is XxXx-0.
-func (e *extractor) shapeOf(word string) string {
-	e.scratch = e.scratch[:0]
-	last := rune(0)
-	for _, r := range word {
-		switch {
-		case unicode.IsUpper(r):
-			r = 'X'
-		case unicode.IsLetter(r):
-			r = 'x'
-		case unicode.IsDigit(r):
-			r = '0'
-		case r > unicode.MaxLatin1 && unicode.IsSymbol(r):
-			r = '☺'
-		}
-		if r != last && len(e.scratch) < 8 {
-			e.scratch, last = utf8.AppendRune(e.scratch, r), r
-		}
-	}
-	return string(e.scratch)
-}
-
 func (e *extractor) otherCasings(word, lower, class string) {
 	if lower != word {
 		tags, seen := e.lookUp(lower, "")
@@ -143,8 +73,10 @@ func (e *extractor) otherCasings(word, lower, class string) {
 		}
 	}
 	first, size := utf8.DecodeRuneInString(lower)
-	if initial := string(unicode.ToUpper(first)); initial != lower[:size] && initial+lower[size:] != word {
-		e.found = append(e.found, feature{otherCasing, [3]string{class, "title case", e.commonest(e.lookUp(initial, lower[size:]))}})
+	initial := string(unicode.ToUpper(first))
+	if initial != lower[:size] && initial+lower[size:] != word {
+		tags, seen := e.lookUp(initial, lower[size:])
+		e.found = append(e.found, feature{otherCasing, [3]string{class, "title case", e.commonest(tags, seen)}})
 	}
 }
 
@@ -185,7 +117,8 @@ func (e *extractor) stemTags(stem string) []int32 {
 	if len(tags) == 0 && (stem[last] == stem[last-1] || stem[last] == 'e') {
 		tags, _ = e.lookUp(stem[:last], "")
 	}
-	if trimmed, ok := strings.CutSuffix(strings.TrimSuffix(stem, "e"), "i"); ok && len(tags) == 0 {
+	trimmed, endsInI := strings.CutSuffix(strings.TrimSuffix(stem, "e"), "i")
+	if len(tags) == 0 && endsInI {
 		tags, _ = e.lookUp(trimmed, "y")
 	}
 	return tags
@@ -228,7 +161,8 @@ func (e *extractor) history(w *Word, lower, class string) {
 		e.add(seenAs, class, e.lexicon.Tags[tag])
 	}
 	times := "often"
-	switch total := w.Sightings(); {
+	total := w.Sightings()
+	switch {
 	case total == 1:
 		times = "once"
 	case total <= 4:

@@ -45,7 +45,8 @@ type feature struct {
 func (f *feature) key() uint64 {
 	key := intern.Mix(uint64(f.kind)<<32, intern.Fingerprint(f.parts[0]))
 	if f.parts[1] != "" || f.parts[2] != "" {
-		key = intern.Mix(intern.Mix(key, intern.Fingerprint(f.parts[1])), intern.Fingerprint(f.parts[2]))
+		key = intern.Mix(key, intern.Fingerprint(f.parts[1]))
+		key = intern.Mix(key, intern.Fingerprint(f.parts[2]))
 	}
 	return key
 }
@@ -56,7 +57,8 @@ func (f *feature) name() string {
 
 // parse undoes name, which is not empty.
 func parse(name string) (f feature) {
-	f.kind, name = name[0], name[min(2, len(name)):]
+	f.kind = name[0]
+	name = name[min(2, len(name)):]
 	f.parts[0], name, _ = strings.Cut(name, "\t")
 	f.parts[1], f.parts[2], _ = strings.Cut(name, "\t")
 	return f

@@ -60,7 +60,8 @@ func (g *Guesser) Guess(w *Word, shares []float64) (total, largest float64) {
 	sums := g.sumWeights(g.extractor.features(w))
 	best := slices.Max(sums)
 	for tag, sum := range sums {
-		if steps := uint32(best - sum); steps < uint32(len(g.decay)) {
+		steps := uint32(best - sum)
+		if steps < uint32(len(g.decay)) {
 			shares[tag] = g.decay[steps]
 		} else {
 			shares[tag] = exp(-Unit * float64(steps))

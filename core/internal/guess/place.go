@@ -31,7 +31,9 @@ var Ignored = Layout{first: -1}
 // LayoutOf looks a sentence over. In ordinary prose it stops within a few words.
 func LayoutOf(words []string) Layout {
 	layout := Ignored
-	capitalised, shouted, minor := 0, 0, 0
+	capitalised := 0
+	shouted := 0
+	minor := 0
 	for i, word := range words {
 		word = spelling.Plain(word)
 		capital, lower := casesOf(word)

@@ -4,16 +4,12 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
-	"github.com/tagtrellis/tagtrellis/core/internal/intern"
 	"github.com/tagtrellis/tagtrellis/core/internal/shuffle"
 )
 
 const (
-	// rare is the most often a word can have been seen for the guesser to learn from it.
-	rare         = 20
 	learningRate = 0.35
 	// damping keeps a weight's first steps small.
 	damping = 2
@@ -23,18 +19,9 @@ const (
 	smallCorpus    = 5000
 	// leastUses is how many examples must have a feature for it to get weights.
 	leastUses = 3
-	// unlistedShare is how much a listed word teaches about words that are not.
-	unlistedShare = 0.5
 	// slight is an error too small to learn from.
 	slight = 0.01
 )
-
-// example is a rare word in one place with one tag.
-type example struct {
-	features []int32
-	tag      int
-	weight   float64
-}
 
 // Train fits weights to the rare words of the sentences that include accepts,
 // which lexicon was counted from, by AdaGrad (Duchi, Hazan and Singer 2011).
@@ -45,7 +32,8 @@ func Train(corpus *counts.Corpus, include func(sentence int) bool, lexicon Lexic
 	for entry, tag := range table.Column {
 		weights[entry].tag = tag
 	}
-	errors, random := make([]float64, len(lexicon.Tags)), shuffle.New()
+	errors := make([]float64, len(lexicon.Tags))
+	random := shuffle.New()
 	var rows [][]weight
 	for range passes {
 		shuffle.Slice(random, examples)
@@ -98,77 +86,6 @@ func (e example) learn(rows [][]weight, errors []float64) {
 	}
 }
 
-// gather makes two examples of each rare word: as if it were unknown, and as
-// it would be known had this one use of it been left out of the corpus.
-// A listed word makes a third, for its spelling.
-func gather(corpus *counts.Corpus, include func(int) bool, lexicon Lexicon) (examples []example, features []feature) {
-	var uses counts.Tally
-	for n, s := range corpus.Sentences {
-		if include != nil && !include(n) {
-			continue
-		}
-		layout := LayoutOf(s.Words)
-		for i, spelling := range s.Spellings {
-			if lexicon.Emissions.Sum(corpus.Spellings[spelling].Word) <= rare {
-				uses.Add(int(spelling)*int(Places)+int(layout.PlaceOf(i, s.Words[i])), int(s.Tags[i]), 1)
-			}
-		}
-	}
-	extractor, table := extractor{lexicon: lexicon}, uses.Rows(len(corpus.Spellings)*int(Places))
-	var keys intern.Numbers
-	numbered := func(before []int32, found []feature) []int32 {
-		numbers := append(make([]int32, 0, len(before)+len(found)), before...)
-		for i := range found {
-			if numbers = append(numbers, int32(keys.Add(found[i].key()))); len(keys.Keys) > len(features) {
-				features = append(features, found[i])
-			}
-		}
-		return numbers
-	}
-	for row := range table.Len() {
-		tags, times := table.Row(row)
-		if len(tags) == 0 {
-			continue
-		}
-		spelling := corpus.Spellings[row/int(Places)]
-		w := &Word{Text: spelling.Folded, Place: Place(row % int(Places)), Entry: lexicon.Dictionary.LookUp(spelling.Folded)}
-		unknown, total := numbered(nil, extractor.features(w)), float64(max(lexicon.Emissions.Sum(spelling.Word), table.Sum(row)))
-		for i, tag := range tags {
-			// Each word counts once as an unknown one, however often it was seen.
-			examples = append(examples, example{unknown, int(tag), float64(times[i]) / total})
-			if len(w.Entry.Tags) > 0 {
-				examples = append(examples, example{numbered(nil, extractor.bySpelling(w)), int(tag), unlistedShare * float64(times[i]) / total})
-			}
-			if spelling.Word >= 0 && total > 1 {
-				extractor.found = extractor.found[:0]
-				extractor.history(leaveOneOut(*w, &lexicon.Emissions, spelling.Word, tag), strings.ToLower(w.Text), caseClass(w))
-				examples = append(examples, example{numbered(unknown, extractor.found), int(tag), float64(times[i]) / math.Sqrt(total)})
-			}
-		}
-	}
-	return examples, features
-}
-
-// bySpelling returns the features of a listed word as if there were no dictionary.
-func (e *extractor) bySpelling(w *Word) []feature {
-	found := e.features(&Word{Text: w.Text, Place: w.Place})
-	return slices.DeleteFunc(found, func(f feature) bool { return f.kind == unlisted })
-}
-
-func leaveOneOut(w Word, emissions *counts.Rows, word int, left int32) *Word {
-	tags, seen := emissions.Row(word)
-	for i, tag := range tags {
-		count := seen[i]
-		if tag == left {
-			count--
-		}
-		if count > 0 {
-			w.Tags, w.Counts = append(w.Tags, tag), append(w.Counts, count)
-		}
-	}
-	return &w
-}
-
 // supported returns which weights exist: those of a feature that several
 // examples have, for the tags it was seen with. So the weights grow with the
 // corpus, not with features × tags.
@@ -195,7 +112,8 @@ func rounded(features []feature, table *counts.Rows, weights []weight, smallest 
 	matters := func(w weight) bool { return math.Abs(float64(w.value)) >= smallest }
 	kept := map[string][]weight{}
 	for i := range features {
-		if row := weights[table.Start[i]:table.Start[i+1]]; slices.ContainsFunc(row, matters) {
+		row := weights[table.Start[i]:table.Start[i+1]]
+		if slices.ContainsFunc(row, matters) {
 			kept[features[i].name()] = row
 		}
 	}
@@ -213,7 +131,8 @@ func rounded(features []feature, table *counts.Rows, weights []weight, smallest 
 
 // softmax turns scores into probabilities in place.
 func softmax(scores []float64) {
-	largest, sum := scores[0], 0.0
+	largest := scores[0]
+	sum := 0.0
 	for _, score := range scores {
 		if score > largest {
 			largest = score
