@@ -25,13 +25,8 @@ const firstMark = 0x300
 
 // join returns the one character that stands for base and mark, or 0.
 func join(base, mark rune) rune {
-	// Hangul syllables are numbered by leading consonant, vowel and trailing consonant.
-	const syllable, lead, vowel, trail, leads, vowels, trails = 0xac00, 0x1100, 0x1161, 0x11a7, 19, 21, 28
-	switch {
-	case lead <= base && base < lead+leads && vowel <= mark && mark < vowel+vowels:
-		return syllable + ((base-lead)*vowels+mark-vowel)*trails
-	case syllable <= base && base < syllable+leads*vowels*trails && (base-syllable)%trails == 0 && trail < mark && mark < trail+trails:
-		return base + mark - trail
+	if syllable := joinHangul(base, mark); syllable != 0 {
+		return syllable
 	}
 	i := sort.Search(len(compositions), func(i int) bool { return compositions[i].mark >= mark })
 	if i < len(compositions) && compositions[i].mark == mark {
@@ -41,6 +36,33 @@ func join(base, mark rune) rune {
 				return pairs[at+1]
 			}
 		}
+	}
+	return 0
+}
+
+// Hangul syllables are numbered by leading consonant, vowel and trailing consonant.
+const (
+	firstSyllable = 0xac00
+	firstLead     = 0x1100
+	firstVowel    = 0x1161
+	noTrail       = 0x11a7
+
+	leads  = 19
+	vowels = 21
+	trails = 28
+)
+
+func joinHangul(base, mark rune) rune {
+	isLead := firstLead <= base && base < firstLead+leads
+	isVowel := firstVowel <= mark && mark < firstVowel+vowels
+	if isLead && isVowel {
+		return firstSyllable + ((base-firstLead)*vowels+mark-firstVowel)*trails
+	}
+	isSyllable := firstSyllable <= base && base < firstSyllable+leads*vowels*trails
+	hasNoTrail := (base-firstSyllable)%trails == 0
+	isTrail := noTrail < mark && mark < noTrail+trails
+	if isSyllable && hasNoTrail && isTrail {
+		return base + mark - noTrail
 	}
 	return 0
 }

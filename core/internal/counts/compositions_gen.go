@@ -15,11 +15,13 @@ import (
 )
 
 func main() {
-	bases, marks := map[rune]bool{}, map[rune]bool{}
+	bases := map[rune]bool{}
+	marks := map[rune]bool{}
 	for r := range unicode.MaxRune {
 		parts := []rune(norm.NFD.String(string(r)))
 		if len(parts) > 1 && !unicode.Is(unicode.Hangul, r) && norm.NFC.String(string(r)) == string(r) {
-			bases[r], bases[parts[0]] = true, true
+			bases[r] = true
+			bases[parts[0]] = true
 			for _, mark := range parts[1:] {
 				marks[mark] = true
 			}

@@ -52,9 +52,11 @@ func Number(sentences []Sentence, withhold func(word string) bool) (*Corpus, err
 			if word == "" || s.Tags[i] == "" || s.Tags[i] == NoTag {
 				return nil, fmt.Errorf("sentence %d: word %d is empty or has no tag", n+1, i+1)
 			}
-			numbered.Spellings[i], numbered.Tags[i] = int32(spellings.Add(word)), int32(tags.Add(s.Tags[i]))
+			numbered.Spellings[i] = int32(spellings.Add(word))
+			numbered.Tags[i] = int32(tags.Add(s.Tags[i]))
 		}
-		if corpus.Sentences[n] = numbered; len(tags.Strings) > MaxTags {
+		corpus.Sentences[n] = numbered
+		if len(tags.Strings) > MaxTags {
 			return nil, fmt.Errorf("the corpus has more than the limit of %d tags: are its words and tags the right way round?", MaxTags)
 		}
 	}
@@ -67,15 +69,19 @@ func Number(sentences []Sentence, withhold func(word string) bool) (*Corpus, err
 			s.Tags[i] = int32(tagOf[s.Tags[i]])
 		}
 	}
-	folded, kept := make([]string, len(uses)), make([]string, len(uses))
+	folded := make([]string, len(uses))
+	kept := make([]string, len(uses))
 	for i, spelling := range spellings.Strings {
-		if folded[i] = Fold(spelling); !withhold(folded[i]) {
+		folded[i] = Fold(spelling)
+		if !withhold(folded[i]) {
 			kept[i] = folded[i]
 		}
 	}
 	words, wordOf := sortedTable(kept)
 	keys, keyOf := sortedTable(chooseKeys(folded, kept, uses))
-	corpus.Tags, corpus.words, corpus.keys = sortedTags.Strings, words, keys
+	corpus.Tags = sortedTags.Strings
+	corpus.words = words
+	corpus.keys = keys
 	for i := range folded {
 		corpus.Spellings = append(corpus.Spellings, Spelling{folded[i], wordOf[i], keyOf[i]})
 	}
@@ -92,7 +98,8 @@ func sortedTable(names []string) (*intern.Table, []int) {
 	for i, name := range distinct {
 		distinct[i] = strings.Clone(name) // or it would keep the whole corpus in memory
 	}
-	table, numbers := intern.Of(distinct), make([]int, len(names))
+	table := intern.Of(distinct)
+	numbers := make([]int, len(names))
 	for i, name := range names {
 		numbers[i] = table.Find(name)
 	}

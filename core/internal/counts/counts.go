@@ -51,7 +51,9 @@ func (corpus *Corpus) Count(include func(sentence int) bool) *Counts {
 		contexts.Add(t.previous, t.tag, 1)
 		keyTags.Add(t.key, t.tag, 1)
 	})
-	c.Emissions, c.Contexts, c.KeyTags = emissions.Rows(len(c.Words.Strings)), contexts.Rows(boundary+1), keyTags.Rows(len(c.Keys.Strings))
+	c.Emissions = emissions.Rows(len(c.Words.Strings))
+	c.Contexts = contexts.Rows(boundary + 1)
+	c.KeyTags = keyTags.Rows(len(c.Keys.Strings))
 
 	// The pairs of the first pass number the rows of the second.
 	var trigrams, before, after Tally
@@ -65,7 +67,8 @@ func (corpus *Corpus) Count(include func(sentence int) bool) *Counts {
 		after.Add(keyTag, t.next, 1)
 	})
 	c.Trigrams = trigrams.Rows(len(c.Contexts.Column))
-	c.Before, c.After = before.Rows(len(c.KeyTags.Column)), after.Rows(len(c.KeyTags.Column))
+	c.Before = before.Rows(len(c.KeyTags.Column))
+	c.After = after.Rows(len(c.KeyTags.Column))
 	return c
 }
 

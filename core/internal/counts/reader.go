@@ -24,7 +24,8 @@ func (c *Counts) FirstWord(token string) string {
 
 // Respelt returns a word folded if the corpus has it so, and else in its plain spelling.
 func (c *Counts) Respelt(word string) string {
-	folded, plain := Fold(word), spelling.Plain(word)
+	folded := Fold(word)
+	plain := spelling.Plain(word)
 	if plain == word || c.has(folded) {
 		return folded
 	}

@@ -20,7 +20,8 @@ func (r *Rows) Row(row int) (columns, values []int32) {
 	if row < 0 {
 		return nil, nil
 	}
-	from, to := r.Start[row], r.Start[row+1]
+	from := r.Start[row]
+	to := r.Start[row+1]
 	return r.Column[from:to], r.Value[from:to]
 }
 
@@ -77,12 +78,15 @@ func (t *Tally) Rows(rows int) Rows {
 	// Rows are short, so each entry is inserted in its place.
 	filled := slices.Clone(r.Start)
 	for number, cell := range t.cells.Keys {
-		row, column := cell>>32, int32(uint32(cell))
+		row := cell >> 32
+		column := int32(uint32(cell))
 		at := filled[row]
 		for ; at > r.Start[row] && r.Column[at-1] > column; at-- {
-			r.Column[at], r.Value[at] = r.Column[at-1], r.Value[at-1]
+			r.Column[at] = r.Column[at-1]
+			r.Value[at] = r.Value[at-1]
 		}
-		r.Column[at], r.Value[at] = column, t.values[number]
+		r.Column[at] = column
+		r.Value[at] = t.values[number]
 		filled[row]++
 	}
 	return r

@@ -39,18 +39,21 @@ func (c *Counts) standIn(wanted kind) string {
 }
 
 func (c *Counts) commonestOf(wanted kind) string {
-	commonest, most := "", 0
+	commonest := ""
+	most := 0
 	for word, token := range c.Words.Strings {
 		seen := c.Emissions.Sum(word)
 		if seen > most && canStandFor(token, wanted) {
-			commonest, most = token, seen
+			commonest = token
+			most = seen
 		}
 	}
 	return commonest
 }
 
 func canStandFor(token string, wanted kind) bool {
-	switch found := kindOf(token); wanted {
+	found := kindOf(token)
+	switch wanted {
 	case number:
 		return found == number || strings.Trim(token, "0123456789.,") == "" && HasDigit(token)
 	case symbol:

@@ -54,7 +54,7 @@ func Capitalised(word string) bool {
 // HasDigit reports whether a word has any of 0 to 9.
 func HasDigit(word string) bool {
 	for i := range len(word) {
-		if word[i]-'0' <= 9 {
+		if '0' <= word[i] && word[i] <= '9' {
 			return true
 		}
 	}
@@ -100,7 +100,8 @@ func class(word string) string {
 
 // chooseKeys returns the key of each word. kept is words with the withheld ones empty.
 func chooseKeys(words, kept []string, uses []int) []string {
-	keys, total := make([]string, len(words)), map[string]int{}
+	keys := make([]string, len(words))
+	total := map[string]int{}
 	for i, word := range kept {
 		keys[i] = strings.ToLower(word)
 		total[keys[i]] += uses[i]

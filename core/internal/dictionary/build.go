@@ -84,7 +84,8 @@ func findRules(words []string) []Rule {
 	lettersAfter := map[string][]string{} // "carr" has "y", and "carry" has ""
 	for _, word := range words {
 		_, size := utf8.DecodeLastRuneInString(word)
-		root, last := word[:len(word)-size], word[len(word)-size:]
+		root := word[:len(word)-size]
+		last := word[len(word)-size:]
 		lettersAfter[root] = append(lettersAfter[root], last)
 		lettersAfter[word] = append(lettersAfter[word], "")
 	}
@@ -104,7 +105,8 @@ func findRules(words []string) []Rule {
 
 func shortestRule(word string, lettersAfter map[string][]string) (Rule, bool) {
 	for cut := len(word) - 1; cut >= max(shortestRoot, len(word)-longestEnding); cut-- {
-		root, plus := word[:cut], word[cut:]
+		root := word[:cut]
+		plus := word[cut:]
 		for _, less := range lettersAfter[root] {
 			putsBack := less != "" && strings.HasPrefix(plus, less)
 			if len(less) < len(plus) && !putsBack {

@@ -30,7 +30,8 @@ func (t *Table) Find(s string) int {
 // fingerprint, or the next one up if another long string has that.
 func (t *Table) find(s string) (key uint64, number int) {
 	for key = Fingerprint(s); ; key = (key + 1) | hashed {
-		if number = t.numbers.Find(key); number < 0 || key&hashed == 0 || t.Strings[number] == s {
+		number = t.numbers.Find(key)
+		if number < 0 || key&hashed == 0 || t.Strings[number] == s {
 			return key, number
 		}
 	}
@@ -40,7 +41,8 @@ func (t *Table) find(s string) (key uint64, number int) {
 func (t *Table) Add(s string) int {
 	key, number := t.find(s)
 	if number < 0 {
-		t.Strings, number = append(t.Strings, s), t.numbers.Add(key)
+		t.Strings = append(t.Strings, s)
+		number = t.numbers.Add(key)
 	}
 	return number
 }
@@ -49,7 +51,7 @@ func (t *Table) Add(s string) int {
 const hashed = 1 << 63
 
 // Fingerprint packs a string of under 8 bytes into a number of its own, and
-// hashes a longer one. It reads whole words, since loops are slow in WebAssembly.
+// hashes a longer one. It reads several bytes at once, which is quicker than a loop.
 func Fingerprint(s string) uint64 {
 	n := uint64(len(s))
 	switch {

@@ -1,34 +1,28 @@
 package modelfile
 
-import (
-	"cmp"
-	"errors"
-	"fmt"
-	"math"
-	"slices"
-
-	"github.com/tagtrellis/tagtrellis/core/internal/counts"
-	"github.com/tagtrellis/tagtrellis/core/internal/cue"
-	"github.com/tagtrellis/tagtrellis/core/internal/eval"
-	"github.com/tagtrellis/tagtrellis/core/internal/guess"
-	"github.com/tagtrellis/tagtrellis/core/internal/hmm"
-	"github.com/tagtrellis/tagtrellis/core/internal/intern"
-	"github.com/tagtrellis/tagtrellis/core/internal/weights"
-)
-
 // columns is a File as it is stored: strings, and lists of strings or integers.
 type columns struct {
-	column, licence                                        string
-	sources                                                []string
-	tags, words, features                                  sortedStrings
-	keys                                                   besideWords
-	emissions, contexts, trigrams                          sparseRows
-	keyTags, before, after, weights, cueWeights, confusion sparseRows
-	cues                                                   cueList
-	totals                                                 []int32
-	blend                                                  []int32
-	dictionary                                             dictionaryColumns
-	splitting                                              splittingColumns
+	column, licence string
+	sources         []string
+
+	tags, words                   sortedStrings
+	emissions, contexts, trigrams sparseRows
+
+	keys                   besideWords
+	keyTags, before, after sparseRows
+
+	features sortedStrings
+	weights  sparseRows
+
+	cues       cueList
+	cueWeights sparseRows
+
+	confusion sparseRows
+	totals    []int32
+
+	blend      []int32
+	dictionary dictionaryColumns
+	splitting  splittingColumns
 }
 
 // version1Blend is what a version 1 file, which has no blend, was trained with.
@@ -50,180 +44,76 @@ func (f field) orEmpty() any {
 	return f.value
 }
 
+// layout is a list of fields, with a way to add each kind of value.
+type layout struct {
+	version int32
+	fields  []field
+}
+
+func (l *layout) add(name string, value any) { l.fields = append(l.fields, field{name, value}) }
+
+func (l *layout) list(name string, s *sortedStrings) {
+	l.add(name+".shared", &s.shared)
+	if l.version < 2 {
+		l.add(name+".rest", &s.rests)
+		return
+	}
+	l.add(name+".lengths", &s.rests.lengths)
+	l.add(name+".text", &s.rests.text)
+}
+
+func (l *layout) beside(name string, b *besideWords) {
+	l.list(name, &b.others)
+	if l.version >= 2 {
+		l.add(name+".words", &b.steps)
+	}
+}
+
+func (l *layout) table(name string, r *sparseRows) {
+	l.add(name+".lengths", &r.lengths)
+	l.add(name+".columns", &r.columns)
+	l.add(name+".values", &r.values)
+}
+
 // fields lists the file's keys after the header, in order.
 func (c *columns) fields(version int32) []field {
-	fields := []field{{"column", &c.column}, {"sources", &c.sources}, {"licence", &c.licence}}
-	list := func(name string, s *sortedStrings) {
-		fields = append(fields, field{name + ".shared", &s.shared})
-		if version < 2 {
-			fields = append(fields, field{name + ".rest", &s.rests})
-		} else {
-			fields = append(fields, field{name + ".lengths", &s.rests.lengths}, field{name + ".text", &s.rests.text})
-		}
-	}
-	table := func(name string, r *sparseRows) {
-		fields = append(fields, field{name + ".lengths", &r.lengths}, field{name + ".columns", &r.columns}, field{name + ".values", &r.values})
-	}
-	list("tags", &c.tags)
-	list("words", &c.words)
-	table("emissions", &c.emissions)
-	table("contexts", &c.contexts)
-	table("trigrams", &c.trigrams)
-	list("keys", &c.keys.others)
-	if version >= 2 {
-		fields = append(fields, field{"keys.words", &c.keys.steps})
-	}
-	table("keyTags", &c.keyTags)
-	table("before", &c.before)
-	table("after", &c.after)
-	list("features", &c.features)
-	table("weights", &c.weights)
-	fields = append(fields, field{"cues.kinds", &c.cues.kinds}, field{"cues.firsts", &c.cues.firsts}, field{"cues.seconds", &c.cues.seconds})
-	table("cueWeights", &c.cueWeights)
-	table("confusion", &c.confusion)
-	fields = append(fields, field{"totals", &c.totals})
+	l := layout{version: version}
+	l.add("column", &c.column)
+	l.add("sources", &c.sources)
+	l.add("licence", &c.licence)
+	l.list("tags", &c.tags)
+	l.list("words", &c.words)
+	l.table("emissions", &c.emissions)
+	l.table("contexts", &c.contexts)
+	l.table("trigrams", &c.trigrams)
+	l.beside("keys", &c.keys)
+	l.table("keyTags", &c.keyTags)
+	l.table("before", &c.before)
+	l.table("after", &c.after)
+	l.list("features", &c.features)
+	l.table("weights", &c.weights)
+	l.add("cues.kinds", &c.cues.kinds)
+	l.add("cues.firsts", &c.cues.firsts)
+	l.add("cues.seconds", &c.cues.seconds)
+	l.table("cueWeights", &c.cueWeights)
+	l.table("confusion", &c.confusion)
+	l.add("totals", &c.totals)
 	if version < 2 {
-		return fields
+		return l.fields
 	}
-	d := &c.dictionary
-	fields = append(fields, field{"blend", &c.blend}, field{"rules.less", &d.less}, field{"rules.plus", &d.plus})
-	list("stems", &d.stems.others)
-	fields = append(fields, field{"stems.words", &d.stems.steps})
-	fields = append(fields, field{"paradigms", &d.paradigm})
-	table("forms", &d.forms)
-	table("entries", &d.entries)
-	s := &c.splitting
-	fields = append(fields, field{"scopes", &d.scopes}, field{"habits", &s.habits})
-	list("spellings", &s.spellings)
-	fields = append(fields, field{"roles", &s.roles})
-	list("divided", &s.divided)
-	list("multiwords", &s.multiwords)
-	return append(fields, field{"firstWords", &s.firstWords})
-}
-
-func flatten(f *File) *columns {
-	n := f.Counts
-	c := &columns{
-		column: f.Column, sources: f.Sources, licence: f.Licence,
-		tags: packStrings(n.Tags), words: packStrings(n.Words.Strings), keys: packBeside(n.Keys.Strings, n.Words.Strings),
-		emissions: packRows(n.Emissions), contexts: packRows(n.Contexts), trigrams: packRows(n.Trigrams),
-		keyTags: packRows(n.KeyTags), before: packRows(n.Before), after: packRows(n.After),
-		features: packStrings(f.Guesser.Features), weights: packRows(f.Guesser.ByTag),
-		cues: packCues(f.Cues.Cues), cueWeights: packRows(f.Cues.ByTag),
-		confusion:  packRows(new(counts.Tally).Rows(0)),
-		blend:      []int32{f.Blend.Guess, f.Blend.GuessedUpTo, f.Blend.LowerCase, f.Blend.Shortlist},
-		dictionary: packDictionary(f.Dictionary, n.Words.Strings),
-		splitting:  packSplitting(f.Habits, n.FirstWords),
-	}
-	if e := f.Evaluation; e != nil {
-		c.confusion = packRows(e.Confusion.Rows(len(n.Tags)))
-		for _, total := range e.Totals() {
-			c.totals = append(c.totals, int32(*total))
-		}
-	}
-	return c
-}
-
-// unflatten checks everything that scoring will rely on.
-func (c *columns) unflatten() (*File, error) {
-	var problems []error
-	list := func(name string, s sortedStrings) []string {
-		strings, err := s.unpack()
-		if err != nil {
-			problems = append(problems, fmt.Errorf("%s: %w", name, err))
-		}
-		return strings
-	}
-	table := func(name string, r sparseRows, rows, columns int, least int32) counts.Rows {
-		unpacked, err := r.unpack(rows, columns, least)
-		if err != nil {
-			problems = append(problems, fmt.Errorf("%s: %w", name, err))
-		}
-		return unpacked
-	}
-	n := &counts.Counts{Tags: list("tags", c.tags), Words: intern.Of(list("words", c.words))}
-	if len(problems) > 0 {
-		return nil, problems[0]
-	}
-	keys, err := c.keys.unpack(n.Words.Strings)
-	if err != nil {
-		return nil, fmt.Errorf("keys: %w", err)
-	}
-	n.Keys = intern.Of(keys)
-	tags := len(n.Tags)
-	if tags == 0 || tags > counts.MaxTags {
-		return nil, fmt.Errorf("it has %d tags, and the limit is %d", tags, counts.MaxTags)
-	}
-	n.Emissions = table("emissions", c.emissions, len(n.Words.Strings), tags, 1)
-	n.Contexts = table("contexts", c.contexts, tags+1, tags+1, 1)
-	n.Trigrams = table("trigrams", c.trigrams, len(n.Contexts.Column), tags+1, 1)
-	n.KeyTags = table("keyTags", c.keyTags, len(n.Keys.Strings), tags, 1)
-	n.Before = table("before", c.before, len(n.KeyTags.Column), tags+1, 1)
-	n.After = table("after", c.after, len(n.KeyTags.Column), tags+1, 1)
-	features := list("features", c.features)
-	byFeature := table("weights", c.weights, len(features), tags, math.MinInt16)
-	cues, err := c.cues.unpack()
-	if err != nil {
-		return nil, fmt.Errorf("cues: %w", err)
-	}
-	byCue := table("cueWeights", c.cueWeights, len(cues), tags, math.MinInt16)
-	f := &File{Column: c.column, Sources: c.sources, Licence: c.licence}
-	f.Counts = n
-	if f.Dictionary, err = c.dictionary.unpack(tags, n.Words.Strings); err != nil {
-		return nil, fmt.Errorf("dictionary: %w", err)
-	}
-	if f.Habits, n.FirstWords, err = c.splitting.unpack(); err != nil {
-		return nil, fmt.Errorf("splitting: %w", err)
-	}
-	if f.Blend, err = unpackBlend(c.blend); err != nil {
-		return nil, fmt.Errorf("blend: %w", err)
-	}
-	if len(c.totals) > 0 && slices.Min(c.totals) < 0 {
-		return nil, fmt.Errorf("totals: %w", errRange)
-	}
-	if len(c.totals) > 0 {
-		confusion := table("confusion", c.confusion, tags, tags, 1)
-		f.Evaluation = eval.Restore(n.Tags, confusion, c.totals)
-	}
-	if len(problems) > 0 {
-		return nil, problems[0]
-	}
-	if c.column != "xpos" && c.column != "upos" {
-		return nil, fmt.Errorf("its column is %.40q", c.column)
-	}
-	if err := cmp.Or(guess.Check(features), weights.Check(&byFeature), weights.Check(&byCue)); err != nil {
-		return nil, err
-	}
-	f.Guesser, f.Cues = guess.NewWeights(features, byFeature), cue.NewWeights(cues, byCue)
-	return f, checkTotals(n)
-}
-
-func unpackBlend(values []int32) (hmm.Blend, error) {
-	if len(values) != 4 {
-		return hmm.Blend{}, errLengths
-	}
-	blend := hmm.Blend{Guess: values[0], GuessedUpTo: values[1], LowerCase: values[2], Shortlist: values[3]}
-	if slices.Min(values) < 0 || blend.Guess == 0 || blend.Shortlist == 0 {
-		return hmm.Blend{}, errRange
-	}
-	return blend, nil
-}
-
-// checkTotals makes sure that every tag occurs, and no less often than its words say.
-func checkTotals(n *counts.Counts) error {
-	spare := make([]int, len(n.Tags)+1)
-	for entry, tag := range n.Trigrams.Column {
-		spare[tag] += int(n.Trigrams.Value[entry])
-	}
-	for _, count := range spare {
-		if count == 0 {
-			return errors.New("a tag is in no trigram")
-		}
-	}
-	for entry, tag := range n.Emissions.Column {
-		if spare[tag] -= int(n.Emissions.Value[entry]); spare[tag] < 0 {
-			return errors.New("its emissions and trigrams disagree")
-		}
-	}
-	return nil
+	l.add("blend", &c.blend)
+	l.add("rules.less", &c.dictionary.less)
+	l.add("rules.plus", &c.dictionary.plus)
+	l.beside("stems", &c.dictionary.stems)
+	l.add("paradigms", &c.dictionary.paradigm)
+	l.table("forms", &c.dictionary.forms)
+	l.table("entries", &c.dictionary.entries)
+	l.add("scopes", &c.dictionary.scopes)
+	l.add("habits", &c.splitting.habits)
+	l.list("spellings", &c.splitting.spellings)
+	l.add("roles", &c.splitting.roles)
+	l.list("divided", &c.splitting.divided)
+	l.list("multiwords", &c.splitting.multiwords)
+	l.add("firstWords", &c.splitting.firstWords)
+	return l.fields
 }

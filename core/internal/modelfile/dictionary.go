@@ -18,8 +18,11 @@ type dictionaryColumns struct {
 
 func packDictionary(d *dictionary.Dictionary, words []string) dictionaryColumns {
 	c := dictionaryColumns{
-		stems: packBeside(d.Stems.Strings, words), paradigm: d.Paradigm, scopes: d.Scopes,
-		forms: packRows(d.Forms), entries: packRows(d.Entries),
+		stems:    packBeside(d.Stems.Strings, words),
+		paradigm: d.Paradigm,
+		scopes:   d.Scopes,
+		forms:    packRows(d.Forms),
+		entries:  packRows(d.Entries),
 	}
 	for _, rule := range d.Rules {
 		c.less = append(c.less, rule.Less)
@@ -32,7 +35,8 @@ func (c *dictionaryColumns) unpack(tags int, words []string) (*dictionary.Dictio
 	stems, stemsErr := c.stems.unpack(words)
 	forms, formsErr := c.forms.unpack(len(c.forms.lengths), len(c.plus), 0)
 	entries, entriesErr := c.entries.unpack(len(c.scopes), tags, 1)
-	switch err := errors.Join(stemsErr, formsErr, entriesErr); {
+	err := errors.Join(stemsErr, formsErr, entriesErr)
+	switch {
 	case err != nil:
 		return nil, err
 	case len(c.less) != len(c.plus) || len(c.plus) > dictionary.MaxRules || len(c.paradigm) != len(stems):

@@ -30,14 +30,20 @@ func (s sparseRows) unpack(rows, columns int, least int32) (counts.Rows, error) 
 	if len(s.lengths) != rows || len(s.columns) != len(s.values) {
 		return counts.Rows{}, errLengths
 	}
-	start, entry, sum := make([]int32, 1, rows+1), 0, 0
+	start := make([]int32, 1, rows+1)
+	entry := 0
+	sum := 0
 	for _, length := range s.lengths {
 		if length < 0 || int(length) > len(s.columns)-entry {
 			return counts.Rows{}, errLengths
 		}
-		for previous, end := int32(-1), entry+int(length); entry < end; entry++ {
-			column, value := s.columns[entry], s.values[entry]
-			if sum += int(value); column <= previous || int(column) >= columns || value < least || sum > math.MaxInt32 {
+		previous := int32(-1)
+		end := entry + int(length)
+		for ; entry < end; entry++ {
+			column := s.columns[entry]
+			value := s.values[entry]
+			sum += int(value)
+			if column <= previous || int(column) >= columns || value < least || sum > math.MaxInt32 {
 				return counts.Rows{}, errRange
 			}
 			previous = column
@@ -54,14 +60,19 @@ func (s sparseRows) unpack(rows, columns int, least int32) (counts.Rows, error) 
 type cueList struct{ kinds, firsts, seconds []int32 }
 
 func packCues(sorted []uint64) cueList {
-	list, lastKind, lastFirst := cueList{}, int32(0), int32(0)
+	list := cueList{}
+	lastKind := int32(0)
+	lastFirst := int32(0)
 	for _, packed := range sorted {
 		kind, first, second := cue.Parts(packed)
 		if kind != lastKind {
 			lastFirst = 0
 		}
-		list.kinds, list.firsts, list.seconds = append(list.kinds, kind), append(list.firsts, first-lastFirst), append(list.seconds, second)
-		lastKind, lastFirst = kind, first
+		list.kinds = append(list.kinds, kind)
+		list.firsts = append(list.firsts, first-lastFirst)
+		list.seconds = append(list.seconds, second)
+		lastKind = kind
+		lastFirst = first
 	}
 	return list
 }
@@ -71,7 +82,8 @@ func (l cueList) unpack() ([]uint64, error) {
 	if len(l.firsts) != len(l.kinds) || len(l.seconds) != len(l.kinds) {
 		return nil, errLengths
 	}
-	cues, first := make([]uint64, len(l.kinds)), int32(0)
+	cues := make([]uint64, len(l.kinds))
+	first := int32(0)
 	for i, kind := range l.kinds {
 		if i > 0 && kind != l.kinds[i-1] {
 			first = 0

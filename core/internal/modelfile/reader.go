@@ -97,8 +97,12 @@ func (r *reader) integers() []int32 {
 	for i := 0; i < len(values) && r.err == nil; {
 		if b := r.rest; i+4 <= len(values) && len(b) >= 4 && b[0]|b[1]|b[2]|b[3] <= msgpcode.PosFixedNumHigh {
 			v := (*[4]int32)(values[i:])
-			v[0], v[1], v[2], v[3] = int32(b[0]), int32(b[1]), int32(b[2]), int32(b[3])
-			i, r.rest = i+4, b[4:]
+			v[0] = int32(b[0])
+			v[1] = int32(b[1])
+			v[2] = int32(b[2])
+			v[3] = int32(b[3])
+			i += 4
+			r.rest = b[4:]
 		} else {
 			values[i] = r.integer()
 			i++

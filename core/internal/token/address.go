@@ -12,8 +12,10 @@ const longestMailbox = 64
 // address returns the end of the URL or e-mail address at start, or start.
 func address(text string, start int) int {
 	head := text[:min(len(text), start+longestMailbox)]
-	name, end := skip(head, start, alnum), skip(head, start, mailbox)
-	switch rest := text[end:]; {
+	name := skip(head, start, alnum)
+	end := skip(head, start, mailbox)
+	rest := text[end:]
+	switch {
 	case end == start:
 	case at(text, end) == '@' && is(text, end+1, alnum):
 		return hostEnd(text, end+1)
@@ -40,7 +42,8 @@ func hostEnd(text string, i int) int {
 // urlEnd returns the end of the URL that runs through i, leaving out the
 // punctuation at its end and any bracket that it did not open.
 func urlEnd(text string, i int) int {
-	end, depth := i, 0
+	end := i
+	depth := 0
 	for i < len(text) {
 		r, size := runeAt(text, i)
 		switch {
@@ -49,7 +52,8 @@ func urlEnd(text string, i int) int {
 		case r == '(', r == '[':
 			depth++
 		case r == ')', r == ']':
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return end
 			}
 			end = i + size

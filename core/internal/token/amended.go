@@ -63,7 +63,8 @@ func (r *Rules) linkedEnd(text string, start int, listed bool) int {
 	if dashed > start {
 		return dashed
 	}
-	part, end := start, wordRun(text, start)
+	part := start
+	end := wordRun(text, start)
 	if r.has(joinsThousands) {
 		end = max(end, thousandsEnd(text, start))
 	}
@@ -75,7 +76,8 @@ func (r *Rules) linkedEnd(text string, start int, listed bool) int {
 		if next == end {
 			return end
 		}
-		part, end = next, wordRun(text, next)
+		part = next
+		end = wordRun(text, next)
 	}
 }
 

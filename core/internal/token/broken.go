@@ -20,8 +20,10 @@ func mendedBreak(text string, i int, knows func(string) bool) int {
 	if end == i {
 		return i
 	}
-	before, after := text[max(0, i-longestHalf):i], text[end:min(len(text), end+longestHalf)]
-	beforeWord, afterWord := strings.TrimRightFunc(before, inHalf), strings.TrimLeftFunc(after, inHalf)
+	before := text[max(0, i-longestHalf):i]
+	after := text[end:min(len(text), end+longestHalf)]
+	beforeWord := strings.TrimRightFunc(before, inHalf)
+	afterWord := strings.TrimLeftFunc(after, inHalf)
 	word := brokenWord{
 		left:       spelling.Plain(before[len(beforeWord):]),
 		right:      spelling.Plain(after[:len(after)-len(afterWord)]),

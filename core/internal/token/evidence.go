@@ -36,9 +36,15 @@ type evidence struct {
 
 func gather(sentences []Written) *evidence {
 	e := &evidence{
-		uses: map[string]int{}, tagged: map[string]map[string]int{}, apart: map[string]int{},
-		first: map[string]int{}, inside: map[string]int{}, beforeName: map[string]int{},
-		keptStop: map[string]int{}, innerStop: map[string]int{}, finalStop: map[string]int{},
+		uses:       map[string]int{},
+		tagged:     map[string]map[string]int{},
+		apart:      map[string]int{},
+		first:      map[string]int{},
+		inside:     map[string]int{},
+		beforeName: map[string]int{},
+		keptStop:   map[string]int{},
+		innerStop:  map[string]int{},
+		finalStop:  map[string]int{},
 	}
 	for _, s := range sentences {
 		for i, word := range s.Words {

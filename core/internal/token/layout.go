@@ -80,12 +80,15 @@ func itemMarker(text string, i int) string {
 
 // labelEnd returns the end of a label such as 1., 2.1., 1.), a), (iv) or [1] at i, or i.
 func labelEnd(text string, i int) int {
-	start, closings := i, []string{".)", ".", ")"}
+	start := i
+	closings := []string{".)", ".", ")"}
 	switch at(text, i) {
 	case '(':
-		start, closings = i+1, []string{")"}
+		start = i + 1
+		closings = []string{")"}
 	case '[':
-		start, closings = i+1, []string{"]"}
+		start = i + 1
+		closings = []string{"]"}
 	}
 	end := skip(text, start, alnum)
 	for is(text, start, digit) && at(text, end) == '.' && is(text, end+1, digit) {

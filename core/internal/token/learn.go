@@ -22,7 +22,8 @@ const (
 // IsEnglish reports whether sentences are English, which the rules suit as they are.
 func IsEnglish(sentences []Written) bool {
 	markers := newWordSet(englishMarkers)
-	tokens, found := 0, 0
+	tokens := 0
+	found := 0
 	for _, s := range sentences {
 		tokens += len(s.Words)
 		for _, word := range s.Words {
@@ -80,7 +81,8 @@ func (e *evidence) general() Habit {
 func (e *evidence) learnStops(rules *Rules) {
 	for _, seen := range []map[string]int{e.keptStop, e.innerStop} {
 		for form := range seen {
-			kept, inner := e.keptStop[form], e.innerStop[form]
+			kept := e.keptStop[form]
+			inner := e.innerStop[form]
 			slip := (kept+inner)*slipRatio < e.uses[strings.TrimSuffix(form, ".")] || kept+inner < e.finalStop[form]
 			if form == anyOrdinal { // numbers end sentences in every language
 				slip = (kept+inner)*slipRatio < e.finalStop[form]

@@ -21,17 +21,21 @@ func plainTokens(dst []Span, text string, from, room int) ([]Span, int) {
 		if end+1 >= len(text) {
 			break
 		}
-		if w := text[start:end]; w == "" {
+		word := text[start:end]
+		switch {
+		case word == "":
 			end++
-			if class[text[start]]&solo == 0 || text[end] >= utf8.RuneSelf { // a combining mark may follow
-				break
+			mayCombine := text[end] >= utf8.RuneSelf
+			if class[text[start]]&solo == 0 || mayCombine {
+				return dst, from
 			}
-		} else if fused.mayHave(w) {
-			break
-		} else if next := text[end]; class[next]&wordEnd == 0 {
-			if next != '.' || text[end+1] > ' ' || len(w) == 1 || shortened.mayHave(w) { // the stop may be the word's
-				break
-			}
+		case fused.mayHave(word):
+			return dst, from
+		case class[text[end]]&wordEnd != 0: // nothing can join the word
+		case text[end] != '.' || text[end+1] > ' ':
+			return dst, from
+		case len(word) == 1 || shortened.mayHave(word): // the stop may be the word's
+			return dst, from
 		}
 		dst = append(dst, Span{int32(start), int32(end)})
 		from = end

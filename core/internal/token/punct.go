@@ -61,7 +61,8 @@ func punctuation(text string, i int, attached bool) (int, stop) {
 
 // emoticon returns the end of the face at i, or i.
 func emoticon(text string, i int) int {
-	eyes, mouth := text[i], i+1
+	eyes := text[i]
+	mouth := i + 1
 	if eyes != ':' && eyes != ';' && eyes != '=' {
 		return i
 	}

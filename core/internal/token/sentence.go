@@ -137,7 +137,8 @@ func peek(text string, from int) follower {
 	}
 	r, _ := runeAt(text, i)
 	end := wordRun(text, i)
-	switch w := text[i:end]; {
+	w := text[i:end]
+	switch {
 	case unicode.IsLower(r) && !is(w, 1, upper) && w != "http" && w != "https": // not iPod or a URL
 		return lowercase
 	case is(text, i, digit):

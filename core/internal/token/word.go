@@ -11,13 +11,15 @@ func word(text string, start int, listed bool) (int, stop) {
 	if end := dashedNumber(text, start); end > start {
 		return end, noStop
 	}
-	part, end := start, wordRun(text, start)
+	part := start
+	end := wordRun(text, start)
 	for {
 		next := link(text, start, part, end, listed)
 		if next == end {
 			break
 		}
-		part, end = next, wordRun(text, next)
+		part = next
+		end = wordRun(text, next)
 	}
 	return finishWord(text, start, end)
 }
@@ -46,7 +48,8 @@ func finishWord(text string, start, end int) (int, stop) {
 		}
 		return end - 1, noStop
 	}
-	switch c := at(text, end); {
+	c := at(text, end)
+	switch {
 	case c == '.' && !strings.HasPrefix(text[end:], "..."):
 		return abbreviation(text, start, end)
 	case c == '$' && len(w) <= 2 && skip(w, 0, upper) == len(w): // US$
@@ -131,7 +134,8 @@ func apostrophe(text string, i int) int {
 func dashedNumber(text string, start int) int {
 	const mostGroups = 5
 	first := skip(text, start, digit)
-	end, groups := first, 1
+	end := first
+	groups := 1
 	for first > start && groups < mostGroups && at(text, end) == '-' && is(text, end+1, digit) {
 		end = skip(text, end+1, digit)
 		groups++

@@ -39,7 +39,8 @@ type Selection struct {
 
 // Select keeps the rows of those features that have a weight for any of the wanted tags.
 func (s *Selection) Select(x *Index, keys []uint64, wanted TagSet) {
-	blocks, rows := x.blocks, x.rows
+	blocks := x.blocks
+	rows := x.rows
 	likely := uint(0)
 	for _, key := range keys {
 		block, bit := slotOf(blocks, key)
