@@ -37,32 +37,43 @@ func Open(path string) (*Model, error) {
 		return nil, err
 	}
 	defer file.Close()
-	data, err := readModel(file)
-	if err == nil && bytes.HasPrefix(data, []byte(gzipMagic)) {
-		var unzipped io.Reader
-		if unzipped, err = gzip.NewReader(bytes.NewReader(data)); err == nil {
-			data, err = readModel(unzipped)
-		}
-		if errors.Is(err, io.ErrUnexpectedEOF) {
-			err = modelfile.ErrCutOff
-		} else if err != nil {
-			err = fmt.Errorf("the model file is damaged: %w", err)
-		}
-	}
-	var model *Model
-	if err == nil {
-		model, err = Load(data)
-	}
+	model, err := readModel(file)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return model, nil
 }
 
+func readModel(file io.Reader) (*Model, error) {
+	data, err := readToLimit(file)
+	if err != nil {
+		return nil, err
+	}
+	if !bytes.HasPrefix(data, []byte(gzipMagic)) {
+		return Load(data)
+	}
+	data, err = gunzip(data)
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		return nil, modelfile.ErrCutOff
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the model file is damaged: %w", err)
+	}
+	return Load(data)
+}
+
+func gunzip(data []byte) ([]byte, error) {
+	unzipped, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	return readToLimit(unzipped)
+}
+
 const gzipMagic = "\x1f\x8b"
 
-// readModel stops one byte past the limit, which Load then names.
-func readModel(r io.Reader) ([]byte, error) {
+// readToLimit stops one byte past the limit, which Load then names.
+func readToLimit(r io.Reader) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(r, modelfile.MaxBytes+1))
 }
 
@@ -83,6 +94,10 @@ func Load(data []byte) (*Model, error) {
 		}
 		return countedModel(file), nil
 	}
+	return loadTables(data)
+}
+
+func loadTables(data []byte) (*Model, error) {
 	text, encoding, guessed, err := charset.Decode(data, "")
 	if err != nil {
 		return nil, fmt.Errorf("not a tagtrellis model, or a damaged one: %w", err)
@@ -93,7 +108,8 @@ func Load(data []byte) (*Model, error) {
 			return nil, errors.New("not a tagtrellis model: it is an HTML page")
 		}
 		return nil, fmt.Errorf("not a tagtrellis model: it is not msgpack from tagtrellis, and %w", err)
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
 	model := &Model{source: hmm.NewGiven(given)}
@@ -139,14 +155,18 @@ func (m *Model) Info() Info {
 	info := Info{Tags: slices.Clone(m.source.TagSet()), Column: m.column()}
 	switch source := m.source.(type) {
 	case *hmm.Given:
-		info.Tables, info.Words = source.Tables, len(source.Emissions.Columns)
+		info.Tables = source.Tables
+		info.Words = len(source.Emissions.Columns)
 		info.Notes = tables.Notes(source.Tables)
 		if m.guessedEncoding != "" {
 			info.Notes = append(info.Notes, "The file is not UTF-8, so it was read as "+m.guessedEncoding+".")
 		}
 	case *hmm.Counted:
-		info.Sentences, info.Tokens, info.Words = source.Sentences, source.Tokens, len(source.Words.Strings)
-		info.Sources, info.Licence = slices.Clone(m.file.Sources), m.file.Licence
+		info.Sentences = source.Sentences
+		info.Tokens = source.Tokens
+		info.Words = len(source.Words.Strings)
+		info.Sources = slices.Clone(m.file.Sources)
+		info.Licence = m.file.Licence
 		if m.file.Evaluation != nil {
 			info.Evaluation = m.file.Evaluation.Report()
 		}

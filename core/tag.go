@@ -63,8 +63,11 @@ func (t *Tagger) Tag(text string, options TagOptions) ([]Sentence, error) {
 
 // TagTokens tags one sentence that is already split into words.
 func (t *Tagger) TagTokens(words []string, pins ...Pin) ([]string, error) {
-	if err := checkWords(words); err != nil || len(words) == 0 {
+	if err := checkWords(words); err != nil {
 		return []string{}, err
+	}
+	if len(words) == 0 {
+		return []string{}, nil
 	}
 	w := t.acquire()
 	defer w.release()
@@ -106,9 +109,11 @@ func (t *Tagger) eachSentence(text string, options TagOptions, visit func(w *wor
 	if options.Confidence {
 		want = withPosteriors
 	}
+	from := 0
 	wordsBefore := 0
-	for from := 0; ; wordsBefore += len(w.words) {
-		if w.spans, from, err = next(w.spans[:0], text, from); err != nil {
+	for {
+		w.spans, from, err = next(w.spans[:0], text, from)
+		if err != nil {
 			return err
 		}
 		if len(w.spans) == 0 {
@@ -118,17 +123,13 @@ func (t *Tagger) eachSentence(text string, options TagOptions, visit func(w *wor
 		for i, span := range w.spans {
 			w.words[i] = text[span.Start:span.End]
 		}
-		var pins []Pin
-		for _, pin := range options.Pins {
-			if pin.Word >= wordsBefore && pin.Word < wordsBefore+len(w.words) {
-				pins = append(pins, Pin{pin.Word - wordsBefore, pin.Tag})
-			}
-		}
+		pins := pinsWithin(options.Pins, wordsBefore, len(w.words))
 		if err := w.decode(w.words, pins, want); err != nil {
 			return err
 		}
 		visit(w)
 		w.letOthersRun()
+		wordsBefore += len(w.words)
 	}
 	for _, pin := range options.Pins {
 		if pin.Word < 0 || pin.Word >= wordsBefore {
@@ -136,6 +137,17 @@ func (t *Tagger) eachSentence(text string, options TagOptions, visit func(w *wor
 		}
 	}
 	return nil
+}
+
+// pinsWithin returns the pins on one sentence of a text, counted from its first word.
+func pinsWithin(pins []Pin, first, words int) []Pin {
+	var within []Pin
+	for _, pin := range pins {
+		if pin.Word >= first && pin.Word < first+words {
+			within = append(within, Pin{pin.Word - first, pin.Tag})
+		}
+	}
+	return within
 }
 
 // sentence returns the sentence just decoded, reusing tokens if it has room.
@@ -151,10 +163,12 @@ func (w *worker) sentence(tokens []Token, confidence bool) Sentence {
 }
 
 func (w *worker) addConfidence(t *Token, i int) {
-	const runnersUp, least = 3, 0.001
+	const runnersUp = 3
+	const least = 0.001
 	t.Unknown = !w.model.source.Knows(t.Text)
 	for k, probability := range w.posteriors.At(w.trellis, i) {
-		if tag := w.trellis.At(i)[k].Tag; tag == w.tagAt(i) {
+		tag := w.trellis.At(i)[k].Tag
+		if tag == w.tagAt(i) {
 			t.Confidence = probability
 		} else if probability >= least {
 			place := 0

@@ -57,7 +57,8 @@ func call(length uint32) unsafe.Pointer {
 		if err != nil {
 			return nil, err
 		}
-		if outbox.Reset(); outbox.Cap() > keptBytes {
+		outbox.Reset()
+		if outbox.Cap() > keptBytes {
 			outbox = bytes.Buffer{}
 		}
 		encoder := msgpack.NewEncoder(&outbox)
@@ -81,18 +82,31 @@ func tag(tagger int32, length uint32, ascii bool) unsafe.Pointer {
 		packed = slices.Grow(packed[:0], int(length)/3*2)
 		// Not a copy: core keeps nothing that points into the text.
 		text := unsafe.String(unsafe.SliceData(inbox), length)
-		if packed, err = taggers[tagger].AppendPacked(packed, text); err != nil {
+		packed, err = taggers[tagger].AppendPacked(packed, text)
+		if err != nil {
 			return nil, err
 		}
-		offsets := utf16Offsets{text: text}
-		for at := 0; at < len(packed) && !ascii; {
-			end := at + 2 + 3*int(packed[at])
-			for at += 2; at < end; at += 3 {
-				packed[at], packed[at+1] = int32(offsets.of(int(packed[at]))), int32(offsets.of(int(packed[at+1])))
-			}
+		if !ascii {
+			convertOffsets(packed, text)
 		}
 		return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(packed))), 4*len(packed)), nil
 	})
+}
+
+// convertOffsets turns the offsets in core.Tagger.AppendPacked's numbers into JavaScript's.
+func convertOffsets(packed []int32, text string) {
+	const perSentence = 2
+	const perToken = 3
+	offsets := utf16Offsets{text: text}
+	for len(packed) > 0 {
+		tokens := packed[0]
+		packed = packed[perSentence:]
+		for range tokens {
+			packed[0] = int32(offsets.of(int(packed[0])))
+			packed[1] = int32(offsets.of(int(packed[1])))
+			packed = packed[perToken:]
+		}
+	}
 }
 
 // answer turns an error or a panic into a failed reply, so the next call works.
@@ -103,12 +117,15 @@ func answer(work func() ([]byte, error)) (address unsafe.Pointer) {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("internal error: %v", cause)
 		}
-		if reply.failed = 0; err != nil {
+		reply.failed = 0
+		if err != nil {
 			outbox.Reset()
 			outbox.WriteString(err.Error())
-			data, reply.failed = outbox.Bytes(), 1
+			data = outbox.Bytes()
+			reply.failed = 1
 		}
-		reply.address, reply.length = uint32(uintptr(unsafe.Pointer(unsafe.SliceData(data)))), uint32(len(data))
+		reply.address = uint32(uintptr(unsafe.Pointer(unsafe.SliceData(data))))
+		reply.length = uint32(len(data))
 		address = unsafe.Pointer(&reply)
 	}()
 	data, err = work()
@@ -130,7 +147,8 @@ func (u *utf16Offsets) of(offset int) int {
 			excess--
 		}
 	}
-	u.bytes, u.excess = offset, excess
+	u.bytes = offset
+	u.excess = excess
 	return offset - excess
 }
 

@@ -40,7 +40,8 @@ func (r labRequest) read(files []core.CorpusFile) (core.Corpus, []core.CorpusRep
 // split returns the sentences to train on, if wanted, and those to score on.
 func (r labRequest) split(wantTraining, wantGold bool) (training, gold core.Corpus, err error) {
 	if wantTraining || len(r.Gold) == 0 {
-		if training, _, err = r.read(r.Corpus); err != nil {
+		training, _, err = r.read(r.Corpus)
+		if err != nil {
 			return nil, nil, err
 		}
 	}
@@ -58,12 +59,15 @@ type tagged struct {
 }
 
 func preview(r labRequest) (any, error) {
-	const shown = 3
+	const sentencesShown = 3
+	const wordsShown = 40
 	corpus, reports, err := r.read(r.Corpus)
-	first, tags := []tagged{}, map[string]bool{}
+	first := []tagged{}
+	tags := map[string]bool{}
 	for n, s := range corpus {
-		if n < shown {
-			first = append(first, tagged{s.Words[:min(40, len(s.Words))], s.Tags[:min(40, len(s.Words))]})
+		if n < sentencesShown {
+			end := min(wordsShown, len(s.Words))
+			first = append(first, tagged{s.Words[:end], s.Tags[:end]})
 		}
 		for _, tag := range s.Tags {
 			tags[tag] = true

@@ -75,7 +75,8 @@ var methods = map[string]method{
 	"tagTokens": define(func(r request) (any, error) { return taggers[r.Tagger].TagTokens(r.Words, r.Pins...) }),
 	"format": define(func(r request) (any, error) {
 		var out bytes.Buffer
-		err := taggers[r.Tagger].Stream(&out, strings.NewReader(r.Text), core.StreamOptions{TagOptions: r.TagOptions, Output: r.Output})
+		options := core.StreamOptions{TagOptions: r.TagOptions, Output: r.Output}
+		err := taggers[r.Tagger].Stream(&out, strings.NewReader(r.Text), options)
 		return out.Bytes(), err
 	}),
 	"explain": define(func(r request) (any, error) {
@@ -92,9 +93,11 @@ func tagText(r request) (any, error) {
 	for n := range sentences {
 		s := &sentences[n]
 		for i, token := range s.Tokens {
-			s.Tokens[i].Start, s.Tokens[i].End = offsets.of(token.Start), offsets.of(token.End)
+			s.Tokens[i].Start = offsets.of(token.Start)
+			s.Tokens[i].End = offsets.of(token.End)
 		}
-		s.Start, s.End = s.Tokens[0].Start, s.Tokens[len(s.Tokens)-1].End
+		s.Start = s.Tokens[0].Start
+		s.End = s.Tokens[len(s.Tokens)-1].End
 	}
 	return sentences, err
 }
