@@ -10,6 +10,7 @@ import (
 
 // assemble makes a model of the grids.
 func (d *document) assemble() (*Tables, error) {
+	d.dropSums()
 	d.unwrapNames()
 	d.splitCombined()
 	found, err := d.findParts()

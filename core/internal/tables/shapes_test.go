@@ -174,3 +174,11 @@ func TestNoLineIsLostInSilence(t *testing.T) {
 		}
 	}
 }
+
+func TestAWordSpeltTotalIsKept(t *testing.T) {
+	const text = "N V\n<s> 1 0\nN 0 1\nV 1 0\n\nadd total\nN 0.5 0.5\nV 0.5 0.5"
+	wantModel(t, text, map[string]float64{
+		"START to N": 1, "N to V": 1, "V to N": 1,
+		"N emits add": 0.5, "N emits total": 0.5, "V emits add": 0.5, "V emits total": 0.5,
+	})
+}
