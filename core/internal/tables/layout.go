@@ -32,6 +32,9 @@ func (d *document) readLayout() error {
 		if i > 0 && next.number > rows[i-1].number+1 && !sameShape(next, rows[i-1]) {
 			finish()
 		}
+		if d.assignsStart(next) {
+			finish()
+		}
 		current.rows = append(current.rows, next)
 		d.hasTable = d.hasTable || next.numbers > 1 && !areIntegers(next.cells)
 	}
@@ -44,6 +47,11 @@ func (d *document) readLayout() error {
 		}
 	}
 	return nil
+}
+
+// assignsStart finds "π = [0.6 0.4]", which is no row of the table above it.
+func (d *document) assignsStart(r row) bool {
+	return roleOf(r.label()) == startRole && strings.Contains(d.lines[r.number-1], "=")
 }
 
 // readRows cuts up each line that is not blank, a comment or the version.
@@ -96,7 +104,7 @@ func readPairs(source line) []row {
 	if !isHeading(title) {
 		title, rest = "", source.text
 	}
-	words := splitAtSpaces(replaceEach(rest, ", ", " ", ";", " ", ":", " ", "=", " ", "P(", "", "p(", "", ")", ""))
+	words := splitAtSpaces(replaceEach(rest, ", ", " ", ";", " ", ":", " ", "=", " ", "P(", "", "p(", "", "π(", "", ")", ""))
 	if len(words) < 4 || len(words)%2 == 1 {
 		return nil
 	}

@@ -13,7 +13,7 @@ type statement struct {
 
 // statementsIn reads a line that is nothing but statements, or gives nil.
 func statementsIn(number int, text string) []statement {
-	text = replaceEach(strings.Map(plainSpace, text), "Pr(", "P(", "p(", "P(")
+	text = replaceEach(strings.Map(plainSpace, text), "Pr(", "P(", "p(", "P(", "π(", "P(")
 	pieces := strings.Split(text, "P(")
 	if strings.Trim(pieces[0], " \t-*•$") != "" {
 		return nil
