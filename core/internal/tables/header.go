@@ -37,7 +37,8 @@ func (b block) header(width int) (header, bool) {
 	isOfSymbols := len(b.rows) == 1 && roleOf(b.rows[0].label()) == startRole && roleOf(head.corner) == emissionRole
 	// "Transitions A B" names columns, but "Transition matrix A" does not.
 	hasWord := slices.ContainsFunc(head.columns, func(name string) bool { return len(name) > 1 && !isStopName(name) })
-	isTitle := isHeading(head.text) && (len(names) == 1 || hasWord && head.separator == ' ')
+	isAssignment := names[len(names)-1] == "="
+	isTitle := isHeading(head.text) && (len(names) == 1 || isAssignment || hasWord && head.separator == ' ')
 	if isTitle || isProse || isOfSymbols || len(head.columns) == 0 {
 		return header{}, false
 	}

@@ -11,7 +11,7 @@ func latexRows(text string) []string {
 		return []string{"# " + text}
 	}
 	var rows []string
-	for _, part := range strings.Split(text, `\\`) {
+	for _, part := range strings.Split(breakAtMatrices(text), `\\`) {
 		row := withoutCommands(part)
 		if strings.Contains(row, "\t") {
 			row = strings.TrimLeft(row, " ")
@@ -24,6 +24,14 @@ func latexRows(text string) []string {
 		rows = append(rows, "")
 	}
 	return rows
+}
+
+// breakAtMatrices ends a row at each edge of a matrix, so that the "A =" before it is a heading.
+func breakAtMatrices(text string) string {
+	for _, kind := range []string{"bmatrix", "pmatrix"} {
+		text = replaceEach(text, `\begin{`+kind+`}`, `\\`, `\end{`+kind+`}`, `\\`)
+	}
+	return text
 }
 
 var latexSymbols = map[string]string{
