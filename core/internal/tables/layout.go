@@ -57,7 +57,7 @@ func (d *document) assignsStart(r row) bool {
 // readRows cuts up each line that is not blank, a comment or the version.
 func (d *document) readRows() []row {
 	var rows []row
-	for _, source := range withoutMarkup(d.lines) {
+	for _, source := range stacked(withoutMarkup(d.lines)) {
 		words := strings.FieldsFunc(source.text, func(next rune) bool { return strings.ContainsRune(" \t,;\"", next) })
 		if len(words) == 0 || strings.Join(words, " ") == "version 1" {
 			continue
