@@ -75,7 +75,8 @@ func (d *document) findGrids() error {
 	if found {
 		return err
 	}
-	return d.readLayout()
+	*d = document{lines: d.lines}
+	return d.readLayout(d.lines)
 }
 
 func (d *document) note(format string, args ...any) {

@@ -12,7 +12,7 @@ type block struct {
 }
 
 // readLayout finds the grids of a text that is laid out as tables.
-func (d *document) readLayout() error {
+func (d *document) readLayout(lines []string) error {
 	var current block
 	var blocks []block
 	finish := func() {
@@ -21,7 +21,7 @@ func (d *document) readLayout() error {
 			current = block{}
 		}
 	}
-	rows := d.readRows()
+	rows := d.readRows(lines)
 	for i, next := range rows {
 		if !next.isData || namesColumns(next, rows[i+1:]) {
 			finish()
@@ -55,9 +55,9 @@ func (d *document) assignsStart(r row) bool {
 }
 
 // readRows cuts up each line that is not blank, a comment or the version.
-func (d *document) readRows() []row {
+func (d *document) readRows(lines []string) []row {
 	var rows []row
-	for _, source := range stacked(withoutMarkup(d.lines)) {
+	for _, source := range stacked(withoutMarkup(lines)) {
 		words := strings.FieldsFunc(source.text, func(next rune) bool { return strings.ContainsRune(" \t,;\"", next) })
 		if len(words) == 0 || strings.Join(words, " ") == "version 1" {
 			continue
@@ -111,7 +111,7 @@ func readPairs(source line) []row {
 	var names, values []string
 	for i := 0; i < len(words); i += 2 {
 		pair := words[i : i+2]
-		if isNumber(pair[0]) || isBlank(pair[0]) || !(number(pair[1]) <= 1) {
+		if isNumber(pair[0]) || isBlank(pair[0]) || !isProbability(pair[1]) {
 			return nil
 		}
 		names = append(names, pair[0])

@@ -59,6 +59,8 @@ func endsWithSign(text string) bool {
 
 func isNumber(text string) bool { return !math.IsNaN(number(text)) }
 
+func isProbability(text string) bool { return number(text) <= 1 }
+
 func isInteger(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // isBlank reports whether a cell is empty or a dash, which stand for 0.

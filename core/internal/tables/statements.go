@@ -14,6 +14,9 @@ type statement struct {
 // statementsIn reads a line that is nothing but statements, or gives nil.
 func statementsIn(number int, text string) []statement {
 	text = replaceEach(strings.Map(plainSpace, text), "Pr(", "P(", "p(", "P(", "π(", "P(")
+	if !strings.Contains(text, "P(") {
+		return arcsIn(number, text)
+	}
 	pieces := strings.Split(text, "P(")
 	if strings.Trim(pieces[0], " \t-*•$") != "" {
 		return nil
@@ -39,28 +42,56 @@ func statementsIn(number int, text string) []statement {
 	return found
 }
 
-// readStatements makes grids of a model that is written a probability at a time. It reports whether the text is one.
+// arcsIn reads a line that is nothing but arcs, such as "Hot -> Cold 0.4" or "trans Hot Cold 0.4", or gives nil.
+func arcsIn(number int, text string) []statement {
+	text = strings.TrimLeft(text, " \t-*•")
+	words := splitAtSpaces(replaceEach(text, "->", "→", "→", " → ", ": ", " ", " = ", " ", ", ", " ", "; ", " "))
+	var found []statement
+	for arc := range slices.Chunk(words, 4) {
+		if len(arc) < 4 || !isProbability(arc[3]) {
+			return nil
+		}
+		stated := statement{outcome: arc[2], value: literal{line: number, text: arc[3]}}
+		switch {
+		case arc[1] == "→":
+			stated.given = arc[0]
+		case isOneOf(arc[0], "trans transition emit emission") && !isNumber(arc[1]):
+			stated.given = arc[1]
+		default:
+			return nil
+		}
+		found = append(found, stated)
+	}
+	return found
+}
+
+// readStatements makes grids of a model that is written, wholly or in part, a probability at a time.
+// It reports whether the text is one.
 func (d *document) readStatements() (bool, error) {
 	var all []statement
-	var others []row
 	var conditions []string
+	others := slices.Clone(d.lines)
 	for i, text := range d.lines {
-		found := statementsIn(i+1, text)
-		if found == nil && strings.TrimSpace(text) != "" && !isRule(text) {
-			others = append(others, readRow(line{number: i + 1, text: text}))
-		}
-		for _, s := range found {
+		for _, s := range statementsIn(i+1, text) {
+			others[i] = ""
+			all = append(all, s)
 			if s.given != "" {
 				conditions = append(conditions, s.given)
 			}
 		}
-		all = append(all, found...)
 	}
-	if len(conditions) < 2 || slices.ContainsFunc(others, func(r row) bool { return r.isData && r.numbers > 1 }) {
+	if len(conditions) < 2 {
+		return false, nil
+	}
+	err := d.readLayout(others)
+	if err != nil {
+		return true, err
+	}
+	// Beside both tables, statements only give examples of their cells.
+	if len(slices.DeleteFunc(slices.Clone(d.grids), (*grid).isVector)) > 1 {
 		return false, nil
 	}
 	d.hasTable = true
-	d.readHeadings(others)
 	// A state is whatever something is conditioned on. Any other outcome is a symbol.
 	return true, d.addStatements(all, indexOf(conditions))
 }
