@@ -67,7 +67,7 @@ func (d *document) readRows(lines []string) []row {
 			d.leftOut = append(d.leftOut, source.number)
 			continue
 		}
-		next.isData = next.isData && !next.isNumberedTitle(words)
+		next.isData = next.isData && !next.isNumberedTitle(words) && !next.isSequence()
 		pairs := readPairs(source)
 		if pairs != nil {
 			rows = append(rows, pairs...)
@@ -96,6 +96,13 @@ func (r row) isNumberedTitle(words []string) bool {
 	}
 	isCaption := isOneOf(strings.ToLower(words[0]), "table figure fig. exercise problem question")
 	return isCaption && number(words[1]) >= 1 && !slices.ContainsFunc(words, isBlank)
+}
+
+// isSequence finds the "Observations: 3 1 3" that an exercise asks about.
+func (r row) isSequence() bool {
+	isNamedSo := mentions(r.label(), "observ sequence") || r.label() == "O"
+	hasNumberOverOne := slices.ContainsFunc(r.cells, func(text string) bool { return number(text) > 1 })
+	return isNamedSo && areIntegers(r.cells) && hasNumberOverOne
 }
 
 // readPairs makes a header and a row of "Start: Hot 0.8, Cold 0.2". It gives nil for any other line.
