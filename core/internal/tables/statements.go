@@ -87,13 +87,26 @@ func (d *document) readStatements() (bool, error) {
 	if err != nil {
 		return true, err
 	}
-	// Beside both tables, statements only give examples of their cells.
-	if len(slices.DeleteFunc(slices.Clone(d.grids), (*grid).isVector)) > 1 {
-		return false, nil
+	wholeTables := slices.DeleteFunc(slices.Clone(d.grids), (*grid).isVector)
+	if len(wholeTables) > 1 {
+		all = d.onlyStarts(all)
 	}
 	d.hasTable = true
 	// A state is whatever something is conditioned on. Any other outcome is a symbol.
 	return true, d.addStatements(all, indexOf(conditions))
+}
+
+// onlyStarts leaves out the statements that can only be examples, since both tables are given.
+func (d *document) onlyStarts(all []statement) []statement {
+	var starts []statement
+	for _, stated := range all {
+		if stated.given == "" || isStartName(stated.given) {
+			starts = append(starts, stated)
+		} else {
+			d.leftOut = append(d.leftOut, stated.value.line)
+		}
+	}
+	return starts
 }
 
 // addStatements makes one grid of the transitions and one of the emissions.
