@@ -13,7 +13,7 @@ type statement struct {
 
 // statementsIn reads a line that is nothing but statements, or gives nil.
 func statementsIn(number int, text string) []statement {
-	text = replaceEach(strings.Map(plainSpace, text), "Pr(", "P(", "p(", "P(", "π(", "P(")
+	text = plainNotation(text)
 	if !strings.Contains(text, "P(") {
 		return arcsIn(number, text)
 	}
@@ -40,6 +40,15 @@ func statementsIn(number int, text string) []statement {
 		})
 	}
 	return found
+}
+
+// plainNotation writes every probability as P(a|b). Some courses have q for a transition and e for an emission.
+func plainNotation(text string) string {
+	text = " " + strings.Map(plainSpace, text)
+	if strings.Contains(text, `\mid`) || strings.Contains(text, `\text`) || strings.Contains(text, `\frac`) {
+		text = withoutCommands(text)
+	}
+	return replaceEach(text, "∣", "|", "Pr(", "P(", "p(", "P(", "π(", "P(", " q(", " P(", " e(", " P(")
 }
 
 // arcsIn reads a line that is nothing but arcs, such as "Hot -> Cold 0.4" or "trans Hot Cold 0.4", or gives nil.
