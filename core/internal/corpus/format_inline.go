@@ -89,14 +89,22 @@ func isSpeaker(token string, separator byte) bool {
 	return len(token) > 1 && strings.HasSuffix(token, ":") && (tag == "" || isNumber(strings.TrimSuffix(tag, ":")))
 }
 
-// isID reports whether a line starts with a label that has a digit and no tag, such as s12 or sent_12.
+// isID reports whether a line starts with a label that has a digit and no tag, such as s12 or sent_12,
+// or with the mark of an item in a list.
 func isID(tokens []string, separator byte) bool {
 	_, tag := cutTag(tokens[0], separator)
 	if tag == "" {
-		return strings.ContainsFunc(tokens[0], unicode.IsDigit)
+		return strings.ContainsFunc(tokens[0], unicode.IsDigit) || isListMark(tokens[0])
 	}
 	_, nextTag := cutTag(at(tokens, 1), separator)
 	return isNumber(tag) && strings.ContainsFunc(nextTag, unicode.IsLetter)
+}
+
+// isListMark spots a bullet, or a letter such as "a)", "(b)" or "c.".
+func isListMark(token string) bool {
+	letter := strings.Trim(token, "().")
+	isLettered := len(letter) == 1 && isLetter(letter[0]) && letter != token
+	return isLettered || listed("• ◦ ▪ - – *", token)
 }
 
 func (r *reader) readInline(separator byte) {

@@ -25,10 +25,16 @@ func isTrees(r *reader) bool {
 		bracketed += oneIf(line[0] == '(' || line[0] == ')')
 		for field := range strings.FieldsSeq(line) {
 			fields++
-			labels += oneIf(len(field) > 1 && field[0] == '(' && !strings.ContainsAny(field[1:2], "/_="))
+			labels += oneIf(isTreeLabel(field))
 		}
 	}
 	return labels > 1 && 2*bracketed > lines && 4*labels >= fields
+}
+
+// isTreeLabel tells "(NP" from a tagged bracket, and from the "(1)" that numbers an example.
+func isTreeLabel(field string) bool {
+	opens := len(field) > 1 && field[0] == '(' && !strings.ContainsAny(field[1:2], "/_=")
+	return opens && !strings.HasSuffix(field, ")")
 }
 
 func isTreeComment(line string) bool {

@@ -56,6 +56,9 @@ var readable = []struct{ name, text, format, want, note string }{
 	{"slash before the underscore", "and/or_CC 7/8ths_NNS", "underscore", "and/or/CC·7/8ths/NNS", ""},
 	{"underscore after the slash", "Owls/N_NN hoot/V_VM", "slash", "Owls/N_NN·hoot/V_VM", ""},
 	{"tags that differ in case", "Owls/NNS hoot/VBP bats/nns", "slash", owls + "·bats/nns", "differ only in case"},
+	{"bullets", "• Owls/NNS hoot/VBP\n- Fog/NN lifts/VBZ\n", "slash", owlsAndFog, `"•" on line 1`},
+	{"lettered examples", "a) Owls/NNS hoot/VBP\n(b) Fog/NN lifts/VBZ\n", "slash", owlsAndFog, `"a)" on line 1`},
+	{"numbered examples", "(1) Owls/NNS hoot/VBP\n(2) Fog/NN lifts/VBZ\n", "slash", owlsAndFog, `"(1)" on line 1`},
 	{"paragraph on a line", "Go/VB ./. Go/VB ./. We/PRP went/VBD ./.", "slash", "Go/VB·./.·Go/VB·./.·We/PRP·went/VBD·./.", "2 full stops"},
 
 	{"quoted cells", "sent,word,tag\n1,\",\",PUNCT\n1,NA,PROPN\n1, \"a \"\"b\"\"\" ,X\n", "csv", `,/PUNCT·NA/PROPN·a "b"/X`, ""},
