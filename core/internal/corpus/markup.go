@@ -5,7 +5,7 @@ import "strings"
 // This file knows the markup that stands between tokens in the formats read line by line.
 
 const (
-	boundaryWords = "### <s> </s> <S> </S>"
+	boundaryWords = "### <s> </s> <S> </S> <E>"
 	boundaryTags  = "START END STOP BOS EOS <START> <END> <BOS> <EOS>"
 	// sentenceElements are the wrappers at which a sentence ends. Others, such as <hi>, stand inside one.
 	sentenceElements = "s sent sentence seg u utt p doc document text"
