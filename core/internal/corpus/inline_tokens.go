@@ -9,6 +9,9 @@ func separatorOf(line string, fields []string) byte {
 	if len(fields) == 0 || isTabbedColumns(line, fields) {
 		return 0
 	}
+	if len(fields) > 3 && isSpacedSlashes(line) { // one word a line is a file of columns
+		return '/'
+	}
 	tokens := len(fields)
 	if tokens > 1 && isSpeaker(fields[0], '/') {
 		tokens--
@@ -66,6 +69,9 @@ func unescape(word string) string {
 
 // splitInline also splits at no-break spaces, from a web page, where they divide tagged words.
 func splitInline(tokens []string, line string, separator byte) []string {
+	if separator == '/' && isSpacedSlashes(line) {
+		return strings.Fields(strings.ReplaceAll(line, " / ", "/"))
+	}
 	if strings.Contains(line, "\u00A0") {
 		pieces := strings.Fields(line)
 		if countTagged(pieces, separator) == len(pieces) {
@@ -73,6 +79,12 @@ func splitInline(tokens []string, line string, separator byte) []string {
 		}
 	}
 	return splitSpaces(tokens, line)
+}
+
+// isSpacedSlashes reports whether a line is all like "Owls / NNS hoot / VBP".
+func isSpacedSlashes(line string) bool {
+	slashes := strings.Count(line, " / ")
+	return slashes > 0 && 3*slashes == len(strings.Fields(line))
 }
 
 // cutTag splits a token at its last separator. A token without a tag comes back whole.
