@@ -10,6 +10,7 @@ func (r *reader) noteOddities() {
 	if r.Format != formatCoNLLU {
 		r.noteInnerStops()
 		r.noteCaseTwins()
+		r.notePunctuatedTag()
 	}
 }
 
@@ -40,6 +41,19 @@ func (r *reader) noteCaseTwins() {
 			}
 			seen[tag] = true
 			byCapitals[key] = tag
+		}
+	}
+}
+
+// notePunctuatedTag finds the VBZ. of "barks/VBZ.", where the stop was meant to end the sentence.
+func (r *reader) notePunctuatedTag() {
+	for _, sentence := range r.sentences {
+		for i, tag := range sentence.Tags {
+			bare := strings.TrimRight(tag, ".,!?")
+			if bare != tag && bare != "" && isLetter(bare[len(bare)-1]) {
+				r.notef("the tag %s on line %d was kept with its punctuation; remove that if the tag is %s", quote(tag), sentence.Lines[i], quote(bare))
+				return
+			}
 		}
 	}
 }
