@@ -15,6 +15,7 @@ type tokenSample struct {
 	spaced        int // words with a space
 	commaEnded    int // words that end in , or ;
 	colonEnded    int
+	bracketed     int  // words such as Owls(NNS)
 	repeated      int  // words equal to their tag
 	numbers       int  // numbers tagged with numbers
 	addresses     int  // web addresses cut in two
@@ -66,6 +67,8 @@ func (s *tokenSample) doubt(delimited bool) string {
 	switch {
 	case 2*s.colonEnded > s.size && s.size > 1:
 		return "the words end in colons, which need a space on both sides to divide a word from its tag"
+	case 2*s.bracketed > s.size:
+		return "the tags seem to be in brackets, where word/TAG is needed"
 	case 2*s.commaEnded > s.size:
 		return "this seems to be CSV without a header"
 	case wordy && s.size > 1 && 2*s.wordShapes[tagShape] > s.size && s.distinctTags >= s.distinctWords:
@@ -116,6 +119,7 @@ func (r *reader) sampleTokens() tokenSample {
 		survey.spaced += oneIf(strings.Contains(word, " "))
 		survey.commaEnded += oneIf(len(word) > 1 && strings.ContainsAny(word[len(word)-1:], ",;"))
 		survey.colonEnded += oneIf(len(word) > 1 && strings.HasSuffix(word, ":"))
+		survey.bracketed += oneIf(strings.Index(word, "(") > 0 && strings.HasSuffix(word, ")"))
 		survey.repeated += oneIf(strings.EqualFold(word, tag))
 		survey.addresses += oneIf(strings.Contains(word, "://") && strings.ContainsFunc(tag, unicode.IsLower))
 		survey.numbers += oneIf(isNumber(word) && isNumber(tag))

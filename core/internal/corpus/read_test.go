@@ -140,6 +140,7 @@ var refused = []struct{ name, text, place, cause string }{
 	{"paths", "docs/readme\ncore/tagger\n", "a:1:", "untagged text"},
 	{"untagged token", "Owls/NNS hoot/VBP\nFog/NN lifts now/RB\n", "a:2:", `"lifts" has no tag`},
 	{"untagged token with a slash", "Owls/NNS hoot/VBP\ntea/NN and/or cake/NN\n", "a:2:", `"and/or" seems to have no tag`},
+	{"tags in brackets", "Owls(NNS) hoot(VBP)\nFog(NN) lifts(VBZ)\n", "a:1:", "in brackets"},
 	{"untagged fraction", "Owls/NNS hoot/VBP\nwe/PRP ate/VBD 7/8\n", "a:2:", `"7/8"`},
 
 	{"CSV without a header", "Owls,NNS\nhoot,VBP\n", "a:1:", "needs a header"},
