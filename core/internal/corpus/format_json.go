@@ -1,6 +1,9 @@
 package corpus
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // jsonFormat is JSON, JSON Lines or a printed Python list. json_sentences.go has the shapes it may take.
 func jsonFormat() format {
@@ -14,6 +17,7 @@ func jsonFormat() format {
 
 // isJSON looks for opening brackets, then a string, then what may follow a string.
 func isJSON(text string) bool {
+	_, text = cutVariable(text)
 	text = strings.TrimSpace(text)
 	inner := strings.TrimLeft(text, "[{( \t\n\u00A0")
 	length := stringLength(inner)
@@ -26,7 +30,24 @@ func isJSON(text string) bool {
 	return !isBlank && after != "" && strings.ContainsAny(after[:1], ",:]")
 }
 
+// cutVariable takes the "train =" from before a Python list.
+func cutVariable(text string) (variable, rest string) {
+	rest = strings.TrimLeftFunc(text, func(c rune) bool {
+		return unicode.IsLetter(c) || unicode.IsDigit(c) || c == '_' || c == ' '
+	})
+	rest, isAssigned := strings.CutPrefix(rest, "=")
+	if !isAssigned {
+		return "", text
+	}
+	return strings.TrimSuffix(text, rest), rest
+}
+
 func (r *reader) readJSON() error {
+	variable, data := cutVariable(r.text)
+	if variable != "" {
+		r.takeMarkup(1, variable, "variables")
+		r.text = data
+	}
 	records := &jsonReader{reader: r}
 	if isJSONLines(r.text) {
 		records.readLines()

@@ -62,6 +62,7 @@ var readable = []struct{ name, text, format, want, note string }{
 	{"start and end marks", "<S> Owls/NNS hoot/VBP <E>\n<S> Fog/NN lifts/VBZ <E>\n", "slash", owlsAndFog, "sentence marks"},
 	{"spaces around slashes", "Owls / NNS hoot / VBP\nFog / NN lifts / VBZ\nGo / VB\n", "slash", owlsAndFog + " | Go/VB", ""},
 	{"stop after the last tag", "Owls/NNS hoot/VBP.\n", "slash", owls + ".", `remove that if the tag is "VBP"`},
+	{"Python variable", "train_1 = [\n [('Owls', 'NNS'), ('hoot', 'VBP')],\n [('Fog', 'NN'), ('lifts', 'VBZ')],\n]\n", "json", owlsAndFog, `"train_1 ="`},
 	{"paragraph on a line", "Go/VB ./. Go/VB ./. We/PRP went/VBD ./.", "slash", "Go/VB·./.·Go/VB·./.·We/PRP·went/VBD·./.", "2 full stops"},
 
 	{"quoted cells", "sent,word,tag\n1,\",\",PUNCT\n1,NA,PROPN\n1, \"a \"\"b\"\"\" ,X\n", "csv", `,/PUNCT·NA/PROPN·a "b"/X`, ""},
