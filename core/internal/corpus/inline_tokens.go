@@ -84,7 +84,7 @@ func splitInline(tokens []string, line string, separator byte) []string {
 // isSpacedSlashes reports whether a line is all like "Owls / NNS hoot / VBP".
 func isSpacedSlashes(line string) bool {
 	slashes := strings.Count(line, " / ")
-	return slashes > 0 && 3*slashes == len(strings.Fields(line))
+	return slashes > 0 && slashes == strings.Count(line, "/") && 3*slashes == len(strings.Fields(line))
 }
 
 // cutTag splits a token at its last separator. A token without a tag comes back whole.

@@ -142,6 +142,7 @@ var refused = []struct{ name, text, place, cause string }{
 	{"untagged token", "Owls/NNS hoot/VBP\nFog/NN lifts now/RB\n", "a:2:", `"lifts" has no tag`},
 	{"untagged token with a slash", "Owls/NNS hoot/VBP\ntea/NN and/or cake/NN\n", "a:2:", `"and/or" seems to have no tag`},
 	{"tags in brackets", "Owls(NNS) hoot(VBP)\nFog(NN) lifts(VBZ)\n", "a:1:", "in brackets"},
+	{"untagged slash", "Owls/NNS hoot/VBP\nFog/NN lifts/VBZ\ntea/NN / cake/NN\n", "a:3:", `"/" has no tag`},
 	{"untagged fraction", "Owls/NNS hoot/VBP\nwe/PRP ate/VBD 7/8\n", "a:2:", `"7/8"`},
 
 	{"CSV without a header", "Owls,NNS\nhoot,VBP\n", "a:1:", "needs a header"},
