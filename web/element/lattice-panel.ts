@@ -1,9 +1,9 @@
 /** The lattice, with its switches above and what is said of it below. */
 import { html, nothing, type TemplateResult } from "lit";
 import { lattice } from "../views/lattice.js";
-import { verdict } from "../views/path.js";
 import { quantities, quantityNames } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
+import { verdict } from "../views/verdict.js";
 import { segments, toggle } from "./controls.js";
 import { fullScreenButton } from "./full-screen.js";
 import { definePanel, given, Panel } from "./panel.js";

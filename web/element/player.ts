@@ -2,7 +2,8 @@
 import type { ReactiveController, TemplateResult } from "lit";
 import { quantityNames } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
-import { lastStep, stepBeside, stepper } from "../views/steps.js";
+import { stepper } from "../views/stepper.js";
+import { lastStep, stepBeside } from "../views/steps.js";
 import type { Panel } from "./panel.js";
 import type { View } from "./types.js";
 

@@ -1,8 +1,8 @@
 /** How the best path through the pinned cells fares against the winner. */
 import { html, nothing } from "lit";
 import type { Explanation, Pin } from "../engine/types.js";
-import { verdict } from "../views/path.js";
 import type { Scene } from "../views/scene.js";
+import { verdict } from "../views/verdict.js";
 import type { Context } from "./context.js";
 import { isPractice, parsePins } from "./view.js";
 

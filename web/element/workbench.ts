@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
 import type { Explanation, Pin } from "../engine/types.js";
 import { cutIntoLines } from "../views/fit.js";
-import { revealCursors, revealEnd } from "../views/grid.js";
+import { revealCursors, revealEnd } from "../views/grid-scroll.js";
 import { type Quantity, quantityOf } from "../views/quantity.js";
 import { chooseForm, chooseRows, type Scene, sceneGeometry } from "../views/scene.js";
 import { momentAt } from "../views/steps.js";

@@ -10,7 +10,7 @@ import { fetchAsset, unpack } from "../engine/assets.js";
 import { client, type TrainedModel, trainedName } from "../engine/client.js";
 import { modelUrls } from "../engine/locations.js";
 import type { CorpusFile, CorpusOptions, LabData, Preview, Trial } from "../engine/methods.js";
-import { revealCursors } from "../views/grid.js";
+import { revealCursors } from "../views/grid-scroll.js";
 import { fileButton, filePicker, pasteBox, preview, readingOptions } from "./corpus-picker.js";
 import { experimentResult, experiments } from "./experiments.js";
 import { Jobs, readFiles } from "./jobs.js";

@@ -5,10 +5,12 @@ const tolerance = 0.01;
 
 /** The log of 0.25, 0,25, 25%, 3e-8 or 0.5^2; NaN if it is not such a number. */
 function logOfNumber(text: string): Log {
-  const [, digits, exponent = "0", percent, power = "1"] =
-    /^(\d+[.,]?\d*|[.,]\d+)(?:e([-+]?\d+))?(%)?(?:\^([-+]?\d+))?$/.exec(text) ?? [];
+  const parts = /^(\d+[.,]?\d*|[.,]\d+)(?:e([-+]?\d+))?(%)?(?:\^([-+]?\d+))?$/.exec(text);
+  if (!parts) return Number.NaN;
+  const [, digits = "", exponent = "0", percent, power = "1"] = parts;
+  const mantissa = Number(digits.replace(",", "."));
   const tens = Number(exponent) - (percent ? 2 : 0);
-  return (Math.log(Number(digits?.replace(",", "."))) + tens * Math.LN10) * Number(power);
+  return (Math.log(mantissa) + tens * Math.LN10) * Number(power);
 }
 
 /** The log of a number or a fraction. */
@@ -26,7 +28,7 @@ function logOfProduct(text: string): Log {
   return factors.reduce((sum, factor) => sum + logOfFraction(factor), 0);
 }
 
-/** The log that an answer stands for, or NaN. A negative number, or one after "log" or "ln", is a natural log. */
+/** The log that an answer stands for, or NaN. A negative number, or one after "log" or "ln", is a log already. */
 export function parseAnswer(answer: string): Log {
   const typed = answer.replace(/[⁻⁰¹²³⁴-⁹]+/g, (exponent) => `^${exponent.normalize("NFKC")}`);
   const text = typed.toLowerCase().replace(/\s/g, "").replaceAll("−", "-");
@@ -34,7 +36,9 @@ export function parseAnswer(answer: string): Log {
   if (sign && /^(inf(inity)?|∞)$/.test(rest)) return -Infinity;
   const log = logOfProduct(rest);
   if (!named && !sign) return log;
-  return (sign ? -1 : 1) * Math.exp(log) * (base ? Math.log(Number(base)) : 1);
+  const written = sign ? -Math.exp(log) : Math.exp(log);
+  // A log is natural unless it names its base.
+  return base ? written * Math.log(Number(base)) : written;
 }
 
 /** Whether an answer's probability is within 1% of the key's. Only 0 is near 0. */

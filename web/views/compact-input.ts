@@ -1,7 +1,7 @@
 /** Which cell of the compact lattice a pointer or a key means. */
 
 import { type Column, type CompactLayout, size } from "./compact-layout.js";
-import { moves } from "./grid.js";
+import { moves, within } from "./grid.js";
 import type { Cell } from "./lattice-cells.js";
 
 /** A word means its top tag, and the count under a stack means the first tag that is hidden. */
@@ -18,10 +18,6 @@ export function cellUnder(layout: CompactLayout, event: MouseEvent): Cell | unde
   const row = Math.max(0, Math.floor((y - firstRowTop) / size.row));
   const tag = row === shown.length ? hidden[0] : shown[row];
   return tag === undefined ? undefined : { column, tag };
-}
-
-function within(index: number, count: number): number {
-  return Math.max(0, Math.min(count - 1, index));
 }
 
 /** Left and right go from word to word, across lines. Down goes on past the last rival, into the hidden ones. */

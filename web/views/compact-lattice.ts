@@ -18,8 +18,8 @@ import {
   kindOf,
   leadsOn,
   pinOf,
+  showsConfidence,
   terminalLabels,
-  unveiled,
 } from "./lattice-cells.js";
 import { confidenceOpacity, scoreOpacity } from "./lattice-shades.js";
 import { at } from "./scene.js";
@@ -28,10 +28,9 @@ import { at } from "./scene.js";
 const promptWords = 60;
 const quietTime = 120;
 
-/** Confidence needs the whole sentence, so an unfinished or dead lattice is shaded by its scores. */
-function shadeOf({ scene, veil }: Drawing, { column, tag }: Cell): string {
-  const { explanation } = scene;
-  if (veil === unveiled && !explanation.noPath) return confidenceOpacity(at(explanation.posteriors, column, tag));
+function shadeOf(drawing: Drawing, { column, tag }: Cell): string {
+  const { explanation } = drawing.scene;
+  if (showsConfidence(drawing)) return confidenceOpacity(at(explanation.posteriors, column, tag));
   return scoreOpacity(explanation, column, tag);
 }
 
@@ -46,10 +45,11 @@ function drawCell(drawing: Drawing, layout: CompactLayout, cell: Cell) {
   }
   const kind = kindOf(drawing, cell);
   const figure = kind === "blank" ? drawing.veil.blank : figureIn(drawing, cell);
+  const label = figure ? `${tagLabel(drawing, cell)} ${figure}` : tagLabel(drawing, cell);
   return svg`<g class="cell ${kind}" data-cell=${name}>
     <rect x=${x - half} y=${y - size.pill / 2} width=${2 * half} height=${size.pill} rx=${size.pill / 2}
       fill-opacity=${kind === "blank" ? 0 : shadeOf(drawing, cell)} />
-    <text x=${x} y=${y}>${tagLabel(drawing, cell) + (figure && ` ${figure}`) + dagger(explanation, cell, kind)}</text>
+    <text x=${x} y=${y}>${label + dagger(explanation, cell, kind)}</text>
   </g>`;
 }
 
@@ -61,8 +61,10 @@ function drawLine(drawing: Drawing, layout: CompactLayout, line: Line) {
     const underline = 0.8 * widthOf(word, 15);
     const unknown = svg`<path class="never-seen" d="M${x - underline / 2} ${line.top + 20}h${underline}" />`;
     const more = svg`<text class="more" x=${x} y=${rowY(line, shown.length) - 5}>+${hidden.length}</text>`;
-    return svg`<text class="column-label" x=${x} y=${line.top + 11}>${word}</text>${explanation.unknown[column] ? unknown : nothing}
-      ${shown.map((tag) => drawCell(drawing, layout, { column, tag }))}${hidden.length > 0 ? more : nothing}`;
+    return svg`<text class="column-label" x=${x} y=${line.top + 11}>${word}</text>
+      ${explanation.unknown[column] ? unknown : nothing}
+      ${shown.map((tag) => drawCell(drawing, layout, { column, tag }))}
+      ${hidden.length > 0 ? more : nothing}`;
   });
 }
 
@@ -113,7 +115,9 @@ function outline(layout: CompactLayout, cell: Cell | undefined, kind: string) {
   const pill = cell && pillAt(layout, cell);
   if (!pill) return nothing;
   const height = size.pill + 6;
-  return svg`<rect class=${kind} x=${pill.x - pill.half - 3} y=${pill.y - height / 2} width=${2 * pill.half + 6} height=${height} rx=${height / 2} />`;
+  const half = pill.half + 3;
+  return svg`<rect class=${kind} x=${pill.x - half} y=${pill.y - height / 2}
+    width=${2 * half} height=${height} rx=${height / 2} />`;
 }
 
 export function compactLattice(drawing: Drawing): TemplateResult {
@@ -145,12 +149,11 @@ export function compactLattice(drawing: Drawing): TemplateResult {
   const depends = [layout, veil.key, isWantedWhole(drawing)];
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `lattice-${cursor.tag}-${cursor.column}` : "lattice-none";
+  const spoken = cursor ? describe(drawing, cursor) : "Left and right walk the words, and down goes through a word’s rivals.";
   return html`<div class="grid compact" role="grid" tabindex="0" aria-label="Viterbi lattice" aria-rowcount=${rowCount}
       aria-colcount=${columns.length} aria-activedescendant=${id} @keydown=${onKey}>
     <div class="unseen" role="row" aria-rowindex=${row + 1}>
-      <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${
-        cursor ? describe(drawing, cursor) : "Left and right walk the words, and down goes through a word’s rivals."
-      }</div>
+      <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${spoken}</div>
     </div>
     <div class="line"><svg class="cells" aria-hidden="true" width=${width} height=${height} viewBox="0 0 ${width} ${height}"
         @click=${onClick} @pointermove=${onPoint} @pointerleave=${() => scene.onPoint(undefined)}>

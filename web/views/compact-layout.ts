@@ -46,8 +46,8 @@ export function figureIn({ scene, veil }: Drawing, cell: Cell): string {
   if (veil !== unveiled || numbers === "log" || !isLive(explanation, cell)) return scoreLabel(scene, cell);
   if (explanation.noPath) return "";
   const inDoubt = Math.max(...(explanation.posteriors[cell.column] as number[])) < 0.95;
-  const confidence = at(explanation.posteriors, cell.column, cell.tag);
   if (!inDoubt) return "";
+  const confidence = at(explanation.posteriors, cell.column, cell.tag);
   return confidence < 0.005 ? "<1%" : percent(confidence);
 }
 
@@ -80,7 +80,10 @@ function sum(numbers: number[]): number {
 /** Fills each line with as many columns as fit, and at least one. */
 function breakLines(widths: number[], available: number): Line[] {
   const lines: Line[] = [];
-  const needs = (first: number, end: number) => sum(widths.slice(first, end)) + sum(marginsOf({ first, end }, widths.length));
+  const needs = (first: number, end: number) => {
+    const margins = marginsOf({ first, end }, widths.length);
+    return sum(widths.slice(first, end)) + sum(margins);
+  };
   let first = 0;
   while (first < widths.length) {
     let end = first + 1;
@@ -109,9 +112,9 @@ function inletHeight({ scene, other }: Drawing, stacks: Stack[], column: number)
   return (deepest + 1) * size.row;
 }
 
-function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
-  const { explanation, available } = drawing.scene;
-  const pillWidths = stacks.map((stack, column) => pillWidthOf(drawing, stack, column));
+/** The width of the figure, and of each column before its line is justified. Columns stand close if that saves a line. */
+function chooseWidths({ scene }: Drawing, pillWidths: number[]): { width: number; widths: number[] } {
+  const { explanation, available } = scene;
   const wordWidths = explanation.words.map((word) => 0.9 * widthOf(clip(word), 15));
   const widthsWith = (between: number) =>
     pillWidths.map((pill, column) => Math.ceil(Math.max(pill + between, (wordWidths[column] as number) + gap.words)));
@@ -121,7 +124,12 @@ function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
   // A figure of many lines scrolls in its box, and leaves room for the scroll bar.
   const width = sum(roomy) > 4 * room ? room - scrollBar : room;
   const savesALine = breakLines(tight, width).length < breakLines(roomy, width).length;
-  const widths = savesALine ? tight : roomy;
+  return { width, widths: savesALine ? tight : roomy };
+}
+
+function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
+  const pillWidths = stacks.map((stack, column) => pillWidthOf(drawing, stack, column));
+  const { width, widths } = chooseWidths(drawing, pillWidths);
   const lines = breakLines(widths, width);
   const columns: Column[] = [];
   let top = 0;
@@ -143,7 +151,8 @@ function arrange(drawing: Drawing, stacks: Stack[]): CompactLayout {
       });
       edge += own;
     }
-    const depth = Math.max(inletHeight(drawing, stacks, line.first), ...stacks.slice(line.first, line.end).map(heightOf));
+    const heights = stacks.slice(line.first, line.end).map(heightOf);
+    const depth = Math.max(inletHeight(drawing, stacks, line.first), ...heights);
     line.top = top;
     line.bottom = top + size.word + depth;
     top = line.bottom + size.leading;

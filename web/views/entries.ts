@@ -8,10 +8,12 @@ type Entry = [label: string, value: Log];
 
 export function entriesFor(inspection: Inspection, scene: Scene): unknown {
   const { numbers } = scene;
-  const entries = new Set(neededBy(inspection, scene).map(([label, value]) => `${label} = ${formatLog(value, numbers, 5)}`));
-  if (entries.size === 0) return nothing;
+  const prefix = numbers === "log" ? "log " : "";
+  const entries = neededBy(inspection, scene).map(([label, value]) => `${prefix}${label} = ${formatLog(value, numbers, 5)}`);
+  if (entries.length === 0) return nothing;
+  const distinct = [...new Set(entries)];
   return html`<ul class="entries scroll" tabindex="0" aria-label="Entries of the tables">
-    ${[...entries].map((entry) => html`<li>${numbers === "log" ? "log " : ""}${entry}</li>`)}
+    ${distinct.map((entry) => html`<li>${entry}</li>`)}
   </ul>`;
 }
 
@@ -28,7 +30,8 @@ function neededBy(inspection: Inspection, { explanation, quantity }: Scene): Ent
 function waysIn({ arcs, emission }: Inspection): Entry[] {
   // Sorted by name, or the order would give the winner away.
   const byName = arcs.toSorted((a, b) => `${a.previous} ${a.earlier}`.localeCompare(`${b.previous} ${b.earlier}`));
-  const terms = [emission, ...byName.flatMap((arc) => [arc.transition, arc.context])].filter((term) => term !== undefined);
+  const ofArcs = byName.flatMap((arc) => [arc.transition, arc.context]);
+  const terms = [emission, ...ofArcs].filter((term) => term !== undefined);
   return terms.map(({ label, value }) => [label, Math.log(value)]);
 }
 
@@ -38,8 +41,8 @@ function waysOut({ backward, word }: Inspection, explanation: Explanation): Entr
   return byName.flatMap(({ earlier, previous, tag, transition, emission, context }) => {
     const history = earlier ? `${earlier} ${previous}` : previous;
     const entries: Entry[] = [[`P(${tag} | ${history})`, transition]];
-    if (next !== undefined)
-      entries.push([explanation.normalised ? `P(${next} | ${tag})` : `score of “${next}” as ${tag}`, emission]);
+    const emissionLabel = explanation.normalised ? `P(${next} | ${tag})` : `score of “${next}” as ${tag}`;
+    if (next !== undefined) entries.push([emissionLabel, emission]);
     if (context !== 0) entries.push([`context of ${tag} after ${previous}`, context]);
     return entries;
   });

@@ -52,7 +52,8 @@ const tallRows = 20;
 export function layOut({ rows, columns, leastWidth, rowHeight, margin, available }: Layout): Geometry {
   const labelWidth = 12 + Math.max(28, ...rows.map((row) => widthOf(clip(row, 12), 13)));
   const least = columns.map((column) => Math.max(leastWidth, widthOf(clip(column), 14) + 8));
-  const spare = available - labelWidth - 2 * margin - least.reduce((a, b) => a + b, 0);
+  const needed = least.reduce((sum, width) => sum + width, 0);
+  const spare = available - labelWidth - 2 * margin - needed;
   const extra = Math.max(0, Math.min(0.8 * leastWidth, Math.floor(spare / columns.length)));
   const edges = [margin];
   for (const width of least) edges.push((edges.at(-1) as number) + width + extra);
@@ -69,7 +70,9 @@ export function layOut({ rows, columns, leastWidth, rowHeight, margin, available
 
 export function boxOf({ edges, top, rowHeight }: Geometry, { row, column }: Place) {
   const [left = 0, right = 0] = edges.slice(column, column + 2);
-  return { left, width: right - left, top: top + row * rowHeight, x: (left + right) / 2, y: top + (row + 0.5) * rowHeight };
+  const x = (left + right) / 2;
+  const y = top + (row + 0.5) * rowHeight;
+  return { left, width: right - left, top: top + row * rowHeight, x, y };
 }
 
 export interface Grid {
@@ -111,24 +114,39 @@ export const moves = new Map<string, [down: number, across: number]>([
   ["End", [0, Infinity]],
 ]);
 
+/** The nearest index that a list of `count` items has. */
+export function within(index: number, count: number): number {
+  return Math.max(0, Math.min(count - 1, index));
+}
+
+/** Where a key takes the cursor, if anywhere. The first key puts it in the corner. */
+function placeAfterKey({ rows, columns, cursor }: Grid, { key, altKey }: KeyboardEvent): Place | undefined {
+  const move = moves.get(key);
+  if (!cursor) return move || key === "Enter" ? { row: 0, column: 0 } : undefined;
+  if (!move || altKey) return undefined;
+  const [down, across] = move;
+  return { row: within(cursor.row + down, rows.length), column: within(cursor.column + across, columns.length) };
+}
+
 export function grid(figure: Grid): TemplateResult {
   const { geometry, rows, columns, cursor } = figure;
   const onKey = (event: KeyboardEvent) => {
-    const [down, across] = moves.get(event.key) ?? [];
-    if (event.key === "Enter" && cursor) figure.onEnter?.();
-    else if (!cursor && (down !== undefined || event.key === "Enter")) figure.onSelect({ row: 0, column: 0 });
-    else if (!cursor || down === undefined || across === undefined || event.altKey) return;
-    else figure.onSelect({ row: within(cursor.row + down, rows), column: within(cursor.column + across, columns) });
+    const next = placeAfterKey(figure, event);
+    if (!next && event.key !== "Enter") return;
     event.preventDefault();
+    if (next) figure.onSelect(next);
+    else figure.onEnter?.();
   };
   const onScroll = ({ currentTarget }: Event) => figure.onScroll?.((currentTarget as Element).scrollLeft);
   const lines = geometry.lines ?? [{ from: 0, to: columns.length, left: 0, right: geometry.width }];
   // Only the cursor's cell is in the accessibility tree; its new id makes a screen reader speak.
   const id = cursor ? `${figure.name}-${cursor.row}-${cursor.column}` : `${figure.name}-none`;
-  return html`<div class="grid" role="grid" tabindex="0" aria-label=${figure.label} aria-rowcount=${rows.length} aria-colcount=${columns.length}
+  const spoken = cursor ? figure.describe(cursor) : "Arrow keys walk the cells.";
+  return html`<div class="grid" role="grid" tabindex="0" aria-label=${figure.label}
+      aria-rowcount=${rows.length} aria-colcount=${columns.length}
       aria-activedescendant=${id} ?data-words=${figure.onScroll} @keydown=${onKey} @scroll=${onScroll}>
     <div class="unseen" role="row" aria-rowindex=${(cursor?.row ?? 0) + 1}>
-      <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${cursor ? figure.describe(cursor) : "Arrow keys walk the cells."}</div>
+      <div role="gridcell" id=${id} aria-colindex=${(cursor?.column ?? 0) + 1}>${spoken}</div>
     </div>
     ${lines.map((line) => html`<div class="line">${rowLabels(figure)}${cells(figure, line)}</div>`)}
   </div>`;
@@ -137,10 +155,11 @@ export function grid(figure: Grid): TemplateResult {
 function rowLabels({ rows, geometry, depends, wordsAreRows }: Grid): TemplateResult {
   const label = (name: string, row: number) => {
     const { y } = boxOf(geometry, { row, column: 0 });
-    return svg`<text x=${geometry.labelWidth - 6} y=${y}>${clip(name, 12)}<title>${wordsAreRows ? name : explainTag(name)}</title></text>`;
+    const title = wordsAreRows ? name : explainTag(name);
+    return svg`<text x=${geometry.labelWidth - 6} y=${y}>${clip(name, 12)}<title>${title}</title></text>`;
   };
-  return html`<svg class="row-labels ${wordsAreRows ? "words" : ""}" aria-hidden="true" width=${geometry.labelWidth} height=${geometry.height}
-      viewBox="0 0 ${geometry.labelWidth} ${geometry.height}">
+  return html`<svg class="row-labels ${wordsAreRows ? "words" : ""}" aria-hidden="true"
+      width=${geometry.labelWidth} height=${geometry.height} viewBox="0 0 ${geometry.labelWidth} ${geometry.height}">
     ${guard(depends, () => rows.map(label))}
   </svg>`;
 }
@@ -164,8 +183,10 @@ function columnLabel({ rows, columns, geometry }: Grid, column: number): unknown
 function outline({ geometry, pillWidth }: Grid, line: Line, place: Place | undefined, kind: string): unknown {
   if (!place || place.column < line.from || place.column >= line.to) return nothing;
   const box = boxOf(geometry, place);
-  const [width, height] = pillWidth ? [pillWidth + 8, 30] : [box.width - 1, geometry.rowHeight];
-  return svg`<rect class=${kind} x=${box.x - width / 2} y=${box.y - height / 2} width=${width} height=${height} rx=${pillWidth ? 15 : 3} />`;
+  const width = pillWidth ? pillWidth + 8 : box.width - 1;
+  const height = pillWidth ? 30 : geometry.rowHeight;
+  const radius = pillWidth ? 15 : 3;
+  return svg`<rect class=${kind} x=${box.x - width / 2} y=${box.y - height / 2} width=${width} height=${height} rx=${radius} />`;
 }
 
 /** One line of cells: a window on the unwrapped figure. A column is drawn again only when one of `depends` has changed. */
@@ -179,56 +200,31 @@ function cells(figure: Grid, line: Line): TemplateResult {
     const y = (event.clientY - frame.top) * scale;
     const column = geometry.edges.findLastIndex((edge) => edge <= x);
     const row = Math.floor((y - geometry.top) / geometry.rowHeight);
-    return row in figure.rows && column >= line.from && column < line.to ? { row, column } : undefined;
+    const isInside = row in figure.rows && column >= line.from && column < line.to;
+    return isInside ? { row, column } : undefined;
   };
   const onClick = (event: MouseEvent) => {
     const place = placeAt(event);
     if (place) figure.onSelect(place);
   };
+  const onPoint = (event: MouseEvent) => figure.onPoint(placeAt(event));
   const [from, to] = figure.range ?? [0, Infinity];
-  const drawn = [...figure.columns.keys()].slice(line.from, line.to).filter((column) => column >= from && column < to);
-  return html`<svg class="cells" aria-hidden="true" width=${width} height=${geometry.height} viewBox="${line.left} 0 ${width} ${geometry.height}"
-      @click=${onClick} @pointermove=${(event: MouseEvent) => figure.onPoint(placeAt(event))} @pointerleave=${() => figure.onPoint(undefined)}>
+  const onLine = [...figure.columns.keys()].slice(line.from, line.to);
+  const drawn = onLine.filter((column) => column >= from && column < to);
+  const drawColumn = (column: number) => guard(figure.depends, () => [columnLabel(figure, column), figure.drawColumn?.(column)]);
+  return html`<svg class="cells" aria-hidden="true" width=${width} height=${geometry.height}
+      viewBox="${line.left} 0 ${width} ${geometry.height}"
+      @click=${onClick} @pointermove=${onPoint} @pointerleave=${() => figure.onPoint(undefined)}>
     <g>${guard(figure.depends, figure.draw)}</g>
-    <g>${repeat(drawn, String, (column) => guard(figure.depends, () => [columnLabel(figure, column), figure.drawColumn?.(column)]))}</g>
-    ${figure.overlay}${outline(figure, line, figure.lit, "lit")}${outline(figure, line, figure.cursor, "cursor")}
+    <g>${repeat(drawn, String, drawColumn)}</g>
+    ${figure.overlay}
+    ${outline(figure, line, figure.lit, "lit")}
+    ${outline(figure, line, figure.cursor, "cursor")}
   </svg>`;
-}
-
-function within(index: number, items: unknown[]): number {
-  return Math.max(0, Math.min(items.length - 1, index));
 }
 
 /** The line under a figure, which gives the exact value of the cell pointed at or selected. */
 export function readout(figure: Pick<Grid, "lit" | "cursor" | "describe">, otherwise = ""): TemplateResult {
   const place = figure.lit ?? figure.cursor;
   return html`<p class="readout ${place ? "" : "hint"}">${place ? figure.describe(place) : otherwise}</p>`;
-}
-
-export function revealEnd(root: ParentNode): void {
-  root.querySelector("[data-words]")?.scrollTo({ left: 1e7 });
-}
-
-/** The compact lattice wraps, so it scrolls up and down. */
-function revealLine(frame: Element, cursor: Element): void {
-  const slack = 40;
-  const cell = cursor.getBoundingClientRect();
-  const outer = frame.getBoundingClientRect();
-  frame.scrollTop += Math.min(0, cell.top - slack - outer.top) + Math.max(0, cell.bottom + slack - outer.bottom);
-}
-
-/** Scrolls each grid, and not the page, until its cursor shows. */
-export function revealCursors(root: ParentNode): void {
-  for (const cursor of root.querySelectorAll(".cursor")) {
-    const frame = cursor.closest(".grid") as Element;
-    if (frame.matches(".compact")) {
-      revealLine(frame, cursor);
-      continue;
-    }
-    const cell = cursor.getBoundingClientRect();
-    const labels = (frame.querySelector(".row-labels") as Element).getBoundingClientRect();
-    const outer = frame.getBoundingClientRect();
-    const slack = Math.min(80, (outer.width - labels.width - cell.width) / 2);
-    frame.scrollLeft += Math.min(0, cell.left - slack - labels.right) + Math.max(0, cell.right + slack - outer.right);
-  }
 }

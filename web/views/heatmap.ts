@@ -4,7 +4,7 @@ import type { Log } from "../engine/types.js";
 import type { ColourScale } from "./colour-scale.js";
 import { boxOf, type Grid, grid, type Place, readout } from "./grid.js";
 import { widthOf } from "./labels.js";
-import { colourKey, heat, heatClass, legend } from "./legend.js";
+import { colourKey, heat, heatClass, legend, noteKey } from "./legend.js";
 import { compactLog, type NumberMode } from "./numbers.js";
 
 type Spelling = (log: Log) => string;
@@ -39,7 +39,8 @@ function chooseSpelling({ rows, columns, geometry, value, numbers, briefly }: He
       return rows.every((_, row) => widthOf(spell(value({ row, column })), numberSize) + 2 <= width);
     });
   const spellings = [3, 2].map((digits) => (log: Log) => compactLog(log, numbers, digits));
-  return (briefly ? [...spellings, briefly] : spellings).find(fits);
+  if (briefly) spellings.push(briefly);
+  return spellings.find(fits);
 }
 
 function drawColumn(map: Heatmap, spell: Spelling | undefined, column: number) {
@@ -62,7 +63,8 @@ function drawColumn(map: Heatmap, spell: Spelling | undefined, column: number) {
       ${text ? svg`<text x=${x} y=${y}>${text}</text>` : nothing}
     </g>`;
   });
-  return svg`<rect class="band" x=${left + 1} y=${geometry.top} width=${width - 2} height=${rows.length * geometry.rowHeight} rx="2" />
+  const height = rows.length * geometry.rowHeight;
+  return svg`<rect class="band" x=${left + 1} y=${geometry.top} width=${width - 2} height=${height} rx="2" />
     <path class="zero" d=${dashes} />${cells}`;
 }
 
@@ -103,7 +105,7 @@ export function heatmap(map: Heatmap): TemplateResult {
   return html`<figure class="heatmap" data-figure=${map.name}>
     <figcaption><b>${map.title}.</b> ${map.summary}</figcaption>
     ${grid({ ...map, draw: () => nothing, drawColumn: draw })}
-    ${legend([colourKey(map.scale, map.numbers), { width: 0, label: scaleName, mark: nothing }, !map.writesZeros && zeroKey])}
+    ${legend([colourKey(map.scale, map.numbers), noteKey(scaleName), !map.writesZeros && zeroKey])}
     ${readout(map, "Point at a cell for its value.")}
   </figure>`;
 }

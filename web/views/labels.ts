@@ -6,8 +6,11 @@ const graphemes = new Intl.Segmenter();
 export function clip(text: string, most = 18): string {
   if (text.length <= most) return text;
   const parts: string[] = [];
-  for (const { segment } of graphemes.segment(text)) if (parts.push(segment) > most) break;
-  return parts.length > most ? `${parts.slice(0, most - 1).join("")}…` : text;
+  for (const { segment } of graphemes.segment(text)) {
+    if (parts.length === most) return `${parts.slice(0, -1).join("")}…`;
+    parts.push(segment);
+  }
+  return text;
 }
 
 /** Generous widths in ems, for the first kind that a character is of. */

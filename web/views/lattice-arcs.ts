@@ -24,8 +24,10 @@ export function boxAt({ explanation, rows, geometry, quantity }: Scene, { column
 
 /** The two ends of an arc. One that meets a post is level. */
 function endsOf(scene: Scene, from: Cell, to: Cell): [Box, Box] {
-  const start = boxAt(scene, from.column < 0 ? { ...from, tag: to.tag } : from);
-  const end = boxAt(scene, to.column in scene.explanation.words ? to : { ...to, tag: from.tag });
+  const leavesStart = from.column < 0;
+  const reachesStop = !(to.column in scene.explanation.words);
+  const start = boxAt(scene, { column: from.column, tag: leavesStart ? to.tag : from.tag });
+  const end = boxAt(scene, { column: to.column, tag: reachesStop ? from.tag : to.tag });
   return [start, end];
 }
 
@@ -62,9 +64,13 @@ export function mesh({ explanation, rows, quantity }: Scene): [Cell, Cell][] {
     if (!(column in explanation.words)) return [{ column, tag: -1 }];
     return rows.tags.map((tag) => ({ column, tag })).filter((cell) => isLive(explanation, cell, quantity));
   };
-  return [-1, ...explanation.words.keys()].flatMap((column) =>
-    cellsAt(column).flatMap((from) => cellsAt(column + 1).map((to): [Cell, Cell] => [from, to])),
-  );
+  const arcs: [Cell, Cell][] = [];
+  for (let column = -1; column < explanation.words.length; column++) {
+    for (const from of cellsAt(column)) {
+      for (const to of cellsAt(column + 1)) arcs.push([from, to]);
+    }
+  }
+  return arcs;
 }
 
 /** The working arrives a moment after its cell is selected. */
@@ -88,15 +94,20 @@ interface Way {
   transition?: Log;
 }
 
+/** The drawn cells of a column that a path can go on from. Before the first word there is only START. */
+function sourcesAt({ explanation, rows }: Scene, column: number): Cell[] {
+  if (column < 0) return [{ column, tag: -1 }];
+  const cells = rows.tags.map((tag) => ({ column, tag }));
+  return cells.filter((cell) => leadsOn(explanation, cell));
+}
+
 /** Every way that Viterbi weighs. */
 function viterbiWays(drawing: Drawing, to: Cell): Way[] {
-  const { explanation, rows } = drawing.scene;
+  const { scene, inspection } = drawing;
   if (!numbersItsArcs(drawing) && !drawing.showContenders) return [];
-  const column = to.column - 1;
-  const sources =
-    column < 0 ? [{ column, tag: -1 }] : rows.tags.map((tag) => ({ column, tag })).filter((from) => leadsOn(explanation, from));
-  return sources.map((from) => {
-    const arc = drawing.inspection?.arcs.find(({ previous }) => previous === (explanation.tags[from.tag] ?? "START"));
+  return sourcesAt(scene, to.column - 1).map((from) => {
+    const name = scene.explanation.tags[from.tag] ?? "START";
+    const arc = inspection?.arcs.find(({ previous }) => previous === name);
     return { from, to, transition: arc && Math.log(arc.transition.value) };
   });
 }
@@ -114,7 +125,9 @@ function summedWays(drawing: Drawing, cell: Cell): Way[] {
     transition,
   }));
   const waysOn = inspection.backward.terms.map(({ tag, transition }) => ({ from: cell, to: beside(1, tag), transition }));
-  const ways = [...(quantity === "backward" ? [] : waysIn), ...(quantity === "forward" ? [] : waysOn)];
+  const ways: Way[] = [];
+  if (quantity !== "backward") ways.push(...waysIn);
+  if (quantity !== "forward") ways.push(...waysOn);
   return ways.filter(({ from, to }) => isDrawn(from) && isDrawn(to));
 }
 
@@ -139,8 +152,9 @@ export function contenders(drawing: Drawing): unknown {
   const { scene } = drawing;
   const { explanation, rows } = scene;
   const cell = cellOf(explanation, scene.cell);
-  if (!cell || cell.column > explanation.words.length || (cell.column in explanation.words && !rows.tags.includes(cell.tag)))
-    return nothing;
+  if (!cell || cell.column > explanation.words.length) return nothing;
+  const isInHiddenRow = cell.column in explanation.words && !rows.tags.includes(cell.tag);
+  if (isInHiddenRow) return nothing;
   const ways = scene.quantity === "viterbi" ? viterbiWays(drawing, cell) : summedWays(drawing, cell);
   if (ways.length === 0) return nothing;
   return svg`<path class="contender" d=${ways.map(({ from, to }) => curve(scene, from, to)).join("")} />

@@ -61,11 +61,10 @@ export function leadsOn(explanation: Explanation, cell: Cell): boolean {
 /** The arcs of a path from START to STOP, leaving out the first `skipped`. */
 export function arcsOf(explanation: Explanation, path: string[], skipped = 0): [from: Cell, to: Cell][] {
   if (path.includes("_")) return [];
-  const cells = ["", ...path, ""].map((name, i) => ({ column: i - 1, tag: explanation.tags.indexOf(name) }));
-  return cells
-    .slice(1)
-    .map((to, i): [Cell, Cell] => [cells[i] as Cell, to])
-    .slice(skipped);
+  const withEnds = ["", ...path, ""];
+  const cells = withEnds.map((name, i) => ({ column: i - 1, tag: explanation.tags.indexOf(name) }));
+  const arcs = cells.slice(1).map((to, i): [Cell, Cell] => [cells[i] as Cell, to]);
+  return arcs.slice(skipped);
 }
 
 /** The arcs of a second path that are not the chosen path's. */
@@ -86,7 +85,8 @@ export function kindOf({ scene, veil }: Drawing, { column, tag }: Cell): "blank"
 export function entersByAnotherPair(explanation: Explanation, column: number): boolean {
   const step = explanation.steps[column];
   if (explanation.settings.order !== "3" || !step) return false;
-  return step.score < at(explanation.lattice, column, explanation.tags.indexOf(explanation.path[column] as string)) - 1e-6;
+  const tag = explanation.tags.indexOf(explanation.path[column] as string);
+  return step.score < at(explanation.lattice, column, tag) - 1e-6;
 }
 
 export function scoreLabel(
@@ -106,6 +106,11 @@ export function terminalLabels({ explanation, analysis }: Scene): [first: string
   return [first, explanation.settings.end === "true" ? "STOP" : "end"];
 }
 
+/** Confidence needs the whole sentence, so an unfinished or dead lattice shows its scores, as the grid always does. */
+export function showsConfidence({ scene, veil }: Drawing): boolean {
+  return scene.form === "compact" && veil === unveiled && !scene.explanation.noPath;
+}
+
 const remarks = { "on-path": ", on the chosen path", pruned: ", pruned by the beam", "": "" };
 
 function describeSum(drawing: Drawing, cell: Cell, quantity: SumQuantity): string {
@@ -118,7 +123,7 @@ function describeSum(drawing: Drawing, cell: Cell, quantity: SumQuantity): strin
 
 /** A cell in words, for the line under the figure and for a screen reader. */
 export function describe(drawing: Drawing, cell: Cell): string {
-  const { explanation, numbers, form, quantity } = drawing.scene;
+  const { explanation, numbers, quantity } = drawing.scene;
   const { column, tag } = cell;
   const name = `“${explanation.words[column]}” as ${explainTag(explanation.tags[tag] as string)}`;
   if (quantity !== "viterbi") return `${name}: ${describeSum(drawing, cell, quantity)}.`;
@@ -126,8 +131,8 @@ export function describe(drawing: Drawing, cell: Cell): string {
   if (!isLive(explanation, cell)) return `${name}: ${score}, since no path reaches it.`;
   const kind = kindOf(drawing, cell);
   if (kind === "blank") return `${name}: not filled in yet.`;
-  const working = `${score} from ${explanation.tags[at(explanation.backpointers, column, tag)] ?? "START"}${remarks[kind]}.`;
-  const showsConfidence = form === "compact" && drawing.veil === unveiled && !explanation.noPath;
-  if (!showsConfidence) return `${name}: ${working}`;
+  const from = explanation.tags[at(explanation.backpointers, column, tag)] ?? "START";
+  const working = `${score} from ${from}${remarks[kind]}.`;
+  if (!showsConfidence(drawing)) return `${name}: ${working}`;
   return `${name}: ${sureness(at(explanation.posteriors, column, tag))} likely. Score ${working}`;
 }

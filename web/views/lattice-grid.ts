@@ -28,9 +28,8 @@ function drawColumn(drawing: Drawing, column: number) {
     const { x, y, half } = boxAt(scene, cell);
     const name = `${explanation.from + column}=${explanation.tags[tag]}`;
     if (!isLive(explanation, cell, quantity)) {
-      return isSmall(explanation)
-        ? svg`<text class="unreached" data-cell=${name} x=${x} y=${y}>${scoreLabel(scene, cell)}</text>`
-        : [];
+      if (!isSmall(explanation)) return [];
+      return svg`<text class="unreached" data-cell=${name} x=${x} y=${y}>${scoreLabel(scene, cell)}</text>`;
     }
     const kind = kindOf(drawing, cell);
     const filled = kind !== "blank";
@@ -61,7 +60,8 @@ function drawFrame(drawing: Drawing) {
     <text x=${x} y="14">${label}</text>
   </g>`;
   const band = (row: number) => `M0 ${top + row * rowHeight}h${width - post.inset}v${rowHeight}H0z`;
-  return svg`<path class="band" d=${rows.names.map((_, row) => (row % 2 ? "" : band(row))).join("")} />
+  const evenRows = [...rows.names.keys()].filter((row) => row % 2 === 0);
+  return svg`<path class="band" d=${evenRows.map(band).join("")} />
     ${drawArcs(drawing)}
     ${terminal(post.inset, first)}${terminal(width - post.inset, last)}`;
 }

@@ -33,5 +33,6 @@ export function scoreOpacity(explanation: Explanation, column: number, tag: numb
   if (quantity === "posterior") return confidenceOpacity(at(explanation.posteriors, column, tag));
   const table = tableOf(explanation, quantity);
   const scores = table[column] as Log[];
-  return shareOpacity(shareOf(scoreScale(table), (scores[tag] as Log) - Math.max(...scores)));
+  const gap = (scores[tag] as Log) - Math.max(...scores);
+  return shareOpacity(shareOf(scoreScale(table), gap));
 }

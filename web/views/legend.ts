@@ -8,11 +8,15 @@ import { compactLog, formatLog, type NumberMode } from "./numbers.js";
 /** The powers of ten at the ends of a scale. */
 export type Scale = [least: number, most: number];
 
-/** The scale of whole powers of ten that covers some logs, but no more than `widest` of them. */
-export function scaleOver(logs: Log[], widest = 10): Scale {
+/** The scale of whole powers of ten that covers some logs, but no more than ten of them. */
+export function scaleOver(logs: Log[]): Scale {
   const powers = logs.filter(Number.isFinite).map((log) => log / Math.LN10);
-  const most = powers.length > 0 ? Math.ceil(powers.reduce((a, b) => Math.max(a, b)) - 1e-9) : 0;
-  return [Math.max(most - widest, Math.floor(powers.reduce((a, b) => Math.min(a, b), most - 1) + 1e-9)), most];
+  if (powers.length === 0) return [-1, 0];
+  // Rounding must not push an exact power of ten on to the next.
+  const slack = 1e-9;
+  const most = Math.ceil(Math.max(...powers) - slack);
+  const least = Math.floor(Math.min(most - 1, ...powers) + slack);
+  return [Math.max(most - 10, least), most];
 }
 
 /** Where a log lies on a scale, from 0 to 1. */
@@ -26,13 +30,12 @@ export const heat = (share: number): string => `--share:${Math.round(100 * share
 /** The class of a heat cell, which keeps its text readable. */
 export const heatClass = (share: number): string => (share > 0.55 ? "heat deep" : "heat");
 
+function heatSwatch(share: number, x: number): TemplateResult {
+  return svg`<g class="heat"><rect x=${x} y="3" width="6.5" height="12" .style=${heat(share)} /></g>`;
+}
+
 export function heatKey(scale: Scale, numbers: NumberMode, title: string): Key {
-  return scaleKey(
-    scale,
-    numbers,
-    title,
-    (share, x) => svg`<g class="heat"><rect x=${x} y="3" width="6.5" height="12" .style=${heat(share)} /></g>`,
-  );
+  return scaleKey(scale, numbers, title, heatSwatch);
 }
 
 /** A heatmap's colours in two runs, with the values at their ends and between them. */
@@ -44,8 +47,9 @@ export function colourKey(scale: ColourScale, numbers: NumberMode): Key {
     const width = widthOf(label, 12) + 6;
     marks.push(svg`<text class="middle" x=${x + width / 2} y="9">${label}</text>`);
     x += width;
-    for (let step = 0; share < 1 && step <= 7; step++) {
-      marks.push(svg`<g class="heat"><rect x=${x} y="3" width="6.5" height="12" .style=${heat(share + step / 14)} /></g>`);
+    if (share === 1) break;
+    for (let step = 0; step <= 7; step++) {
+      marks.push(heatSwatch(share + step / 14, x));
       x += 6;
     }
   }
@@ -69,11 +73,17 @@ export interface Key {
   label: string;
 }
 
+/** A key of words alone. */
+export function noteKey(label: string): Key {
+  return { width: 0, label, mark: nothing };
+}
+
 /** Each key is an SVG of its own, so that they wrap on a narrow screen. */
+function drawKey({ mark, width, label }: Key): TemplateResult {
+  const labelWidth = Math.ceil(0.92 * widthOf(label, 12));
+  return html`<svg height="18" width=${width + 6 + labelWidth}>${mark}<text x=${width + 5} y="9">${label}</text></svg>`;
+}
+
 export function legend(keys: (Key | false | undefined)[]): TemplateResult {
-  return html`<div class="legend" aria-hidden="true">${keys.map((key) =>
-    key
-      ? html`<svg height="18" width=${key.width + 6 + Math.ceil(0.92 * widthOf(key.label, 12))}>${key.mark}<text x=${key.width + 5} y="9">${key.label}</text></svg>`
-      : nothing,
-  )}</div>`;
+  return html`<div class="legend" aria-hidden="true">${keys.map((key) => (key ? drawKey(key) : nothing))}</div>`;
 }

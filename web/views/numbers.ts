@@ -43,10 +43,6 @@ export function compactLog(log: Log, mode: NumberMode = "probability", digits = 
   return formatLog(log, mode, mode === "log" ? 3 : digits).replaceAll(" ", "");
 }
 
-export function formatValue(value: number, mode: NumberMode = "probability", digits = 3): string {
-  return formatLog(Math.log(value), mode, digits);
-}
-
 export function percent(share: number, decimals = 0): string {
   return `${(100 * share).toFixed(decimals)}%`;
 }

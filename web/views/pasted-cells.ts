@@ -5,15 +5,19 @@ export function cellsOf(block: string): string[][] {
   return lines.map((line) => line.split("\t"));
 }
 
-/** A block copied with its headings has no number in its corner. */
+const startsAsNumber = (cell: string) => /^\s*[\d.,]/.test(cell);
+
+/** A block copied with its headings has no number in its corner, and a name below that. */
 export function isHeaded(lines: string[][]): boolean {
-  return lines.length > 1 && !/^\s*[\d.,]/.test(lines[0]?.[0] ?? "") && !/^\s*[\d.,]/.test(lines[1]?.[0] || "0");
+  const corner = lines[0]?.[0] ?? "";
+  const below = lines[1]?.[0] ?? "";
+  return !startsAsNumber(corner) && below !== "" && !startsAsNumber(below);
 }
 
 /** In pasted transitions, a first row that is no column's state is the start. */
 export function hasStartRow([heads = [], ...rows]: string[][]): boolean {
-  const [first, ...others] = rows.map(([name = ""]) => heads.includes(name, 1));
-  return !first && others.length > 0 && others.every(Boolean);
+  const [firstIsState, ...othersAreStates] = rows.map(([name = ""]) => heads.includes(name, 1));
+  return !firstIsState && othersAreStates.length > 0 && othersAreStates.every(Boolean);
 }
 
 /** Whether the cells are one block of numbers, with at most a row and a column of names. */

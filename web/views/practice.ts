@@ -6,7 +6,7 @@ import { backtraceQuestion, type PathScorer, tracedPath } from "../exercise/back
 import { cellQuestion } from "../exercise/cell-question.js";
 import { type Outcome, Progress } from "../exercise/progress.js";
 import type { Replies } from "../exercise/question.js";
-import type { Veil } from "./lattice.js";
+import type { Veil } from "./lattice-cells.js";
 import { endsAtStop, fillOrder, inspectedValue, tableOf } from "./quantity.js";
 import type { Scene } from "./scene.js";
 
@@ -34,7 +34,8 @@ function cellsOf(scene: Scene): Pin[] {
     word: explanation.from + column,
     tag: rows.names[row] as string,
   }));
-  return hasWholePath(scene) && endsAtStop(quantity) ? [...cells, { word: explanation.words.length, tag: "STOP" }] : cells;
+  if (hasWholePath(scene) && endsAtStop(quantity)) cells.push({ word: explanation.words.length, tag: "STOP" });
+  return cells;
 }
 
 function questionsOf(scene: Scene): string[] {
@@ -50,16 +51,9 @@ export class Practice {
 
   /** Two exercises on one lattice are told apart by the teacher's question. */
   constructor({ explanation, quantity }: Scene, teachersQuestion = "") {
-    this.#progress = new Progress(
-      JSON.stringify([
-        teachersQuestion,
-        quantity,
-        explanation.from,
-        explanation.words,
-        explanation.tags,
-        tableOf(explanation, quantity),
-      ]),
-    );
+    const { from, words, tags } = explanation;
+    const problem = [teachersQuestion, quantity, from, words, tags, tableOf(explanation, quantity)];
+    this.#progress = new Progress(JSON.stringify(problem));
   }
 
   next(scene: Scene): Pin | undefined {
@@ -139,8 +133,10 @@ export class Practice {
 }
 
 function conclusion({ explanation, quantity }: Scene): TemplateResult {
-  if (explanation.noPath)
-    return html`<p><b>There is no path.</b> The last one dies at “${explanation.noPath.text}”, so this sequence has probability 0.</p>`;
+  if (explanation.noPath) {
+    return html`<p><b>There is no path.</b> The last one dies at “${explanation.noPath.text}”,
+      so this sequence has probability 0.</p>`;
+  }
   if (quantity !== "viterbi") return html`<p><b>Solved.</b> The ${quantity} table is complete.</p>`;
   return html`<p><b>Solved.</b> The path is ${tracedPath(explanation).path.join(" ")}.</p>`;
 }

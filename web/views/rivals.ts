@@ -23,9 +23,8 @@ const batch = 6;
 
 /** With no path nothing has any confidence, so a tag is weighed by its score against the column's best. */
 function weightsAt(explanation: Explanation, column: number): number[] {
-  return explanation.noPath
-    ? relative(explanation.lattice[column] as Log[]).map(Math.exp)
-    : (explanation.posteriors[column] as number[]);
+  if (explanation.noPath) return relative(explanation.lattice[column] as Log[]).map(Math.exp);
+  return explanation.posteriors[column] as number[];
 }
 
 /** The tags that some path reaches, likeliest first. */
@@ -33,6 +32,7 @@ function ranked(explanation: Explanation, column: number): number[] {
   const weights = weightsAt(explanation, column);
   const live = [...explanation.tags.keys()].filter((tag) => isLive(explanation, { column, tag }));
   const byScore = live.sort((a, b) => at(explanation.lattice, column, b) - at(explanation.lattice, column, a));
+  // Sorting is stable, so tags of equal weight stay in the order of their scores.
   return byScore.sort((a, b) => (weights[b] as number) - (weights[a] as number));
 }
 

@@ -55,25 +55,44 @@ export function relative(column: Log[]): Log[] {
 
 const usualRows = 10;
 
-/** Picks the tags on any drawn path, then those that come closest to a column's best. */
-export function chooseRows({ info, pinned }: Analysis, explanation: Explanation, all: boolean): Rows {
-  let names = info.tables?.transitions.columns.filter((name) => name !== "STOP") ?? explanation.tags;
-  if (!all && !info.tables) {
-    const closest = explanation.tags.map(() => -Infinity);
-    for (const [i, column] of explanation.lattice.entries()) {
-      // Past a dead end there are no scores, but the emissions still matter.
-      const dead = explanation.noPath && explanation.from + i >= explanation.noPath.word;
-      relative(dead ? (explanation.emissions[i] as Log[]) : column).forEach((gap, tag) => {
-        if (gap > (closest[tag] as Log)) closest[tag] = gap;
-      });
+/** For each tag, the nearest that it comes to a column's best. */
+function closestGaps({ tags, lattice, emissions, noPath, from }: Explanation): Log[] {
+  const closest = tags.map(() => -Infinity);
+  for (const [column, scores] of lattice.entries()) {
+    // Past a dead end there are no scores, but the emissions still matter.
+    const isDead = noPath && from + column >= noPath.word;
+    const gaps = relative(isDead ? (emissions[column] as Log[]) : scores);
+    for (const [tag, gap] of gaps.entries()) {
+      if (gap > (closest[tag] as Log)) closest[tag] = gap;
     }
-    const chosen = new Set([...explanation.path, ...(explanation.rival?.path ?? []), ...(pinned?.path ?? [])]);
-    chosen.delete("_");
-    const ranked = [...closest.entries()].filter(([, gap]) => gap > -Infinity).sort((a, b) => b[1] - a[1]);
-    for (const [tag] of ranked) if (chosen.size < usualRows) chosen.add(explanation.tags[tag] as string);
-    if (chosen.size > 0) names = explanation.tags.filter((name) => chosen.has(name));
-    else names = explanation.tags.slice(0, usualRows);
   }
+  return closest;
+}
+
+/** The tags on any drawn path, then those that come closest to a column's best. */
+function likelyTags({ pinned }: Analysis, explanation: Explanation): string[] {
+  const { tags, path, rival } = explanation;
+  const chosen = new Set([path, rival?.path ?? [], pinned?.path ?? []].flat());
+  chosen.delete("_");
+  const gaps = closestGaps(explanation);
+  const reached = [...tags.keys()].filter((tag) => gaps[tag] !== -Infinity);
+  const ranked = reached.sort((a, b) => (gaps[b] as Log) - (gaps[a] as Log));
+  for (const tag of ranked) {
+    if (chosen.size < usualRows) chosen.add(tags[tag] as string);
+  }
+  if (chosen.size === 0) return tags.slice(0, usualRows);
+  return tags.filter((name) => chosen.has(name));
+}
+
+/** A model given as tables shows every state, in the order in which they were written. */
+function rowNames(analysis: Analysis, explanation: Explanation, all: boolean): string[] {
+  const { tables } = analysis.info;
+  if (tables) return tables.transitions.columns.filter((name) => name !== "STOP");
+  return all ? explanation.tags : likelyTags(analysis, explanation);
+}
+
+export function chooseRows(analysis: Analysis, explanation: Explanation, all: boolean): Rows {
+  const names = rowNames(analysis, explanation, all);
   return { names, tags: names.map((name) => explanation.tags.indexOf(name)) };
 }
 
@@ -107,8 +126,10 @@ export function chooseForm(
 }
 
 export function placeOf({ explanation, rows }: Scene, cell: Pin | undefined): Place | undefined {
-  const place = cell && { row: rows.names.indexOf(cell.tag), column: cell.word - explanation.from };
-  return place && place.row >= 0 && place.column in explanation.words ? place : undefined;
+  if (!cell) return undefined;
+  const row = rows.names.indexOf(cell.tag);
+  const column = cell.word - explanation.from;
+  return row >= 0 && column in explanation.words ? { row, column } : undefined;
 }
 
 /** The parts of a grid of words × tags that every such figure has in common. */

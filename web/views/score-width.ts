@@ -7,7 +7,8 @@ export function numberWidth(text: string): number {
   let width = 0;
   for (const character of text) {
     if (/[.⁻⁰¹²³⁴-⁹†]/.test(character)) width += 5;
-    else width += /[×−%<]/.test(character) ? 10.5 : 7.6;
+    else if (/[×−%<]/.test(character)) width += 10.5;
+    else width += 7.6;
   }
   return Math.ceil(width);
 }

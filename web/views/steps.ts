@@ -1,8 +1,7 @@
 /** A table one step at a time: filling each cell, termination, and Viterbi's backtrace. */
-import { html, svg, type TemplateResult } from "lit";
 import type { Pin } from "../engine/types.js";
 import type { Place } from "./grid.js";
-import type { Veil } from "./lattice.js";
+import type { Veil } from "./lattice-cells.js";
 import { type SumQuantity, sumWording } from "./lattice-sums.js";
 import { formatLog } from "./numbers.js";
 import { endsAtStop, fillOrder, tableOf } from "./quantity.js";
@@ -63,10 +62,11 @@ function sumMoment(scene: Subject, quantity: SumQuantity, step: number): Moment 
 }
 
 function viterbiMoment(scene: Subject, step: number): Moment {
-  const { explanation, rows, numbers } = scene;
+  const { explanation, rows } = scene;
   const cells = liveCells(scene);
   const latest = cells[Math.min(step, cells.length) - 1] ?? { row: 0, column: -1 };
   const words = explanation.words.length;
+  // Termination is the first step back, and each one after it reaches one word further left.
   const back = explanation.noPath ? 0 : Math.max(0, step - cells.length);
   const veil = {
     key: step,
@@ -75,33 +75,31 @@ function viterbiMoment(scene: Subject, step: number): Moment {
     pathFrom: back === 0 ? Infinity : words + 1 - back,
     filled: ({ row, column }: Place) => column < latest.column || (column === latest.column && row <= latest.row),
   };
-  if (step === 0)
-    return {
-      veil,
-      filling: false,
-      sentence: "Viterbi fills the lattice from left to right, keeping only the best way into each cell.",
-    };
+  if (step === 0) {
+    const sentence = "Viterbi fills the lattice from left to right, keeping only the best way into each cell.";
+    return { veil, filling: false, sentence };
+  }
   if (step <= cells.length) {
     const cell = { word: explanation.from + latest.column, tag: rows.names[latest.row] as string };
     return { veil, cell, filling: true, sentence: fillSentence(scene, latest) };
   }
-  if (explanation.noPath)
-    return {
-      veil,
-      filling: false,
-      sentence: `Every way into “${explanation.noPath.text}” has probability 0, so there is no path to trace back.`,
-    };
+  if (explanation.noPath) {
+    const sentence = `Every way into “${explanation.noPath.text}” has probability 0, so there is no path to trace back.`;
+    return { veil, filling: false, sentence };
+  }
   if (back === 1) {
-    const how =
-      explanation.settings.end === "true"
-        ? "each last cell is multiplied by its transition to STOP"
-        : "the last cells are compared";
-    const sentence = `Termination: ${how}, and the path ends in ${explanation.path.at(-1)} with ${formatLog(explanation.logProbability, numbers)}.`;
-    return { veil, cell: { word: explanation.from + words, tag: "STOP" }, filling: true, sentence };
+    const cell = { word: explanation.from + words, tag: "STOP" };
+    return { veil, cell, filling: true, sentence: terminationSentence(scene) };
   }
   const column = words + 1 - back;
   const cell = { word: explanation.from + column, tag: explanation.path[column] as string };
   return { veil, cell, filling: false, sentence: backtraceSentence(scene, column) };
+}
+
+function terminationSentence({ explanation, numbers }: Subject): string {
+  const { settings, path, logProbability } = explanation;
+  const how = settings.end === "true" ? "each last cell is multiplied by its transition to STOP" : "the last cells are compared";
+  return `Termination: ${how}, and the path ends in ${path.at(-1)} with ${formatLog(logProbability, numbers)}.`;
 }
 
 function backtraceSentence({ explanation }: Subject, column: number): string {
@@ -119,32 +117,6 @@ function fillSentence({ explanation, rows, numbers }: Subject, { row, column }: 
   const from = explanation.tags[at(explanation.backpointers, column, tag)];
   const way = from === undefined ? "the only way in is from START" : `the best way in is from ${from}`;
   const pruned = explanation.pruned?.[column]?.[tag] ? " The beam then drops it." : "";
-  return `“${explanation.words[column]}” as ${rows.names[row]}: ${way}, which gives ${formatLog(at(explanation.lattice, column, tag), numbers)}.${pruned}`;
-}
-
-export interface StepperView {
-  /** What is stepped through. */
-  name: string;
-  /** Undefined when the whole lattice is on show. */
-  step: number | undefined;
-  last: number;
-  playing: boolean;
-  beside(step: number, direction: 1 | -1): number;
-  onStep(step: number | undefined): void;
-  onPlay(): void;
-}
-
-export function stepper({ name, step, last, playing, beside, onStep, onPlay }: StepperView): TemplateResult {
-  const button = (label: string, path: string, onClick: () => void) =>
-    html`<button class="icon" aria-label=${label} title=${label} @click=${onClick}><svg width="12" height="12" aria-hidden="true">${svg`<path d=${path} />`}</svg></button>`;
-  const go = (to: number) => onStep(to > last ? undefined : Math.max(0, to));
-  return html`<div class="stepper" role="group" aria-label="Step through ${name}">
-    ${button("Empty the lattice", "M0 1h2v10H0zM11 1v10L3 6z", () => go(0))}
-    ${button("Step back", "M8 1l1.5 1.5L6 6l3.5 3.5L8 11L3 6z", () => go(beside(step ?? last + 1, -1)))}
-    ${playing ? button("Pause", "M2 1h3v10H2zM7 1h3v10H7z", onPlay) : button("Play", "M2 0l10 6-10 6z", onPlay)}
-    ${button("Step forward", "M4 1L2.5 2.5L6 6L2.5 9.5L4 11l5-5z", () => go(beside(step ?? 0, 1)))}
-    ${button("Show the finished lattice", "M10 1h2v10h-2zM1 1v10l8-5z", () => onStep(undefined))}
-    <input type="range" aria-label="Step" min="0" max=${last + 1} .value=${String(step ?? last + 1)}
-      aria-valuetext=${step === undefined ? "finished" : `${step} of ${last}`} @input=${(event: Event) => go((event.target as HTMLInputElement).valueAsNumber)} />
-  </div>`;
+  const score = formatLog(at(explanation.lattice, column, tag), numbers);
+  return `“${explanation.words[column]}” as ${rows.names[row]}: ${way}, which gives ${score}.${pruned}`;
 }

@@ -59,7 +59,8 @@ function lead(explanation: Explanation, quantity: SumQuantity, inspection: Inspe
   if (log === -Infinity) return html`The ${quantity} value of this cell is 0, since ${sumWording[quantity].zero}.`;
   const quoted = `“${clip(explanation.words[word - explanation.from] ?? "", 20)}”`;
   if (quantity === "forward") {
-    return html`The ${measureOf(explanation)} of seeing everything up to this ${quoted} and being in ${tag} there, by any path, is ${value}.`;
+    return html`The ${measureOf(explanation)} of seeing everything up to this ${quoted} and being in ${tag} there,
+      by any path, is ${value}.`;
   }
   if (quantity === "backward") {
     return html`From ${tag} here, the ${measureOf(explanation)} of all that follows this ${quoted}, by any path, is ${value}.`;
@@ -112,8 +113,9 @@ function sum(scene: Scene, inspection: Inspection, direction: Direction): Templa
   const inLogs = numbers === "log";
   const times = inLogs ? " + " : " × ";
   const plus = inLogs ? "" : "+";
+  const spell = (log: Log) => formatLog(log, numbers, digits).replaceAll(" ", "");
   const termLine = (term: Summand, index: number) => {
-    const factors = factorsOf(explanation, direction, term).map(([, log]) => formatLog(log, numbers, digits).replaceAll(" ", ""));
+    const factors = factorsOf(explanation, direction, term).map(([, log]) => spell(log));
     return line(scene, index > 0 ? plus : "", nameOf(direction, term), factors.join(times), term.value);
   };
   const factorNames = factorsOf(explanation, direction, largest).map(([name]) => name);

@@ -18,13 +18,17 @@ export class Draft {
     this.states = transitions.columns.filter((name) => name !== "STOP");
     this.symbols = [...emissions.columns];
     this.stop = transitions.columns.includes("STOP");
-    const from = (state: string) =>
-      [...this.states, "STOP"].map(
-        (to) => transitions.cells[transitions.rows.indexOf(state)]?.[transitions.columns.indexOf(to)] ?? "0",
-      );
-    this.start = [from("START")];
-    this.transitions = this.states.map(from);
+    const cell = (from: string, to: string) =>
+      transitions.cells[transitions.rows.indexOf(from)]?.[transitions.columns.indexOf(to)] ?? "0";
+    const rowOf = (from: string) => [...this.states, "STOP"].map((to) => cell(from, to));
+    this.start = [rowOf("START")];
+    this.transitions = this.states.map(rowOf);
     this.emissions = this.states.map((state) => [...(emissions.cells[emissions.rows.indexOf(state)] ?? [])]);
+  }
+
+  /** The columns of the transitions that are in use. */
+  get nextStates(): string[] {
+    return this.stop ? [...this.states, "STOP"] : this.states;
   }
 
   addState(): void {
@@ -39,12 +43,16 @@ export class Draft {
     for (const row of this.emissions) row.push("0");
   }
 
-  removeState(i: number): void {
-    for (const list of [this.states, this.transitions, this.emissions, ...this.start, ...this.transitions]) list.splice(i, 1);
+  removeState(index: number): void {
+    this.states.splice(index, 1);
+    this.transitions.splice(index, 1);
+    this.emissions.splice(index, 1);
+    for (const row of [...this.start, ...this.transitions]) row.splice(index, 1);
   }
 
-  removeSymbol(i: number): void {
-    for (const list of [this.symbols, ...this.emissions]) list.splice(i, 1);
+  removeSymbol(index: number): void {
+    this.symbols.splice(index, 1);
+    for (const row of this.emissions) row.splice(index, 1);
   }
 
   /** Lays a block of cells from a spreadsheet over a table, which grows to take it. */
@@ -90,13 +98,17 @@ export class Draft {
 
   /** The text of a tables file; see docs/models.md. */
   toString(): string {
-    const columns = [...this.states, ...(this.stop ? ["STOP"] : [])];
-    const line = (name: string | undefined, cells: string[], empty = "0") =>
-      [name?.trim() || "?", ...cells.map((cell) => cell.trim() || empty)].join("\t");
+    const columns = this.nextStates;
+    const line = (name: string | undefined, cells: string[], empty = "0") => {
+      const filled = cells.map((cell) => cell.trim() || empty);
+      return [name?.trim() || "?", ...filled].join("\t");
+    };
+    const transitionLine = (name: string | undefined, row: string[]) => line(name, row.slice(0, columns.length));
     return [
       "version 1",
       line("transitions", columns, "?"),
-      ...[...this.start, ...this.transitions].map((row, i) => line(["START", ...this.states][i], row.slice(0, columns.length))),
+      ...this.start.map((row) => transitionLine("START", row)),
+      ...this.transitions.map((row, i) => transitionLine(this.states[i], row)),
       line("emissions", this.symbols, "?"),
       ...this.emissions.map((row, i) => line(this.states[i], row)),
     ].join("\n");

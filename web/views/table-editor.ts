@@ -46,67 +46,126 @@ export interface EditorView {
   onReset?(): void;
 }
 
-export function tableEditor({ draft, accepted, onEdit, onPasteWhole, onReset }: EditorView): TemplateResult {
-  const edit = (change: () => void) => () => {
+/** Returns a listener that changes the draft, and then says so. */
+function editing({ onEdit }: EditorView, change: () => void): () => void {
+  return () => {
     change();
     onEdit();
   };
-  const field = (list: string[], i: number, label: string, first: boolean, onPaste?: (event: ClipboardEvent) => void) =>
-    html`<input type="text" aria-label=${label} tabindex=${first ? 0 : -1} spellcheck="false" size=${Math.max(4, list[i]?.length ?? 0)} .value=${live(list[i] ?? "")}
-      @input=${(event: Event) => edit(() => list.splice(i, 1, (event.target as HTMLInputElement).value))()} @paste=${onPaste} />`;
-  const remove = (name: string, of: string[], change: () => void) =>
-    html`<td><button class="plain" tabindex="-1" aria-label="Remove ${name}" ?disabled=${of.length < 2} @click=${edit(change)}>✕</button></td>`;
-  const numbers = (table: string[][], row: number, columns: string[], label: (column: string) => string) =>
-    columns.map((column, i) => {
-      const onPaste = (event: ClipboardEvent) => {
-        const block = event.clipboardData?.getData("text/plain") ?? "";
-        if (!/[\t\n{]/.test(block)) return;
-        event.preventDefault();
-        const lines = cellsOf(block);
-        if (isOneTable(lines)) edit(() => draft.paste(table, row, i, lines))();
-        else onPasteWhole(block);
-      };
-      const from = table === draft.start ? "START" : (draft.states[row] ?? "");
-      const key = entryKey(table === draft.emissions ? "emissions" : "transitions", from, column);
-      return html`<td data-entry=${key}>${field(table[row] as string[], i, label(column), row + i === 0, onPaste)}</td>`;
-    });
-  const table = (caption: string, head: unknown, body: unknown, notes: string[] = []) =>
-    html`<div class="editable"><div class="scroll"><table @keydown=${walk}><caption>${caption}</caption><thead><tr><td></td>${head}</tr></thead><tbody>${body}</tbody></table></div>
-      ${notes.length > 0 ? html`<p class="note">Used as written, though ${notes.join(", ")}.</p>` : nothing}</div>`;
-  const toggleStop = edit(() => {
+}
+
+interface Field {
+  /** The field edits one item of a list in the draft. */
+  list: string[];
+  index: number;
+  label: string;
+  isTabStop?: boolean;
+  onPaste?(event: ClipboardEvent): void;
+}
+
+function field({ onEdit }: EditorView, { list, index, label, isTabStop, onPaste }: Field): TemplateResult {
+  const value = list[index] ?? "";
+  const onInput = (event: Event) => {
+    list[index] = (event.target as HTMLInputElement).value;
+    onEdit();
+  };
+  return html`<input type="text" aria-label=${label} tabindex=${isTabStop ? 0 : -1} spellcheck="false"
+    size=${Math.max(4, value.length)} .value=${live(value)} @input=${onInput} @paste=${onPaste} />`;
+}
+
+/** The cells of one row of the draft's start, transitions or emissions. */
+function numberCells(view: EditorView, table: string[][], row: number, columns: string[]): TemplateResult[] {
+  const { draft } = view;
+  const from = table === draft.start ? "START" : (draft.states[row] as string);
+  const tableName = table === draft.emissions ? "emissions" : "transitions";
+  return columns.map((to, column) => {
+    const onPaste = (event: ClipboardEvent) => {
+      const block = event.clipboardData?.getData("text/plain") ?? "";
+      const isOneCell = !/[\t\n{]/.test(block);
+      if (isOneCell) return;
+      event.preventDefault();
+      const lines = cellsOf(block);
+      if (!isOneTable(lines)) return view.onPasteWhole(block);
+      draft.paste(table, row, column, lines);
+      view.onEdit();
+    };
+    const isTabStop = row === 0 && column === 0;
+    const input = field(view, { list: table[row] as string[], index: column, label: `P(${to} | ${from})`, isTabStop, onPaste });
+    return html`<td data-entry=${entryKey(tableName, from, to)}>${input}</td>`;
+  });
+}
+
+/** The last state or symbol cannot be removed. */
+function removeCell(name: string, among: string[], onRemove: () => void): TemplateResult {
+  return html`<td><button class="plain" tabindex="-1" aria-label="Remove ${name}"
+    ?disabled=${among.length < 2} @click=${onRemove}>✕</button></td>`;
+}
+
+function editableTable(caption: string, heads: unknown[], rows: unknown[], notes: string[] = []): TemplateResult {
+  return html`<div class="editable">
+    <div class="scroll"><table @keydown=${walk}>
+      <caption>${caption}</caption>
+      <thead><tr><td></td>${heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
+      <tbody>${rows}</tbody>
+    </table></div>
+    ${notes.length > 0 ? html`<p class="note">Used as written, though ${notes.join(", ")}.</p>` : nothing}
+  </div>`;
+}
+
+const isAboutStart = (note: string) => note.startsWith("START ");
+
+function startTable(view: EditorView): TemplateResult {
+  const { draft, accepted } = view;
+  const row = html`<tr><th scope="row">START</th>${numberCells(view, draft.start, 0, draft.states)}</tr>`;
+  const notes = accepted.transitions.notes?.filter(isAboutStart);
+  return editableTable("Start: P(first state)", draft.states, [row], notes);
+}
+
+function transitionsTable(view: EditorView): TemplateResult {
+  const { states, nextStates, transitions } = view.draft;
+  const rows = states.map(
+    (state, row) => html`<tr><th scope="row">${state}</th>${numberCells(view, transitions, row, nextStates)}</tr>`,
+  );
+  const notes = view.accepted.transitions.notes?.filter((note) => !isAboutStart(note));
+  return editableTable("Transitions: P(column | row)", nextStates, rows, notes);
+}
+
+/** States and symbols are named and removed here, where each appears once. */
+function emissionsTable(view: EditorView): TemplateResult {
+  const { draft, accepted } = view;
+  const { states, symbols } = draft;
+  const heads = symbols.map((_, index) => field(view, { list: symbols, index, label: `Name of symbol ${index + 1}` }));
+  const rows = states.map((state, index) => {
+    const onRemove = editing(view, () => draft.removeState(index));
+    return html`<tr>
+      <th scope="row">${field(view, { list: states, index, label: `Name of state ${index + 1}` })}</th>
+      ${numberCells(view, draft.emissions, index, symbols)}
+      ${removeCell(state, states, onRemove)}
+    </tr>`;
+  });
+  const removers = symbols.map((symbol, index) => {
+    const onRemove = editing(view, () => draft.removeSymbol(index));
+    return removeCell(symbol, symbols, onRemove);
+  });
+  const lastRow = html`<tr><td></td>${removers}</tr>`;
+  return editableTable("Emissions: P(symbol | state)", heads, [rows, lastRow], accepted.emissions.notes);
+}
+
+export function tableEditor(view: EditorView): TemplateResult {
+  const { draft, onReset } = view;
+  const toggleStop = editing(view, () => {
     draft.stop = !draft.stop;
   });
-  const { states, symbols } = draft;
-  const next = [...states, ...(draft.stop ? ["STOP"] : [])];
-  const heads = (names: string[]) => names.map((name) => html`<th scope="col">${name}</th>`);
-  const notes = Object.groupBy(accepted.transitions.notes ?? [], (note) => (note.startsWith("START ") ? "start" : "others"));
   return html`<div class="side-by-side">
-      <div>
-        ${table("Start: P(first state)", heads(states), html`<tr><th scope="row">START</th>${numbers(draft.start, 0, states, (to) => `P(${to} | START)`)}</tr>`, notes.start)}
-        ${table(
-          "Transitions: P(column | row)",
-          heads(next),
-          states.map(
-            (state, i) =>
-              html`<tr><th scope="row">${state}</th>${numbers(draft.transitions, i, next, (to) => `P(${to} | ${state})`)}</tr>`,
-          ),
-          notes.others,
-        )}
-      </div>
-      ${table(
-        "Emissions: P(symbol | state)",
-        symbols.map((_, i) => html`<th scope="col">${field(symbols, i, `Name of symbol ${i + 1}`, false)}</th>`),
-        html`${states.map(
-          (state, i) => html`<tr><th scope="row">${field(states, i, `Name of state ${i + 1}`, false)}</th>
-            ${numbers(draft.emissions, i, symbols, (symbol) => `P(${symbol} | ${state})`)}${remove(state, states, () => draft.removeState(i))}</tr>`,
-        )}<tr><td></td>${symbols.map((symbol, i) => remove(symbol, symbols, () => draft.removeSymbol(i)))}</tr>`,
-        accepted.emissions.notes,
-      )}
+      <div>${startTable(view)}${transitionsTable(view)}</div>
+      ${emissionsTable(view)}
     </div>
     <div class="bar">
-      <button @click=${edit(() => draft.addState())}>Add a state</button>
-      <button @click=${edit(() => draft.addSymbol())}>Add a symbol</button>
-      <span class="stop-switch"><label><input type="checkbox" .checked=${live(draft.stop)} @change=${toggleStop} /> STOP column</label></span>
+      <button @click=${editing(view, () => draft.addState())}>Add a state</button>
+      <button @click=${editing(view, () => draft.addSymbol())}>Add a symbol</button>
+      <span class="stop-switch">
+        <label><input type="checkbox" .checked=${live(draft.stop)} @change=${toggleStop} /> STOP column</label>
+      </span>
       ${onReset && html`<button @click=${onReset}>Undo my changes</button>`}
       <span class="note">Fractions work, and so does a paste from a spreadsheet.</span>
     </div>`;

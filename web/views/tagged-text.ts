@@ -4,8 +4,9 @@ import type { Analysis } from "../engine/service.js";
 import type { Pin, Token } from "../engine/types.js";
 import { leastRival, sureEnough } from "./decision.js";
 import { explainTag, glossOf } from "./glossary.js";
+import { within } from "./grid.js";
 import { clip } from "./labels.js";
-import { count, sureness } from "./numbers.js";
+import { count, percent, sureness } from "./numbers.js";
 
 const isUnsure = (token: Token) => token.confidence !== undefined && token.confidence < sureEnough;
 
@@ -27,7 +28,8 @@ function taggedWord(token: Token): TemplateResult {
   const wordClass = glossOf(token.tag)?.wordClass ?? "other";
   const unknown = token.unknown ? "unknown" : "";
   const unsure = isUnsure(token) ? "unsure" : "";
-  return html`<span class="token ${wordClass} ${unknown} ${unsure}" title=${describe(token)}><bdi>${clip(token.text, 28)}</bdi> <b>${token.tag}</b></span>`;
+  return html`<span class="token ${wordClass} ${unknown} ${unsure}"
+    title=${describe(token)}><bdi>${clip(token.text, 28)}</bdi> <b>${token.tag}</b></span>`;
 }
 
 /** Draws no more than `most` tokens of a sentence. */
@@ -38,7 +40,7 @@ export function taggedText(analysis: Analysis, most: number, onChoose: (sentence
     const move = sentencesMoved(event.key);
     if (move === 0 || event.altKey) return;
     event.preventDefault();
-    onChoose(Math.max(0, Math.min(total - 1, chosen + move)));
+    onChoose(within(chosen + move, total));
   };
   const onClick = (sentence: number, { target }: Event) => {
     const word = (target as Element).closest(".token");
@@ -48,35 +50,45 @@ export function taggedText(analysis: Analysis, most: number, onChoose: (sentence
     const from = analysis.explanation?.from ?? 0;
     onChoose(sentence, selectsCell ? { word: from + column, tag: token.tag } : undefined);
   };
+  const options = sentences.map(({ tokens }, i) => {
+    const sentence = first + i;
+    return html`<div role="option" id="sentence-${sentence}" aria-selected=${sentence === chosen}
+      @click=${(event: Event) => onClick(sentence, event)}>${tokens.slice(0, most).map(taggedWord)}</div>`;
+  });
   const tokens = sentences.flatMap((sentence) => sentence.tokens);
-  const last = first + sentences.length;
-  return html`<div class="tagged ${total > 1 ? "several" : ""}" role="listbox" tabindex="0" aria-label="Tagged sentences" aria-activedescendant="sentence-${chosen}" @keydown=${onKey}>
-      ${sentences.map(
-        (sentence, i) =>
-          html`<div role="option" id="sentence-${first + i}" aria-selected=${first + i === chosen} @click=${(event: Event) => onClick(first + i, event)}>${sentence.tokens.slice(0, most).map(taggedWord)}</div>`,
-      )}
+  const size = html`<span>${count(total, "sentence")}, ${count(analysis.tokens, "token")}. Choose one to draw it.</span>`;
+  const unknownKey = html`<span><span class="unknown"><bdi>dotted</bdi></span>: never seen in training</span>`;
+  return html`<div class="tagged ${total > 1 ? "several" : ""}" role="listbox" tabindex="0" aria-label="Tagged sentences"
+        aria-activedescendant="sentence-${chosen}" @keydown=${onKey}>
+      ${options}
     </div>
     <div class="bar note">
-      ${total > 1 ? html`<span>${count(total, "sentence")}, ${count(analysis.tokens, "token")}. Choose one to draw it.</span>` : nothing}
-      ${
-        sentences.length < total
-          ? html`<button ?disabled=${first === 0} @click=${() => onChoose(first - 1)}>Earlier</button><span>${first + 1}–${last}</span>
-            <button ?disabled=${last === total} @click=${() => onChoose(last)}>Later</button>`
-          : nothing
-      }
-      ${tokens.some(isUnsure) ? html`<span><b>?</b> under 80% sure</span>` : nothing}
-      ${tokens.some((token) => token.unknown) ? html`<span><span class="unknown"><bdi>dotted</bdi></span>: never seen in training</span>` : nothing}
-      ${tagKey([...new Set(tokens.map((token) => token.tag))].sort())}
+      ${total > 1 ? size : nothing}
+      ${pager(analysis, onChoose)}
+      ${tokens.some(isUnsure) ? html`<span><b>?</b> under ${percent(sureEnough)} sure</span>` : nothing}
+      ${tokens.some((token) => token.unknown) ? unknownKey : nothing}
+      ${tagKey(tokens)}
     </div>`;
 }
 
-function tagKey(tags: string[]) {
+/** A long text's sentences come a page at a time. */
+function pager({ sentences, first, total }: Analysis, onChoose: (sentence: number) => void): unknown {
+  if (sentences.length >= total) return nothing;
+  const last = first + sentences.length;
+  return html`<button ?disabled=${first === 0} @click=${() => onChoose(first - 1)}>Earlier</button>
+    <span>${first + 1}–${last}</span>
+    <button ?disabled=${last === total} @click=${() => onChoose(last)}>Later</button>`;
+}
+
+function tagKey(tokens: Token[]): unknown {
+  const tags = [...new Set(tokens.map((token) => token.tag))].sort();
   const entries = tags.flatMap((tag) => {
     const gloss = glossOf(tag);
     if (!gloss) return [];
-    return html`<div class="token ${gloss.wordClass}"><dt><b>${tag}</b></dt><dd>${gloss.meaning}: <i>${gloss.example}</i></dd></div>`;
+    return html`<div class="token ${gloss.wordClass}">
+      <dt><b>${tag}</b></dt><dd>${gloss.meaning}: <i>${gloss.example}</i></dd>
+    </div>`;
   });
-  return entries.length > 0
-    ? html`<details class="glossary"><summary>What the tags mean</summary><dl>${entries}</dl></details>`
-    : nothing;
+  if (entries.length === 0) return nothing;
+  return html`<details class="glossary"><summary>What the tags mean</summary><dl>${entries}</dl></details>`;
 }

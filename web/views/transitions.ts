@@ -35,13 +35,13 @@ export function labelsOf({ tags, logs }: TransitionTable): { rows: string[]; col
 function wayIn(scene: Scene, tags: string[]): Place | undefined {
   const { explanation, rows } = scene;
   const place = placeOf(scene, scene.lit);
-  if (!place || at(explanation.lattice, place.column, rows.tags[place.row]) === -Infinity) return undefined;
-  const previous = explanation.tags[at(explanation.backpointers, place.column, rows.tags[place.row])];
-  const way = {
-    row: previous === undefined ? 0 : tags.indexOf(previous) + 1,
-    column: tags.indexOf(rows.names[place.row] as string),
-  };
-  return way.column >= 0 && (way.row > 0 || previous === undefined) ? way : undefined;
+  if (!place) return undefined;
+  const tag = rows.tags[place.row];
+  if (at(explanation.lattice, place.column, tag) === -Infinity) return undefined;
+  const previous = explanation.tags[at(explanation.backpointers, place.column, tag)] ?? "START";
+  const row = ["START", ...tags].indexOf(previous);
+  const column = tags.indexOf(rows.names[place.row] as string);
+  return row >= 0 && column >= 0 ? { row, column } : undefined;
 }
 
 /** Two tables stand side by side if each can have this much. */
@@ -53,14 +53,14 @@ export function transitions(scene: Scene, view: TransitionsView): TemplateResult
   const half = view.available / 2 - 10;
   const available = view.tables.length > 1 && half >= leastBeside ? half : view.available;
   const prefix = numbers === "log" ? "log of " : "";
-  const figures = view.tables.map((table, n) => {
+  const figures = view.tables.map((table, index) => {
     const { rows, columns } = labelsOf(table);
     const value = ({ row, column }: Place) => at(table.logs, row, column);
     const given = (row: number) => (table.earlier ? `${table.earlier} ${rows[row]}` : rows[row]);
     const details = [table.earlier && `with ${table.earlier} two back`, table.title].filter(Boolean);
     return heatmap({
       ...view,
-      name: n === 0 ? "transitions" : "transitions-compared",
+      name: index === 0 ? "transitions" : "transitions-compared",
       label: ["Transitions from row to column", ...details].join(", "),
       title: ["Transitions", ...details].join(", "),
       summary: "How likely each column’s tag is to follow each row’s.",
