@@ -26,11 +26,8 @@ export class Instance {
     // Go's glue gets a private global, so the page's is untouched. It gets no
     // timers either: every call is synchronous, and a timer would keep Node alive.
     const scope = { Object, Array, Uint8Array, Date, crypto, performance, TextEncoder, TextDecoder };
-    const go = createGo(
-      scope,
-      () => 0,
-      () => {},
-    );
+    const noTimer = () => 0;
+    const go = createGo(scope, noTimer, noTimer);
     go.exit = (code) => {
       throw new Error(`it exited with status ${code}, probably out of memory`);
     };
@@ -72,12 +69,16 @@ export class Instance {
   tag(tagger: number, text: string): Int32Array {
     if (text.length > maxTextBytes) throw textTooLong();
     // Most text is nearly all ASCII, so room for the worst case is the second try.
-    let { read, written } = encoder.encodeInto(text, this.#reserve(text.length + (text.length >> 3)));
-    if (read < text.length) {
-      ({ read, written } = encoder.encodeInto(text, this.#reserve(Math.min(3 * text.length, maxTextBytes))));
+    const likelySize = Math.ceil(1.125 * text.length);
+    let encoded = encoder.encodeInto(text, this.#reserve(likelySize));
+    if (encoded.read < text.length) {
+      const largestSize = Math.min(3 * text.length, maxTextBytes);
+      encoded = encoder.encodeInto(text, this.#reserve(largestSize));
     }
+    const { read, written } = encoded;
     if (read < text.length || written > maxTextBytes) throw textTooLong();
-    const reply = this.#reply(() => this.#exports.tag(tagger, written, written === text.length));
+    const isAscii = written === text.length;
+    const reply = this.#reply(() => this.#exports.tag(tagger, written, isAscii));
     return new Int32Array(reply.buffer, reply.byteOffset, reply.length / 4);
   }
 

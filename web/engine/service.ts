@@ -1,5 +1,6 @@
 /** What the page asks of the engine. It runs in a worker, and sends back only what will be drawn. */
 import { compile, compileDownload } from "./compile.js";
+import { cutDown, pageAround, withConfidence } from "./excerpt.js";
 import { count, reestimate, sample } from "./learning.js";
 import type { LabMethods } from "./methods.js";
 import { type ModelSource, Runtime, type TaggerSource } from "./runtime.js";
@@ -18,9 +19,9 @@ import type {
   Samples,
   Sentence,
   SettingValues,
+  Tagger,
   TagOptions,
   Term,
-  Token,
 } from "./types.js";
 
 /** How many words are drawn at a time. */
@@ -120,12 +121,9 @@ export class Service {
     const valid = pins.filter(({ word, tag }) => word < words.length && info.tags.includes(tag));
     if (valid.length > 0) analysis.pinned = cutDown(tagger.explain(words, { ...window, pins: valid }));
     analysis.sentences = all.slice(first, last).map((sentence, n) => {
-      const { tokens } = sentence;
-      if (first + n === chosen) return { ...sentence, tokens: withConfidence(tokens, explanation) };
-      // A token a line, so a word that was broken over lines is mended first.
-      const lines = tokens.map(({ text }) => text.replace(/[-‐‑\u00ad]?\s*[\r\n]\s*/g, ""));
-      const [sure] = tagger.tag(lines.join("\n"), { input: "words", confidence: true });
-      return { ...sentence, tokens: tokens.map((token, i) => ({ ...sure?.tokens[i], ...token })) };
+      const isChosen = first + n === chosen;
+      const tokens = isChosen ? withConfidence(sentence.tokens, explanation) : taggedAgain(sentence, tagger);
+      return { ...sentence, tokens };
     });
     return analysis;
   }
@@ -210,6 +208,14 @@ export class Service {
   }
 }
 
+/** Returns a sentence's tokens with their confidences. */
+function taggedAgain({ tokens }: Sentence, tagger: Tagger): Sentence["tokens"] {
+  // A token a line, so a word that was broken over lines is mended first.
+  const lines = tokens.map(({ text }) => text.replace(/[-‐‑\u00ad]?\s*[\r\n]\s*/g, ""));
+  const [sure] = tagger.tag(lines.join("\n"), { input: "words", confidence: true });
+  return tokens.map((token, i) => ({ ...sure?.tokens[i], ...token }));
+}
+
 /** A cache of the last few values made. */
 function recent<T>(cache: Map<string, T>, key: string, make: () => T): T {
   const value = cache.get(key) ?? make();
@@ -217,43 +223,4 @@ function recent<T>(cache: Map<string, T>, key: string, make: () => T): T {
   cache.set(key, value);
   if (cache.size > 24) cache.delete(cache.keys().next().value as string);
   return value;
-}
-
-/** Divides sentences into pages of a screenful, and returns the range of the chosen one's. */
-function pageAround(sentences: Sentence[], chosen: number): [number, number] {
-  const pageTokens = 160;
-  let first = 0;
-  let size = 0;
-  for (const [n, { tokens }] of sentences.entries()) {
-    if (size > 0 && size + tokens.length > pageTokens) {
-      if (n > chosen) return [first, n];
-      first = n;
-      size = 0;
-    }
-    size += tokens.length;
-  }
-  return [first, sentences.length];
-}
-
-function cutDown(whole: Explanation): Explanation {
-  const { from, lattice, words, path, steps, rival } = whole;
-  const cut = <T>(items: T[], extra = 0) => items.slice(from, from + lattice.length + extra);
-  return {
-    ...whole,
-    words: cut(words),
-    path: cut(path),
-    steps: cut(steps, 1),
-    rival: rival && { ...rival, path: cut(rival.path) },
-  };
-}
-
-/** The chosen sentence's posteriors are already in its explanation, and are half the work of a redraw. */
-function withConfidence(tokens: Token[], { posteriors, from, tags, unknown }: Explanation): Token[] {
-  return posteriors.map((column, i) => {
-    const token = tokens[from + i] as Token;
-    const ranked = tags.map((tag, k) => ({ tag, confidence: column[k] as number }));
-    ranked.sort((a, b) => b.confidence - a.confidence);
-    const runnersUp = ranked.filter(({ tag, confidence }) => tag !== token.tag && confidence >= 0.001).slice(0, 3);
-    return { ...token, confidence: column[tags.indexOf(token.tag)], runnersUp, unknown: unknown[i] };
-  });
 }

@@ -22,8 +22,10 @@ export function createTagger(runtime: Runtime, source: TaggerSource): Tagger {
     tag(text, options) {
       if (typeof text !== "string") refuse("the text", "a string", text);
       if (options !== undefined) checkOptions(options, ["input", "confidence", "pins"]);
+      const isProse = (options?.input ?? "text") === "text";
+      const tagsOnly = !options?.confidence && !options?.pins;
       // The packed reply has no room for the notes of a model given as tables.
-      if (!info.tables && !options?.confidence && !options?.pins && (options?.input ?? "text") === "text") {
+      if (isProse && tagsOnly && !info.tables) {
         const handle = runtime.tagger(source);
         return unpack(runtime.instance.tag(handle, text), text, tags);
       }
@@ -61,26 +63,31 @@ export function createTagger(runtime: Runtime, source: TaggerSource): Tagger {
 
 /** Reads core.Tagger.AppendPacked's layout. Building the objects here is ten times faster than in Go. */
 function unpack(packed: Int32Array, text: string, tags: string[]): Sentence[] {
+  const perSentence = 2;
+  const perToken = 3;
   const sentences: Sentence[] = [];
-  for (let at = 0; at < packed.length; ) {
-    const count = packed[at++] as number;
-    const deadEnd = packed[at++] as number;
-    const first = packed[at] as number;
+  let at = 0;
+  while (at < packed.length) {
+    const count = packed[at] as number;
+    const deadEnd = packed[at + 1] as number;
+    at += perSentence;
     const tokens = new Array<Token>(count);
-    let end = 0;
-    for (let i = 0; i < count; i++, at += 3) {
+    for (let i = 0; i < count; i++) {
       const start = packed[at] as number;
-      end = packed[at + 1] as number;
-      tokens[i] = {
-        text: text.slice(start, end),
-        tag: deadEnd < 0 ? (tags[packed[at + 2] as number] as string) : "_",
-        start,
-        end,
-      };
+      const end = packed[at + 1] as number;
+      const tag = deadEnd < 0 ? (tags[packed[at + 2] as number] as string) : "_";
+      tokens[i] = { text: text.slice(start, end), tag, start, end };
+      at += perToken;
     }
-    const sentence: Sentence = { start: first, end, tokens };
-    if (deadEnd >= 0) sentence.noPath = { word: deadEnd, text: tokens[deadEnd]?.text ?? "STOP" };
-    sentences.push(sentence);
+    sentences.push(sentenceOf(tokens, deadEnd));
   }
   return sentences;
+}
+
+function sentenceOf(tokens: Token[], deadEnd: number): Sentence {
+  const first = tokens[0] as Token;
+  const last = tokens[tokens.length - 1] as Token;
+  const sentence: Sentence = { start: first.start, end: last.end, tokens };
+  if (deadEnd >= 0) sentence.noPath = { word: deadEnd, text: tokens[deadEnd]?.text ?? "STOP" };
+  return sentence;
 }
