@@ -158,7 +158,7 @@ TEXT
 
 ### More data
 
-Unsmoothed (dashed), a trigram is worse than a bigram at every size. Smoothed, it draws a little ahead as the corpus grows.
+Emissions are the same throughout. With unsmoothed transitions (dashed), a trigram is worse than a bigram at every size. Smoothed, it draws a little ahead as the corpus grows.
 
 ![Accuracy against training tokens, for bigrams and trigrams with and without smoothing](images/learning-curve.svg)
 
