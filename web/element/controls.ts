@@ -17,6 +17,11 @@ export function options(
   return [...choices].map(([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`);
 }
 
+/** Choices whose values are their labels. */
+export function unlabelled(values: string[]): [value: string, label: string][] {
+  return values.map((value) => [value, value]);
+}
+
 /** A row of buttons of which one is pressed. */
 export function segments(
   label: string,
@@ -24,9 +29,10 @@ export function segments(
   chosen: string,
   onChoose: (value: string) => void,
 ): TemplateResult {
-  return html`<div class="segments" role="group" aria-label=${label}>${choices.map(
+  const buttons = choices.map(
     ([value, text]) => html`<button aria-pressed=${value === chosen} @click=${() => onChoose(value)}>${text}</button>`,
-  )}</div>`;
+  );
+  return html`<div class="segments" role="group" aria-label=${label}>${buttons}</div>`;
 }
 
 export function toggle(label: string, checked: boolean, onToggle: (checked: boolean) => void): TemplateResult {
@@ -35,12 +41,13 @@ export function toggle(label: string, checked: boolean, onToggle: (checked: bool
 
 export function examplesMenu(change: Change): TemplateResult {
   const onChange = (event: Event) => change({ ...noSelection, sentence: undefined, input: undefined, text: chosenIn(event) });
-  const choices = examples.map((text) => [text, text] as const);
-  return html`<select aria-label="Examples" class="examples" @change=${onChange}>${options([["", "Examples"], ...choices], "")}</select>`;
+  const choices = options([["", "Examples"], ...unlabelled(examples)], "");
+  return html`<select aria-label="Examples" class="examples" @change=${onChange}>${choices}</select>`;
 }
 
+export const presets = definitions.find(({ name }) => name === "preset")?.choices ?? [];
+
 export function presetButtons(view: View, change: Change): TemplateResult {
-  const presets = definitions.find(({ name }) => name === "preset")?.choices ?? [];
   const choices = presets.map((name) => [name, capitalised(name)] as const);
   return segments("Preset", choices, view.preset ?? "accurate", (preset) => change({ ...noSettings, step: undefined, preset }));
 }

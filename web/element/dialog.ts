@@ -4,14 +4,20 @@ import { ref } from "lit/directives/ref.js";
 
 function open(dialog: Element | undefined): void {
   // It is not in the document until the render that made it has finished.
-  queueMicrotask(() => dialog?.isConnected && (dialog as HTMLDialogElement).showModal());
+  queueMicrotask(() => {
+    if (dialog?.isConnected) (dialog as HTMLDialogElement).showModal();
+  });
+}
+
+function close(event: Event): void {
+  (event.target as Element).closest("dialog")?.close();
 }
 
 export function dialog(title: string, body: unknown, onClose: () => void): TemplateResult {
   return html`<dialog aria-label=${title} ${ref(open)} @close=${onClose}>
     <header>
       <h2>${title}</h2>
-      <button class="plain" aria-label="Close" @click=${(event: Event) => (event.target as Element).closest("dialog")?.close()}>✕</button>
+      <button class="plain" aria-label="Close" @click=${close}>✕</button>
     </header>
     ${body}
   </dialog>`;
@@ -31,7 +37,11 @@ export function copyField(label: string, text: string, rows: number): TemplateRe
     }
   };
   return html`<div class="copy">
-    <div class="bar"><h3>${label}</h3><button aria-label="Copy: ${label}" @click=${copy}>Copy</button><output class="note"></output></div>
+    <div class="bar">
+      <h3>${label}</h3>
+      <button aria-label="Copy: ${label}" @click=${copy}>Copy</button>
+      <output class="note"></output>
+    </div>
     <textarea readonly rows=${rows} aria-label=${label} .value=${text}></textarea>
   </div>`;
 }

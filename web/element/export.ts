@@ -1,16 +1,13 @@
 /** The Export dialog: each figure on show as a picture and a table, and the tagged text. */
 import { html, nothing, type TemplateResult } from "lit";
 import { client } from "../engine/client.js";
-import type { Log } from "../engine/types.js";
-import { plainLog } from "../views/numbers.js";
-import { tableOf as valuesOf } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
-import { labelsOf } from "../views/transitions.js";
-import { logsOf, type WordHeatmap } from "../views/word-heatmaps.js";
 import type { Context } from "./context.js";
 import { capitalised } from "./controls.js";
 import { copyField, dialog } from "./dialog.js";
-import { type Cell, download, oneLine, toCsv, toLatex, toPng, toSvg } from "./files.js";
+import { figureTable } from "./figure-table.js";
+import { download, toCsv, toLatex } from "./files.js";
+import { toPng, toSvg } from "./picture.js";
 import { isPractice } from "./view.js";
 
 /** A field shows no more than this; the download has everything. */
@@ -21,80 +18,77 @@ const outputs = { slash: "tagged.txt", pos: "tagged.pos", conllu: "tagged.conllu
 /** What each element last exported as text, or why it could not. */
 const results = new WeakMap<object, { name: string; text: string } | Error>();
 
-function tableOf(name: string, scene: Scene, { session }: Context, digits: number): Cell[][] {
-  const { explanation, rows, numbers } = scene;
-  const cell = (log: Log | undefined) => ({
-    number: plainLog(log as Log, numbers, digits)
-      .replace("−", "-")
-      .replace("∞", "inf"),
-  });
-  const table = session.transitions.value?.[name === "transitions" ? 0 : 1];
-  if (table && name.startsWith("transitions")) {
-    const labels = labelsOf(table);
-    return [["", ...labels.columns], ...table.logs.map((logs, row) => [labels.rows[row] as string, ...logs.map(cell)])];
-  }
-  const logs = name === "lattice" ? valuesOf(explanation, scene.quantity) : logsOf(name as WordHeatmap, scene);
-  // The compact lattice has no rows, so its table has every tag that some path reaches.
-  const isCompact = name === "lattice" && scene.form === "compact";
-  const tags = isCompact
-    ? [...explanation.tags.keys()].filter((tag) => logs.some((column) => column[tag] !== -Infinity))
-    : rows.tags;
-  return [
-    ["", ...explanation.words.map(oneLine)],
-    ...tags.map((tag) => [explanation.tags[tag] as string, ...logs.map((column) => cell(column[tag]))]),
+/** A button that makes a file and downloads it. */
+function offer({ session, redraw }: Context, label: string, name: string, make: () => string | Promise<string | Blob>) {
+  const onClick = async () => {
+    try {
+      const content = await make();
+      download(name, content);
+      if (typeof content === "string") results.set(session, { name, text: content });
+    } catch (error) {
+      results.set(session, error as Error);
+    }
+    redraw();
+  };
+  return html`<button aria-label="Download ${name}" @click=${onClick}>${label}</button>`;
+}
+
+function line(label: string, buttons: unknown): TemplateResult {
+  return html`<div class="bar offer"><b>${label}</b>${buttons}</div>`;
+}
+
+function figureLine(context: Context, scene: Scene | undefined, figure: HTMLElement): TemplateResult {
+  const name = figure.dataset.figure as string;
+  const buttons = [
+    offer(context, "SVG", `${name}.svg`, () => toSvg(figure).svg),
+    offer(context, "PNG", `${name}.png`, () => toPng(toSvg(figure))),
   ];
+  const holdsAnswers = name === "lattice" && isPractice(context.view);
+  if (scene && !holdsAnswers) {
+    const table = (digits: number) => figureTable(name, scene, context.session.transitions.value ?? [], digits);
+    buttons.push(offer(context, "CSV", `${name}.csv`, () => toCsv(table(6))));
+    buttons.push(offer(context, "LaTeX", `${name}.tex`, () => toLatex(table(3))));
+  }
+  return line(capitalised(name.replace("-", ", ")), buttons);
+}
+
+function taggedTextLine(context: Context): unknown {
+  const subject = context.session.analysis.value?.subject;
+  if (!subject || isPractice(context.view)) return nothing;
+  const format = async (output: string) => {
+    const service = await client.service();
+    return service.format(subject, output);
+  };
+  const buttons = Object.entries(outputs).map(([output, name]) => offer(context, output, name, () => format(output)));
+  return line("Tagged text", buttons);
+}
+
+function modelLine(context: Context): unknown {
+  const tables = context.session.analysis.value?.analysis.info.tables;
+  if (!tables) return nothing;
+  const write = async () => {
+    const { Draft } = await import("../views/table-draft.js");
+    return `${new Draft(tables)}\n`;
+  };
+  return line("The model", offer(context, "text", "model.txt", write));
+}
+
+function lastResult({ session }: Context): unknown {
+  const result = results.get(session);
+  if (result instanceof Error) return html`<p class="message error" role="alert">${result.message}</p>`;
+  if (!result || result.text.length > longestShown) return nothing;
+  return copyField(result.name, result.text, 5);
 }
 
 export function exportDialog(context: Context, scene: Scene | undefined, root: ParentNode, onClose: () => void): TemplateResult {
-  const { session, view, redraw } = context;
-  const offer = (label: string, name: string, make: () => string | Promise<string | Blob>) => {
-    const onClick = async () => {
-      try {
-        const content = await make();
-        download(name, content);
-        if (typeof content === "string") results.set(session, { name, text: content });
-      } catch (error) {
-        results.set(session, error as Error);
-      }
-      redraw();
-    };
-    return html`<button aria-label="Download ${name}" @click=${onClick}>${label}</button>`;
-  };
-  const line = (label: string, buttons: unknown) => html`<div class="bar offer"><b>${label}</b>${buttons}</div>`;
-  const figures = [...root.querySelectorAll<HTMLElement>("[data-figure]")].map((figure) => {
-    const name = figure.dataset.figure as string;
-    const pictures = [
-      offer("SVG", `${name}.svg`, () => toSvg(figure).svg),
-      offer("PNG", `${name}.png`, () => toPng(toSvg(figure))),
-    ];
-    const hasTable = scene && !(name === "lattice" && isPractice(view));
-    const tables = hasTable
-      ? [
-          offer("CSV", `${name}.csv`, () => toCsv(tableOf(name, scene, context, 6))),
-          offer("LaTeX", `${name}.tex`, () => toLatex(tableOf(name, scene, context, 3))),
-        ]
-      : [];
-    return line(capitalised(name.replace("-", ", ")), [...pictures, ...tables]);
+  const figures = [...root.querySelectorAll<HTMLElement>("[data-figure]")];
+  const body = html`${figures.map((figure) => figureLine(context, scene, figure))}
+    ${taggedTextLine(context)}
+    ${modelLine(context)}
+    ${lastResult(context)}
+    <p class="note">Figures are saved as they are drawn now. A text download also appears here, for copying.</p>`;
+  return dialog("Export", body, () => {
+    results.delete(context.session);
+    onClose();
   });
-  const { subject, analysis } = session.analysis.value ?? {};
-  const texts =
-    subject &&
-    Object.entries(outputs).map(([output, name]) =>
-      offer(output, name, async () => (await client.service()).format(subject, output)),
-    );
-  const tables = analysis?.info.tables;
-  const modelFile =
-    tables && offer("text", "model.txt", async () => `${new (await import("../views/table-draft.js")).Draft(tables)}\n`);
-  const result = results.get(session);
-  return dialog(
-    "Export",
-    html`${figures}${texts && !isPractice(view) ? line("Tagged text", texts) : nothing}${modelFile && line("The model", modelFile)}
-      ${result instanceof Error ? html`<p class="message error" role="alert">${result.message}</p>` : nothing}
-      ${result && "text" in result && result.text.length <= longestShown ? copyField(result.name, result.text, 5) : nothing}
-      <p class="note">Figures are saved as they are drawn now. A text download also appears here, for copying.</p>`,
-    () => {
-      results.delete(session);
-      onClose();
-    },
-  );
 }

@@ -5,8 +5,8 @@ import { wordHeatmap } from "../views/word-heatmaps.js";
 import { segments } from "./controls.js";
 import { definePanel, given, Panel } from "./panel.js";
 import "./transitions-panel.js";
+import { Instalments } from "./instalments.js";
 import { heatmaps, isPractice, parts } from "./view.js";
-import { Instalments } from "./viewport.js";
 
 type Heatmap = (typeof heatmaps)[number];
 
@@ -45,8 +45,10 @@ class HeatmapPanel extends Panel {
   #wordsDrawn(): number {
     const { dialog, printing } = this.context;
     if (dialog === "export" || printing) return Infinity;
-    const waits = this.hurried && (this.firstElementChild?.getBoundingClientRect().top ?? 0) > innerHeight;
-    return waits ? 0 : this.#instalments.of(this.scene.explanation, this.scene.explanation.words.length);
+    const isBelowFold = () => (this.firstElementChild?.getBoundingClientRect().top ?? 0) > innerHeight;
+    if (this.hurried && isBelowFold()) return 0;
+    const { explanation } = this.scene;
+    return this.#instalments.of(explanation, explanation.words.length);
   }
 
   #heatmap(name: Heatmap, wordsDrawn: number): unknown {

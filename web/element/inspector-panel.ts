@@ -22,7 +22,8 @@ class InspectorPanel extends Panel {
     const { view, session, change } = this.context;
     const { cell, working } = scene;
     const stepping = view.step !== undefined;
-    if (!cell) return stepping ? html`<p class="note">Step forward, and each cell’s working appears here.</p>` : this.#summary();
+    if (!cell && stepping) return html`<p class="note">Step forward, and each cell’s working appears here.</p>`;
+    if (!cell) return this.#summary();
     session.inspect(cell);
     const inspection = session.inspection.value;
     if (!inspection) return html`<p class="note">${session.inspection.error ?? "Loading…"}</p>`;

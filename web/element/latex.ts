@@ -60,7 +60,8 @@ function spellLabel(label: string): string {
 
 function spellCell(cell: Cell): string {
   if (typeof cell === "string") return spellLabel(cell);
-  return `$${cell.number.replace(/e\+?(-?\d+)$/, "\\times 10^{$1}").replace("inf", "\\infty")}$`;
+  const withPowerOfTen = cell.number.replace(/e\+?(-?\d+)$/, "\\times 10^{$1}");
+  return `$${withPowerOfTen.replace("inf", "\\infty")}$`;
 }
 
 function tabular(rows: Cell[][]): string {
@@ -78,8 +79,12 @@ function withHeading<T>(items: T[], size: number): T[][] {
 
 export function toLatex(rows: Cell[][]): string {
   const columnParts = withHeading([...(rows[0] ?? []).keys()], most.columns);
-  const tables = withHeading(rows, most.rows).flatMap((part) =>
-    columnParts.map((columns) => part.map((row) => columns.map((column) => row[column] ?? ""))),
-  );
-  return tables.map(tabular).join("\n");
+  const tables: string[] = [];
+  for (const part of withHeading(rows, most.rows)) {
+    for (const columns of columnParts) {
+      const cut = (row: Cell[]) => columns.map((column) => row[column] ?? "");
+      tables.push(tabular(part.map(cut)));
+    }
+  }
+  return tables.join("\n");
 }

@@ -1,6 +1,6 @@
 /** The lattice, with its switches above and what is said of it below. */
 import { html, nothing, type TemplateResult } from "lit";
-import { lattice } from "../views/lattice.js";
+import { type LatticeOptions, lattice } from "../views/lattice.js";
 import { quantities, quantityNames } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
 import { verdict } from "../views/verdict.js";
@@ -11,13 +11,16 @@ import { Player } from "./player.js";
 import { isPractice, noSelection } from "./view.js";
 import { whyNot } from "./why-not.js";
 
-export type LatticeOptions = Parameters<typeof lattice>[1] & { narration?: unknown };
+export interface NarratedLattice extends LatticeOptions {
+  /** What the present step does. */
+  narration?: string;
+}
 
 class LatticePanel extends Panel {
   static override properties = { scene: given, options: given };
 
   declare scene: Scene;
-  declare options: LatticeOptions;
+  declare options: NarratedLattice;
   readonly #player = new Player(this);
 
   override render(): TemplateResult {
@@ -81,7 +84,8 @@ class LatticePanel extends Panel {
     const { view } = this.context;
     const { explanation, analysis, quantity } = this.scene;
     const finished = view.step === undefined && !isPractice(view);
-    if (!finished || quantity !== "viterbi" || !explanation.rival || explanation.noPath || analysis.pinned) return nothing;
+    const hasRival = explanation.rival && !explanation.noPath;
+    if (!finished || quantity !== "viterbi" || !hasRival || analysis.pinned) return nothing;
     return html`<p class="message verdict">${verdict(explanation, `The ${explanation.settings.decoder} path`)}</p>`;
   }
 
@@ -91,10 +95,13 @@ class LatticePanel extends Panel {
     const { explanation, analysis } = this.scene;
     const { length, windowSize } = analysis;
     if (length <= windowSize) return nothing;
-    const turnTo = (from: number) => () => change({ ...noSelection, pins: view.pins, from: String(from) });
-    return html`<div class="bar note"><span>Words ${explanation.from + 1}–${explanation.from + explanation.words.length} of ${length.toLocaleString("en")}.</span>
-      <button ?disabled=${explanation.from === 0} @click=${turnTo(Math.max(0, explanation.from - windowSize))}>Earlier words</button>
-      <button ?disabled=${explanation.from + windowSize >= length} @click=${turnTo(explanation.from + windowSize)}>Later words</button></div>`;
+    const { from, words } = explanation;
+    const turnTo = (word: number) => change({ ...noSelection, pins: view.pins, from: String(word) });
+    return html`<div class="bar note">
+      <span>Words ${from + 1}–${from + words.length} of ${length.toLocaleString("en")}.</span>
+      <button ?disabled=${from === 0} @click=${() => turnTo(Math.max(0, from - windowSize))}>Earlier words</button>
+      <button ?disabled=${from + windowSize >= length} @click=${() => turnTo(from + windowSize)}>Later words</button>
+    </div>`;
   }
 }
 

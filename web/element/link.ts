@@ -49,13 +49,15 @@ export async function decodeLink(fragment: string): Promise<LinkState> {
   const parameters = new URLSearchParams(fragment.replace(/^#/, ""));
   const given = parameters.get("v");
   const packed = parameters.get("z");
-  if (Number(given) > version)
+  if (Number(given) > version) {
     throw new Error(`This link is format version ${given}, newer than this copy of tagtrellis reads (${version}).`);
-  if (given !== null && !parameters.has("ok"))
+  }
+  if (given !== null && !parameters.has("ok")) {
     throw new Error("This link is cut off. Ask for it again, and copy it whole: it ends in “&ok”.");
+  }
   if (packed === null) {
-    if (fragment.length > maxBytes && [...parameters.values()].join("").length > maxBytes)
-      throw new RangeError(`This link’s view ${tooLarge}.`);
+    const isTooLarge = fragment.length > maxBytes && [...parameters.values()].join("").length > maxBytes;
+    if (isTooLarge) throw new RangeError(`This link’s view ${tooLarge}.`);
     return Object.fromEntries([...parameters].filter(([name]) => name !== "v" && name !== "ok"));
   }
   const state = await unpackState(packed).catch((cause) => {

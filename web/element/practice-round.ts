@@ -2,11 +2,11 @@
 import type { ReactiveController } from "lit";
 import { client } from "../engine/client.js";
 import type { Explanation, Log } from "../engine/types.js";
+import type { LatticeOptions } from "../views/lattice.js";
 import type { Practice } from "../views/practice.js";
 import type { Quantity } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
 import type { Context } from "./context.js";
-import type { LatticeOptions } from "./lattice-panel.js";
 import { onDemand } from "./on-demand.js";
 import type { Panel } from "./panel.js";
 import type { Session } from "./session.js";

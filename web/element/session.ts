@@ -101,12 +101,15 @@ export class Session implements ReactiveController {
   }
 
   #analyseModel(view: View): void {
-    const { model, ...rest } = subjectOf(view);
-    const subject = { ...rest, model: rest.tables === undefined ? client.keyOf(model) : "" };
+    const asked = subjectOf(view);
+    const needsModel = asked.tables === undefined;
+    const subject = { ...asked, model: needsModel ? client.keyOf(asked.model) : "" };
+    // The text and the tables may be long, so they are compared as they are, and not as JSON.
     const { text, tables, ...small } = subject;
     this.analysis.ask([text, tables, JSON.stringify([small, view.from, view.pins])], async () => {
       this.loading = this.#loaded !== subject.model;
-      const [service] = await Promise.all([client.service(), tables === undefined && client.model(model)]).finally(() => {
+      const downloads = Promise.all([client.service(), needsModel ? client.model(asked.model) : undefined]);
+      const [service] = await downloads.finally(() => {
         this.loading = false;
       });
       this.#loaded = subject.model;
@@ -115,26 +118,31 @@ export class Session implements ReactiveController {
   }
 
   inspect(cell: Pin): void {
-    this.#follow(this.inspection, cell, async (subject) => (await client.service()).inspect(subject, cell));
+    this.#follow(this.inspection, cell, async (subject) => {
+      const service = await client.service();
+      return service.inspect(subject, cell);
+    });
   }
 
   /** `compare` is a second value of α. */
   tabulate(tags: string[], earlier: string | undefined, compare: string | undefined): void {
-    this.#follow(this.transitions, [tags, earlier, compare], (subject, analysis) =>
-      eachAlpha(subject, compare, async (setup) => ({
+    this.#follow(this.transitions, [tags, earlier, compare], async (subject, analysis) => {
+      const service = await client.service();
+      return eachAlpha(subject, compare, async (setup) => ({
         tags,
-        earlier: earlier === undefined ? undefined : earlier || "START",
+        earlier: earlier === "" ? "START" : earlier,
         title: compare ? `α = ${setup.settings.alpha ?? analysis.settings.alpha}` : "",
-        logs: await (await client.service()).transitions(setup, earlier ?? "", tags),
-      })),
-    );
+        logs: await service.transitions(setup, earlier ?? "", tags),
+      }));
+    });
   }
 
   /** The empty tag is START or STOP. */
   openTransition(earlier: string, previous: string, tag: string, compare: string | undefined): void {
-    this.#follow(this.transition, [earlier, previous, tag, compare], (subject) =>
-      eachAlpha(subject, compare, async (setup) => (await client.service()).transition(setup, earlier, previous, tag)),
-    );
+    this.#follow(this.transition, [earlier, previous, tag, compare], async (subject) => {
+      const service = await client.service();
+      return eachAlpha(subject, compare, (setup) => service.transition(setup, earlier, previous, tag));
+    });
   }
 
   /** Asks a question about the analysis that is on show, and again when that changes. */

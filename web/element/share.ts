@@ -6,22 +6,16 @@ import { modelUrls } from "../engine/locations.js";
 import { quantities, quantityNames, quantityOf } from "../views/quantity.js";
 import type { Context } from "./context.js";
 import { chosenIn, options, segments, toggle } from "./controls.js";
-import { copyField, dialog } from "./dialog.js";
+import { dialog } from "./dialog.js";
 import { findHostedCopy, type HostedCopy } from "./hosted-copy.js";
 import { encodeLink } from "./link.js";
 import { type Kind, kinds, purposes, viewFor, withoutBlanks } from "./share-kinds.js";
+import { type Shared, snippets } from "./share-snippets.js";
 import type { View } from "./types.js";
 import { type Part, parts, shownParts } from "./view.js";
 
-interface Draft {
-  kind: Kind;
-  view: View;
+interface Draft extends Shared {
   shown: Set<Part>;
-  /** The preview's height, which becomes the iframe's. */
-  height: number;
-  fragment?: string | Error;
-  /** An exercise with the button that prints its key. */
-  teachersFragment?: string;
 }
 
 const themes = [
@@ -30,13 +24,12 @@ const themes = [
   ["dark", "Always dark"],
 ] as const;
 
+const partNames = Object.keys(parts) as Part[];
+
 const drafts = new WeakMap<object, Draft>();
 
 /** A question that was typed outlasts the dialog, since the teacher may close it to mend the tables. */
 const questions = new WeakMap<object, string>();
-
-/** Line breaks are escaped too, or Markdown would end the element at a blank line. */
-const attribute = (value: string) => value.replace(/[&"<>\n\r\t]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 async function encode(draft: Draft): Promise<void> {
   try {
@@ -79,14 +72,12 @@ function shareDialog(
     questions.set(session, question);
     amend({ question: question || undefined });
   };
-  const onToggle = (part: Part) => (on: boolean) => {
-    const names = (Object.keys(parts) as Part[]).filter((name) => (name === part ? on : draft.shown.has(name)));
+  const onToggle = (part: Part, isOn: boolean) => {
+    const names = partNames.filter((name) => (name === part ? isOn : draft.shown.has(name)));
     start({ kind: draft.kind, view: { ...draft.view, show: names.join(" ") }, shown: new Set(names) });
   };
   const onTheme = (event: Event) => amend({ theme: chosenIn(event) || undefined });
-  const boxes = Object.entries(parts).map(([part, label]) =>
-    toggle(label, draft.shown.has(part as Part), onToggle(part as Part)),
-  );
+  const boxes = partNames.map((part) => toggle(parts[part], draft.shown.has(part), (isOn) => onToggle(part, isOn)));
   const onPreviewed = (event: Event) => {
     event.stopPropagation();
     const preview = event.target as HTMLElement;
@@ -95,22 +86,19 @@ function shareDialog(
       redraw();
     }, 100);
   };
-  return dialog(
-    "Share",
-    html`<div class="offer">${segments("What to share", [...kinds], draft.kind, onKind)}</div>
-      <p class="note">${purposes[draft.kind]}</p>
-      ${draft.kind === "exercise" ? exerciseFields(draft.view, onQuestion, amend) : nothing}
-      ${trainedNote(view)}
-      ${snippets(draft, copy)}
-      <p><label>Colours <select @change=${onTheme}>${options(themes, draft.view.theme ?? "")}</select></label></p>
-      ${draft.kind === "exercise" ? nothing : html`<fieldset><legend>What students see</legend>${boxes}</fieldset>`}
-      <h3>Preview</h3>
-      <div class="preview" inert>${guard([draft], () => previewOf(draft.view, onPreviewed))}</div>`,
-    () => {
-      drafts.delete(session);
-      onClose();
-    },
-  );
+  const body = html`<div class="offer">${segments("What to share", [...kinds], draft.kind, onKind)}</div>
+    <p class="note">${purposes[draft.kind]}</p>
+    ${draft.kind === "exercise" ? exerciseFields(draft.view, onQuestion, amend) : nothing}
+    ${trainedNote(view)}
+    ${snippets(draft, copy)}
+    <p><label>Colours <select @change=${onTheme}>${options(themes, draft.view.theme ?? "")}</select></label></p>
+    ${draft.kind === "exercise" ? nothing : html`<fieldset><legend>What students see</legend>${boxes}</fieldset>`}
+    <h3>Preview</h3>
+    <div class="preview" inert>${guard([draft], () => previewOf(draft.view, onPreviewed))}</div>`;
+  return dialog("Share", body, () => {
+    drafts.delete(session);
+    onClose();
+  });
 }
 
 /** A model's relative URL would mean something else on the page it is pasted into. */
@@ -130,8 +118,8 @@ function previewOf(view: View, onTagged: (event: Event) => void): HTMLElement {
 
 function trainedNote(view: View): unknown {
   if (view.model !== trainedName || view.tables !== undefined) return nothing;
-  return html`<p class="message">Your trained model is too big for a link, so this one works only in this browser. For others, download the model in the Lab,
-    put it on your site, and replace <code>model=trained</code> with its URL.</p>`;
+  return html`<p class="message">Your trained model is too big for a link, so this one works only in this browser.
+    For others, download the model in the Lab, put it on your site, and replace <code>model=trained</code> with its URL.</p>`;
 }
 
 function exerciseFields(view: View, onQuestion: (text: string) => void, amend: (patch: View) => void): TemplateResult {
@@ -140,36 +128,4 @@ function exerciseFields(view: View, onQuestion: (text: string) => void, amend: (
   return html`<label><b>Your question</b>
       <textarea rows="3" .value=${view.question ?? ""} @input=${(event: Event) => onQuestion(chosenIn(event))}></textarea></label>
     <p><label>Ask for the <select @change=${onQuantity}>${options(tables, quantityOf(view.quantity))}</select></label></p>`;
-}
-
-function snippets(draft: Draft, copy: HostedCopy | undefined): TemplateResult {
-  const { kind, view, height, fragment = "", teachersFragment = "" } = draft;
-  if (fragment instanceof Error) return html`<p class="message error" role="alert">${fragment.message}</p>`;
-  const attributes = Object.entries(view).map(([name, value]) => ` ${name}="${attribute(value)}"`);
-  const element = `<tag-trellis${attributes.join("")}></tag-trellis>`;
-  if (!copy) {
-    return html`<p class="note">This site has no tagtrellis page for a link or an iframe to open. Its author can serve a copy of the
-      dist folder, and name that in the element’s <code>assets</code> attribute.</p>
-      ${copyField("Element, for a page that already loads tagtrellis", element, 2)}`;
-  }
-  const title = kind === "exercise" ? "Exercise" : `${quantityNames[quantityOf(view.quantity)]} lattice`;
-  const source = `${copy.frame}#${fragment}`.replaceAll("&", "&amp;");
-  const iframe = `<iframe src="${source}" title="${title}" width="100%" height="${height}" frameborder="0"></iframe>`;
-  const withScript = `<script type="module" src="${copy.script}"></script>\n${element}`;
-  return html`${localNote(copy)}
-    ${copyField("Link", `${copy.page}#${fragment}`, 2)} ${copyField("Iframe, for an LMS or any site", iframe, 2)}
-    ${copy.script ? copyField("Element, for a site that allows scripts", withScript, 2) : nothing}
-    ${kind === "exercise" ? teachersCopy(`${copy.page}#${teachersFragment}`) : nothing}`;
-}
-
-function localNote({ page, script }: HostedCopy): unknown {
-  const isLocal = /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(page);
-  if (!isLocal) return nothing;
-  const what = script ? "the dist folder" : "this file";
-  return html`<p class="note">These point at this computer. To reach students, put ${what} on a web server and share from there.</p>`;
-}
-
-function teachersCopy(link: string): TemplateResult {
-  return html`${copyField("Teacher’s copy, which also prints the answer key", link, 2)}
-    <p><a href=${link} target="_blank">Open the teacher’s copy to print</a></p>`;
 }

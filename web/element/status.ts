@@ -17,10 +17,14 @@ export function status({ view, session, redraw }: Context): unknown {
     analysis.expire();
     redraw();
   };
-  if (client.fullDownloaded !== undefined)
+  if (client.fullDownloaded !== undefined) {
     return progress("Loading the rest of the tagger", client.fullDownloaded, fullEngineBytes);
-  if (error && !analysis.busy)
+  }
+  if (error && !analysis.busy) {
     return html`<p class="message error" role="alert">${errorText(error)} <button @click=${retry}>Try again</button></p>`;
-  if (session.loading) return progress("Loading the tagger", Math.min(client.downloaded, 0.97 * downloadBytes), downloadBytes);
-  return nothing;
+  }
+  if (!session.loading) return nothing;
+  // The bar stops short of its end, since the engine has still to start.
+  const nearlyAll = 0.97 * downloadBytes;
+  return progress("Loading the tagger", Math.min(client.downloaded, nearlyAll), downloadBytes);
 }

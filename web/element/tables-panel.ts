@@ -2,9 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { client } from "../engine/client.js";
-import type { Info } from "../engine/types.js";
 import { errorText } from "../views/notes.js";
-import { Draft } from "../views/table-draft.js";
+import { Draft, type Tables } from "../views/table-draft.js";
 import { tableEditor } from "../views/table-editor.js";
 import type { Context } from "./context.js";
 import { noSelection, noSettings } from "./view.js";
@@ -19,9 +18,10 @@ const versions = new WeakMap<object, { model?: string; given?: string; changed?:
 function versionsOf({ view, session }: Context) {
   const known = versions.get(session);
   const isOwnChange = view.tables !== undefined && view.tables === known?.changed;
-  const current = known && isOwnChange && known.model === view.model ? known : { model: view.model, given: view.tables };
-  versions.set(session, current);
-  return current;
+  if (isOwnChange && known.model === view.model) return known;
+  const fresh = { model: view.model, given: view.tables };
+  versions.set(session, fresh);
+  return fresh;
 }
 
 function noteOwnChange(context: Context, changed: string): void {
@@ -29,21 +29,26 @@ function noteOwnChange(context: Context, changed: string): void {
   versions.set(context.session, { ...known, changed });
 }
 
-export function tablesPanel(context: Context, accepted: NonNullable<Info["tables"]>): TemplateResult {
+/** The visitor's own edits keep the draft, even when the engine refuses them. Any other change of model makes a new one. */
+function draftOf({ view, session }: Context, accepted: Tables): Draft {
+  const subject = session.analysis.value?.subject;
+  const analysed = subject?.tables ?? subject?.model;
+  const asked = view.tables ?? view.model;
+  const held = drafts.get(session);
+  if (held && (held.of === asked || held.of === analysed)) return held.draft;
+  const draft = new Draft(accepted);
+  drafts.set(session, { draft, of: analysed });
+  return draft;
+}
+
+export function tablesPanel(context: Context, accepted: Tables): TemplateResult {
   const { view, session, change } = context;
-  const shown = session.analysis.value?.subject;
-  const analysed = shown?.tables ?? shown?.model;
-  let held = drafts.get(session);
-  // The visitor's own edits keep the draft, even when the engine refuses them.
-  if (!held || (held.of !== (view.tables ?? view.model) && held.of !== analysed)) {
-    held = { draft: new Draft(accepted), of: analysed };
-    drafts.set(session, held);
-  }
-  const { draft } = held;
+  const draft = draftOf(context, accepted);
   const onEdit = () => {
-    drafts.set(session, { draft, of: String(draft) });
-    noteOwnChange(context, String(draft));
-    change({ tables: String(draft), step: undefined }, true);
+    const tables = String(draft);
+    drafts.set(session, { draft, of: tables });
+    noteOwnChange(context, tables);
+    change({ tables, step: undefined }, true);
   };
   const { given } = versionsOf(context);
   const undo = () => {

@@ -1,19 +1,15 @@
 /** The room for tagging: a text, its tags, and the figures of the chosen sentence. */
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Analysis } from "../engine/service.js";
-import type { Pin } from "../engine/types.js";
-import { notes } from "../views/notes.js";
-import { taggedText } from "../views/tagged-text.js";
-import type { Context } from "./context.js";
 import "./control-bar.js";
-import { models } from "./examples.js";
+import { Instalments } from "./instalments.js";
 import { onDemand } from "./on-demand.js";
 import { definePanel, given, Panel } from "./panel.js";
 import { revealInBox } from "./reveal.js";
 import { status } from "./status.js";
+import { noPathMessage, readingNotes, taggedSentences } from "./tagged-sentences.js";
 import { TextBox } from "./text-box.js";
-import { isPractice, noSelection, spellPins, textOf } from "./view.js";
-import { Instalments } from "./viewport.js";
+import { isPractice, noSelection, textOf } from "./view.js";
 import "./workbench.js";
 
 const withTables = onDemand(() => import("./tables-panel.js"));
@@ -30,7 +26,7 @@ class TagRoom extends Panel {
     return html`${context.shown.has("text") ? this.#textBox.render(textOf(context.view), this.#onInput) : nothing}
       <tag-trellis-controls .context=${context} .analysis=${analysis}></tag-trellis-controls>
       ${status(context)}
-      ${analysis && [this.#notes(analysis), this.#taggedText(analysis), noPathMessage(this.context, analysis), this.#figures(analysis)]}`;
+      ${analysis && this.#result(analysis)}`;
   }
 
   override updated(changed: PropertyValues<this>): void {
@@ -45,25 +41,23 @@ class TagRoom extends Panel {
     this.context.change({ ...noSelection, text, sentence: sentence > 0 ? String(sentence) : undefined }, true);
   };
 
-  #notes({ info, sentences, chosen, first, textIsTables }: Analysis): TemplateResult {
-    const modelNotes = info.notes ?? [];
-    const sequenceNotes = sentences[chosen - first]?.notes ?? [];
-    const offersTables = textIsTables && this.context.shown.has("model");
-    return html`${notes([...modelNotes, ...sequenceNotes])}
-      ${offersTables ? withTables(({ offerTextAsTables }) => offerTextAsTables(this.context)) : nothing}`;
+  #result(analysis: Analysis): TemplateResult {
+    const { context } = this;
+    const offersTables = analysis.textIsTables && context.shown.has("model");
+    return html`${readingNotes(analysis)}
+      ${offersTables ? withTables(({ offerTextAsTables }) => offerTextAsTables(context)) : nothing}
+      ${this.#taggedText(analysis)}
+      ${noPathMessage(context, analysis)}
+      ${this.#figures(analysis)}`;
   }
 
   #taggedText(analysis: Analysis): unknown {
-    const { view, shown, stale, change } = this.context;
+    const { view, shown, stale } = this.context;
     if (!shown.has("tags") || isPractice(view)) return nothing;
-    const onChoose = (sentence: number, cell?: Pin) => {
-      if (sentence === analysis.chosen) change({ cell: cell && spellPins([cell]) }, true);
-      else change({ ...noSelection, sentence: String(sentence) }, true);
-    };
     const most = this.#instalments.of(analysis, analysis.explanation?.words.length ?? 0);
     // The compact lattice has the words and their tags, so layout.css hides a lone sentence that nobody asked for.
     const optional = analysis.total === 1 && view.show === undefined;
-    return html`<div class="tags ${optional ? "optional" : ""}" ?inert=${stale}>${taggedText(analysis, most, onChoose)}</div>`;
+    return html`<div class="tags ${optional ? "optional" : ""}" ?inert=${stale}>${taggedSentences(this.context, analysis, most)}</div>`;
   }
 
   #figures(analysis: Analysis): unknown {
@@ -81,23 +75,6 @@ function sentenceAt(analysis: Analysis | undefined, caret: number): number {
   if (!analysis) return 0;
   const onPage = analysis.sentences.findLastIndex(({ start }) => start < caret);
   return analysis.first + Math.max(0, onPage);
-}
-
-export function noPathMessage(context: Context, { explanation, info }: Analysis): unknown {
-  if (!explanation?.noPath) return nothing;
-  const advice = info.tables
-    ? "Check that the emissions table has it."
-    : "Smoothing or an unknown-word method would keep one alive.";
-  return html`<p class="message no-path" role="status">No path has a probability above 0: the last one dies at “${explanation.noPath.text}”.
-    ${advice} ${info.tables && exampleOffer(context)}</p>`;
-}
-
-/** One's own text stays when the model changes, though a textbook model may know none of its words. */
-function exampleOffer({ view, shown, change }: Context): unknown {
-  const text = models.get(view.model ?? "")?.text;
-  if (!shown.has("model") || view.tables !== undefined || text === undefined || text === textOf(view)) return nothing;
-  const onClick = () => change({ ...noSelection, sentence: undefined, input: undefined, text });
-  return html`<button @click=${onClick}>Use this model’s example</button>`;
 }
 
 definePanel("tag-trellis-tag-room", TagRoom);

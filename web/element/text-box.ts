@@ -7,6 +7,9 @@ import { live } from "lit/directives/live.js";
 
 const partLength = 3000;
 
+/** `caret` is where the visitor is typing, in the whole text; a paste has none. */
+type OnInput = (text: string, caret?: number) => void;
+
 export class TextBox {
   #text = "";
   /** The part on show. */
@@ -18,47 +21,56 @@ export class TextBox {
     this.#host = host;
   }
 
-  /** `caret` is where the visitor is typing, in the whole text; a paste has none. */
-  render(text: string, onInput: (text: string, caret?: number) => void): TemplateResult {
+  render(text: string, onInput: OnInput): TemplateResult {
     if (text !== this.#text) this.#show(text, 0);
-    const splice = (part: string) => this.#text.slice(0, this.#start) + part + this.#text.slice(this.#end);
-    const onEdit = (event: InputEvent) => {
-      const { value, selectionStart } = event.target as HTMLTextAreaElement;
-      this.#text = splice(value);
-      this.#end = this.#start + value.length;
-      const typed = event.inputType !== "insertFromPaste" && (event.data?.length ?? 0) < 8;
-      onInput(this.#text, typed ? this.#start + selectionStart : undefined);
-    };
-    const insertLong = (event: Event, inserted: string | null | undefined) => {
-      if (!inserted || inserted.length < 2 * partLength) return;
-      event.preventDefault();
-      const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
-      const replacesAll = selectionStart === 0 && selectionEnd === value.length && value.length === this.#text.length;
-      this.#show(
-        replacesAll ? inserted : splice(value.slice(0, selectionStart) + inserted + value.slice(selectionEnd)),
-        this.#start,
-      );
-      onInput(this.#text);
-    };
-    const turn = (start: number) => () => {
+    const part = text.slice(this.#start, this.#end);
+    // A textarea's value has only line feeds.
+    const value = part.replace(/\r\n?/g, "\n");
+    const onEdit = (event: InputEvent) => this.#edit(event, onInput);
+    const onPaste = (event: ClipboardEvent) => this.#insertLong(event, event.clipboardData?.getData("text/plain"), onInput);
+    const onInsert = (event: InputEvent) => this.#insertLong(event, event.data, onInput);
+    return html`<textarea aria-label="Text to tag" placeholder="Type or paste some text" spellcheck="false" dir="auto"
+        rows=${rowsFor(part)} .value=${live(value)} @input=${onEdit} @paste=${onPaste} @beforeinput=${onInsert}></textarea>
+      ${part.length < text.length ? this.#pager(text, onInput) : nothing}`;
+  }
+
+  #pager(text: string, onInput: OnInput): TemplateResult {
+    const turnTo = (start: number) => {
       this.#show(text, start);
       this.#host.requestUpdate();
     };
-    const part = text.slice(this.#start, this.#end);
-    return html`<textarea aria-label="Text to tag" placeholder="Type or paste some text" spellcheck="false" dir="auto"
-        rows=${Math.min(5, Math.max(part.split("\n").length, Math.ceil(part.length / 110), 1))} .value=${live(part.replace(/\r\n?/g, "\n"))} @input=${onEdit}
-        @paste=${(event: ClipboardEvent) => insertLong(event, event.clipboardData?.getData("text/plain"))}
-        @beforeinput=${(event: InputEvent) => insertLong(event, event.data)}></textarea>
-      ${
-        part.length < text.length
-          ? html`<div class="bar note">
-            <span>All of the text is tagged. The box shows characters ${(this.#start + 1).toLocaleString("en")}–${this.#end.toLocaleString("en")} of ${text.length.toLocaleString("en")}.</span>
-            <button ?disabled=${this.#start === 0} @click=${turn(breakNear(text, this.#start - partLength))}>Previous part</button>
-            <button ?disabled=${this.#end === text.length} @click=${turn(this.#end)}>Next part</button>
-            <button @click=${() => onInput("")}>Clear all</button>
-          </div>`
-          : nothing
-      }`;
+    const previous = breakNear(text, this.#start - partLength);
+    const next = this.#end;
+    const [first, last, total] = [this.#start + 1, this.#end, text.length].map((number) => number.toLocaleString("en"));
+    return html`<div class="bar note">
+      <span>All of the text is tagged. The box shows characters ${first}–${last} of ${total}.</span>
+      <button ?disabled=${this.#start === 0} @click=${() => turnTo(previous)}>Previous part</button>
+      <button ?disabled=${this.#end === text.length} @click=${() => turnTo(next)}>Next part</button>
+      <button @click=${() => onInput("")}>Clear all</button>
+    </div>`;
+  }
+
+  /** The whole text, with the part on show replaced. */
+  #withPart(part: string): string {
+    return this.#text.slice(0, this.#start) + part + this.#text.slice(this.#end);
+  }
+
+  #edit(event: InputEvent, onInput: OnInput): void {
+    const { value, selectionStart } = event.target as HTMLTextAreaElement;
+    this.#text = this.#withPart(value);
+    this.#end = this.#start + value.length;
+    const typed = event.inputType !== "insertFromPaste" && (event.data?.length ?? 0) < 8;
+    onInput(this.#text, typed ? this.#start + selectionStart : undefined);
+  }
+
+  /** Takes a long insertion before the browser can lay it out. */
+  #insertLong(event: Event, inserted: string | null | undefined, onInput: OnInput): void {
+    if (!inserted || inserted.length < 2 * partLength) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
+    const part = value.slice(0, selectionStart) + inserted + value.slice(selectionEnd);
+    this.#show(this.#withPart(part), this.#start);
+    onInput(this.#text);
   }
 
   #show(text: string, start: number): void {
@@ -68,9 +80,18 @@ export class TextBox {
   }
 }
 
+/** From one row to five, as the text needs. */
+function rowsFor(text: string): number {
+  const lines = text.split("\n").length;
+  const wrappedLines = Math.ceil(text.length / 110);
+  return Math.min(5, Math.max(lines, wrappedLines));
+}
+
 /** Returns the offset after the next space, or failing that one between whole characters. */
 function breakNear(text: string, offset: number): number {
   if (offset <= 0) return 0;
   const space = text.slice(offset, offset + 200).search(/[ \n]/);
-  return space >= 0 ? offset + space + 1 : offset + Number(/[\udc00-\udfff]/.test(text.charAt(offset)));
+  if (space >= 0) return offset + space + 1;
+  const splitsSurrogates = /[\udc00-\udfff]/.test(text.charAt(offset));
+  return splitsSurrogates ? offset + 1 : offset;
 }

@@ -4,7 +4,7 @@ import type { Place } from "../views/grid.js";
 import type { Scene } from "../views/scene.js";
 import { term } from "../views/term.js";
 import { transitions } from "../views/transitions.js";
-import { chosenIn, options } from "./controls.js";
+import { chosenIn, options, unlabelled } from "./controls.js";
 import { definePanel, given, own, Panel } from "./panel.js";
 
 /** A table of more tags than this has too many cells to draw or to read. */
@@ -58,14 +58,15 @@ class TransitionsPanel extends Panel {
 
   #earlierMenu(): TemplateResult {
     const onChange = (event: Event) => this.context.change({ earlier: chosenIn(event) || undefined });
-    const tags = this.scene.explanation.tags.map((tag) => [tag, tag] as const);
-    return html`<label>Tag two back <select @change=${onChange}>${options([["", "START"], ...tags], this.#earlier)}</select></label>`;
+    const choices = options([["", "START"], ...unlabelled(this.scene.explanation.tags)], this.#earlier);
+    return html`<label>Tag two back <select @change=${onChange}>${choices}</select></label>`;
   }
 
   #compareField(): TemplateResult {
     const { view, change } = this.context;
     const onChange = (event: Event) => change({ compare: chosenIn(event) || undefined });
-    return html`<label>Compare with α = <input type="number" min="0" step="any" .value=${view.compare ?? ""} @change=${onChange} /></label>`;
+    return html`<label>Compare with α =
+      <input type="number" min="0" step="any" .value=${view.compare ?? ""} @change=${onChange} /></label>`;
   }
 }
 

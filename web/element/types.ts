@@ -29,7 +29,7 @@ export interface View extends SettingValues {
   cell?: string;
   /** Words pinned to tags, as in "2=RB 4=VB". */
   pins?: string;
-  /** How far Viterbi has got. Absent, it has finished. */
+  /** How many steps of the lattice's table have been taken. Absent, it has finished. */
   step?: string;
   /** In the solve room: how many times the tables have been re-estimated. Absent, that has not begun. */
   iteration?: string;

@@ -9,29 +9,33 @@ import type { View } from "./types.js";
 const settingNames = definitions.map(({ name }) => name);
 
 export const viewNames: (keyof View)[] = [
-  ...(["text", "input", "model", "tables", "counted", "counting", "count-alpha"] as const),
+  "text",
+  "input",
+  "model",
+  "tables",
+  "counted",
+  "counting",
+  "count-alpha",
   ...settingNames,
-  ...([
-    "room",
-    "lesson",
-    "show",
-    "sentence",
-    "from",
-    "cell",
-    "pins",
-    "step",
-    "iteration",
-    "heatmap",
-    "earlier",
-    "compare",
-    "numbers",
-    "rows",
-    "lattice",
-    "quantity",
-    "practice",
-    "question",
-    "theme",
-  ] as const),
+  "room",
+  "lesson",
+  "show",
+  "sentence",
+  "from",
+  "cell",
+  "pins",
+  "step",
+  "iteration",
+  "heatmap",
+  "earlier",
+  "compare",
+  "numbers",
+  "rows",
+  "lattice",
+  "quantity",
+  "practice",
+  "question",
+  "theme",
 ];
 
 /** Changes some entries of the view; undefined removes one. */
@@ -67,12 +71,16 @@ const wordsIn = (list: string) => list.split(/[\s,]+/).filter(Boolean);
 
 /** Share needs the pages beside the script, so only they show it unasked. */
 export function shownParts({ show }: View, withShare: boolean): Set<Part> {
-  const names = show === undefined ? Object.keys(parts).filter((part) => withShare || part !== "share") : wordsIn(show);
-  return new Set(names as Part[]);
+  if (show !== undefined) return new Set(wordsIn(show) as Part[]);
+  const all = new Set(Object.keys(parts) as Part[]);
+  if (!withShare) all.delete("share");
+  return all;
 }
 
+/** Reads "2=RB 4=VB". A tag may hold spaces, so it runs up to the next number and "=". */
 export function parsePins(list = ""): Pin[] {
-  return [...list.matchAll(/(\d+)=(.+?)(?=\s+\d+=|\s*$)/g)].map(([, word, tag = ""]) => ({ word: Number(word), tag }));
+  const matches = [...list.matchAll(/(\d+)=(.+?)(?=\s+\d+=|\s*$)/g)];
+  return matches.map(([, word, tag = ""]) => ({ word: Number(word), tag }));
 }
 
 export function spellPins(pins: Pin[]): string | undefined {
@@ -82,7 +90,8 @@ export function spellPins(pins: Pin[]): string | undefined {
 export const isPractice = ({ practice }: View): boolean => practice !== undefined && practice !== "false";
 
 export function settingsOf(view: View): SettingValues {
-  return Object.fromEntries(settingNames.flatMap((name) => (view[name] === undefined ? [] : [[name, view[name]]])));
+  const given = settingNames.filter((name) => view[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, view[name]]));
 }
 
 export function modelOf({ model, room }: View): string {
@@ -101,8 +110,9 @@ export function countOptionsOf({ counting = "", "count-alpha": alpha }: View): C
 
 /** A shipped model with no text shows its example. */
 export function textOf(view: View): string {
-  const isShipped = view.tables === undefined && !isCounted(view);
-  return view.text ?? (isShipped ? models.get(modelOf(view))?.text : undefined) ?? "";
+  if (view.text !== undefined) return view.text;
+  if (view.tables !== undefined || isCounted(view)) return "";
+  return models.get(modelOf(view))?.text ?? "";
 }
 
 export function subjectOf(view: View): Subject {
@@ -143,8 +153,13 @@ export function faultIn(view: View): string | undefined {
   }
   const isAddable = Number(view["count-alpha"] ?? 0) >= 0;
   if (!isAddable) return `The smoothing (count-alpha) must be a number, 0 or more, not “${view["count-alpha"]}”.`;
-  const notWhole = (["sentence", "from", "step", "iteration"] as const).find((name) => !/^\d{1,9}$/.test(view[name] ?? "0"));
-  if (notWhole) return `${notWhole} must be a whole number, not “${view[notWhole]}”.`;
-  const notCell = (["cell", "pins"] as const).find((name) => view[name] && !/^\s*\d{1,9}=./.test(view[name]));
-  return notCell && `${notCell} must be a word’s number and a tag, such as 2=VB, not “${view[notCell]}”.`;
+  for (const name of ["sentence", "from", "step", "iteration"] as const) {
+    const value = view[name] ?? "0";
+    if (!/^\d{1,9}$/.test(value)) return `${name} must be a whole number, not “${value}”.`;
+  }
+  for (const name of ["cell", "pins"] as const) {
+    const value = view[name];
+    if (value && !/^\s*\d{1,9}=./.test(value)) return `${name} must be a word’s number and a tag, such as 2=VB, not “${value}”.`;
+  }
+  return undefined;
 }

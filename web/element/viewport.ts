@@ -46,7 +46,9 @@ export class Viewport {
   #inSight(): Range {
     const { edges = [], width = 0 } = this.#geometry ?? {};
     const left = Math.max(0, Math.min(this.#left, width - this.#width));
-    return [edges.findLastIndex((edge) => edge <= left), edges.findLastIndex((edge) => edge < left + this.#width) + 1];
+    const first = edges.findLastIndex((edge) => edge <= left);
+    const last = edges.findLastIndex((edge) => edge < left + this.#width);
+    return [first, last + 1];
   }
 
   #widenSoon(): void {
@@ -57,32 +59,5 @@ export class Viewport {
       this.hurried = false;
       this.#host.requestUpdate();
     }, quietTime);
-  }
-}
-
-/** Lets a very long sentence's words appear a hundred at a time, so that no frame is long. */
-export class Instalments {
-  #subject: unknown;
-  #count = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  readonly #host: ReactiveControllerHost;
-
-  constructor(host: ReactiveControllerHost) {
-    this.#host = host;
-  }
-
-  of(subject: unknown, total: number): number {
-    const instalment = 100;
-    if (subject !== this.#subject) {
-      this.#subject = subject;
-      this.#count = instalment;
-    }
-    if (this.#count >= total) return Infinity;
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
-      this.#count += instalment;
-      this.#host.requestUpdate();
-    }, quietTime);
-    return this.#count;
   }
 }

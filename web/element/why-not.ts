@@ -14,6 +14,7 @@ function nameOf({ word, tag }: Pin, { words, from }: Explanation): string {
 export function whyNot({ view, change }: Context, { explanation, analysis, quantity }: Scene): unknown {
   if (!analysis.pinned || quantity !== "viterbi" || view.step !== undefined || isPractice(view)) return nothing;
   const pins = parsePins(view.pins).map((pin) => nameOf(pin, explanation));
-  return html`<p class="message verdict" role="status"><b>Why not?</b> ${verdict(analysis.pinned, `The best path with ${pins.join(" and ")}`)}
+  const subject = `The best path with ${pins.join(" and ")}`;
+  return html`<p class="message verdict" role="status"><b>Why not?</b> ${verdict(analysis.pinned, subject)}
     <button @click=${() => change({ pins: undefined })}>Unpin</button></p>`;
 }

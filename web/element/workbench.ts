@@ -9,7 +9,7 @@ import { chooseForm, chooseRows, type Scene, sceneGeometry } from "../views/scen
 import { momentAt } from "../views/steps.js";
 import "./heatmap-panel.js";
 import "./inspector-panel.js";
-import type { LatticeOptions } from "./lattice-panel.js";
+import type { NarratedLattice } from "./lattice-panel.js";
 import "./lattice-panel.js";
 import { definePanel, given, own, Panel } from "./panel.js";
 import { stepOf } from "./player.js";
@@ -128,7 +128,7 @@ export class Workbench extends Panel {
     const step = stepOf(context.view, scene);
     const moment = step === undefined ? undefined : momentAt(scene, step);
     scene.cell ??= moment?.cell;
-    const options: LatticeOptions = {
+    const options: NarratedLattice = {
       narration: moment?.sentence,
       veil: moment?.veil,
       showContenders: moment?.filling && context.view.cell === undefined,
@@ -139,16 +139,18 @@ export class Workbench extends Panel {
     return this.#layOut(options, [whyNot(context, scene), inspector]);
   }
 
-  #layOut(options: LatticeOptions, sidePanel: unknown): TemplateResult {
+  #layOut(options: NarratedLattice, sidePanel: unknown): TemplateResult {
     const { context, scene } = this;
     const lattice = html`<tag-trellis-lattice .context=${context} .scene=${scene} .options=${options}></tag-trellis-lattice>`;
     const sideName = isPractice(context.view) ? "Practice" : "Inspector";
-    const aside = html`<section class="side ${this.#isSheet ? "sheet" : ""}" aria-label=${sideName} ?inert=${context.stale}>${sidePanel}</section>`;
+    const aside = html`<section class="side ${this.#isSheet ? "sheet" : ""}" aria-label=${sideName}
+      ?inert=${context.stale}>${sidePanel}</section>`;
     return html`<div class="workbench ${this.#beside ? "beside" : ""}">
       ${context.shown.has("lattice") ? lattice : nothing}
       ${this.#hasSide ? aside : nothing}
       ${this.editor}
-      <tag-trellis-heatmaps .context=${context} .scene=${scene} .available=${this.figureWidth} .hurried=${this.#viewport.hurried}></tag-trellis-heatmaps>
+      <tag-trellis-heatmaps .context=${context} .scene=${scene} .available=${this.figureWidth}
+        .hurried=${this.#viewport.hurried}></tag-trellis-heatmaps>
     </div>`;
   }
 

@@ -1,7 +1,8 @@
 /** A chart as a picture that opens alone, with its title and caption. */
 import { plot, text } from "@observablehq/plot";
 import { html, type TemplateResult } from "lit";
-import { download, type Picture, toPng } from "../element/files.js";
+import { download } from "../element/files.js";
+import { type Picture, toPng } from "../element/picture.js";
 
 const margin = 12;
 const fontSize = 12;

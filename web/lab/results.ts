@@ -1,7 +1,8 @@
 /** An evaluation: its headline figures, its errors down to their sentences, and each tag's scores. */
 import { html, nothing, type TemplateResult } from "lit";
 import { toggle } from "../element/controls.js";
-import { type Cell, download, toCsv, toLatex, toPng, toSvg } from "../element/files.js";
+import { type Cell, download, toCsv, toLatex } from "../element/files.js";
+import { toPng, toSvg } from "../element/picture.js";
 import type { Confusion, Evaluation } from "../engine/types.js";
 import type { Place } from "../views/grid.js";
 import { count, percent } from "../views/numbers.js";

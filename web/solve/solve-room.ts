@@ -3,16 +3,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { definePanel, given, Panel } from "../element/panel.js";
 import { status } from "../element/status.js";
 import { tablesPanel } from "../element/tables-panel.js";
+import { noPathMessage, readingNotes, taggedSentences } from "../element/tagged-sentences.js";
 import { TextBox } from "../element/text-box.js";
-import { isCounted, isPractice, noSelection, spellPins, textOf } from "../element/view.js";
+import { isCounted, isPractice, noSelection, textOf } from "../element/view.js";
 import type { Analysis } from "../engine/service.js";
 import "../element/workbench.js";
 import "./diagram-panel.js";
 import "./reestimate-panel.js";
-import { noPathMessage } from "../element/tag-room.js";
-import type { Pin } from "../engine/types.js";
-import { notes } from "../views/notes.js";
-import { taggedText } from "../views/tagged-text.js";
 import "./counting-panel.js";
 import styles from "./solve-room.css";
 import "./start-panel.js";
@@ -59,16 +56,17 @@ class SolveRoom extends Panel {
   }
 
   #answer(analysis: Analysis): unknown {
-    const { view, shown, stale, change } = this.context;
-    const { info, sentences, chosen, first, explanation } = analysis;
-    const onChoose = (sentence: number, cell?: Pin) => {
-      if (sentence === chosen) change({ cell: cell && spellPins([cell]) }, true);
-      else change({ ...noSelection, sentence: String(sentence) }, true);
-    };
-    const showsTags = shown.has("tags") && !isPractice(view) && explanation !== undefined;
-    return html`${notes([...(info.notes ?? []), ...(sentences[chosen - first]?.notes ?? [])])}
-      ${showsTags ? html`<div class="tags" ?inert=${stale}>${taggedText(analysis, explanation.words.length, onChoose)}</div>` : nothing}
-      ${noPathMessage(this.context, analysis)}`;
+    const { context } = this;
+    return html`${readingNotes(analysis)}
+      ${this.#taggedText(analysis)}
+      ${noPathMessage(context, analysis)}`;
+  }
+
+  #taggedText(analysis: Analysis): unknown {
+    const { view, shown, stale } = this.context;
+    const { explanation } = analysis;
+    if (!shown.has("tags") || isPractice(view) || !explanation) return nothing;
+    return html`<div class="tags" ?inert=${stale}>${taggedSentences(this.context, analysis, explanation.words.length)}</div>`;
   }
 
   /** Stands beside the tables. */
