@@ -62,7 +62,7 @@ results: bin/tagtrellis dictionaries node_modules/.package-lock.json ## Measure 
 screenshots: build ## Retake the README's pictures
 	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && $(call run,web/build/screenshots.ts)
 
-bench: build ## Measure speed, memory and size, beside other taggers
+bench: build dictionaries ## Measure speed, memory and size, beside other taggers
 	CORPORA="$(TREEBANKS)" go test -run '^$$' -bench . -benchmem ./core/...
 	npm ci --prefix web/bench --ignore-scripts
 	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && $(call run,web/bench/bench.ts) "$(TREEBANKS)"

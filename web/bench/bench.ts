@@ -1,32 +1,35 @@
 /** `make bench`: prints its tables, and writes them into docs/speed.md. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { chromium } from "@playwright/test";
-import { readParagraphs } from "./gold.js";
+import { weighDownload } from "./download.js";
+import { type Paragraph, readParagraphs } from "./gold.js";
+import { launchChromium } from "./hosts.js";
 import { timePage } from "./page.js";
 import { comparePeers } from "./peers.js";
 import { timeScaling } from "./scaling.js";
+import { markdown, type Table } from "./table.js";
 
-const treebanks = (split: string) =>
-  readParagraphs(...["en_ewt-ud", "en_gum-open"].map((name) => `${process.argv[2]}/${name}-${split}.conllu.gz`));
+function readTreebanks(split: string): Paragraph[] {
+  const folder = process.argv[2];
+  return ["en_ewt-ud", "en_gum-open"].flatMap((name) => readParagraphs(`${folder}/${name}-${split}.conllu.gz`));
+}
 
 const sections = [`Measured on ${cpus().length} cores of an ${cpus()[0]?.model}.`];
 
-function report(title: string, [head = [], ...rows]: string[][]): void {
-  sections.push(`### ${title}\n\n${[head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n")}`);
-  console.log(`\n${sections.at(-1)}`);
+function report(table: Table): void {
+  sections.push(markdown(table));
+  console.log(`\n${markdown(table)}`);
 }
 
-const args = ["--disable-gpu", "--disable-quic", "--js-flags=--expose-gc", "--enable-precise-memory-info"];
-const browser = await chromium.launch({ executablePath: process.env.BROWSER_PATH, args });
-for (const [title, rows] of await comparePeers(browser, treebanks("dev"))) report(title, rows);
-const train = treebanks("train");
-report("The page", [["What", "Time"], ...(await timePage(browser, train))]);
+const train = readTreebanks("train");
+const browser = await launchChromium();
+for (const table of await comparePeers(browser, readTreebanks("dev"))) report(table);
+report(await weighDownload(browser));
+report(await timePage(browser, train));
 await browser.close();
-report("Growth and limits", [["What", "Result"], ...timeScaling(train)]);
+report(timeScaling(train));
 
-const page = readFileSync("docs/speed.md", "utf8");
-writeFileSync(
-  "docs/speed.md",
-  page.replace(/(?<=<!-- make bench -->\n).*(?=<!-- end -->)/s, () => `${sections.join("\n\n")}\n`),
-);
+const figures = /(?<=<!-- make bench -->\n).*(?=<!-- end -->)/s;
+const manual = readFileSync("docs/speed.md", "utf8");
+const rewritten = manual.replace(figures, () => `${sections.join("\n\n")}\n`);
+writeFileSync("docs/speed.md", rewritten);

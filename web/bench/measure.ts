@@ -2,32 +2,52 @@
 
 export type Tag = (text: string) => { tokens: { text: string; tag: string }[] }[];
 
-export interface Timings {
-  firstTag: number;
-  firstPass: number;
-  warm: number;
-  /** For each paragraph, its tokens as [text, tag]. */
-  output: [string, string][][];
+/** Each is a list of paragraphs. */
+export interface Texts {
+  /** The fresh text: its first tenth, and the rest. */
+  tenth: string[];
+  rest: string[];
+  /** Text with known tags, to score. */
+  scored: string[];
 }
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
+export type TaggedWord = [text: string, tag: string];
 
-/** All times are in milliseconds. A pass tags every paragraph, one call each. */
-export async function measure(start: () => Promise<Tag>, paragraphs: string[]): Promise<Timings> {
+/** Times are in milliseconds. */
+export interface Result {
+  firstTag: number;
+  tenth: number;
+  whole: number;
+  /** Growth in bytes, once the fresh text is tagged. */
+  memory: number;
+  /** The tokens of each scored paragraph. */
+  output: TaggedWord[][];
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return sorted[Math.floor(sorted.length / 2)] as number;
+}
+
+/** Tags each paragraph once, in a call of its own. */
+function timePass(tag: Tag, paragraphs: string[]): number {
+  const began = performance.now();
+  for (const paragraph of paragraphs) tag(paragraph);
+  return performance.now() - began;
+}
+
+export async function measure(start: () => Promise<Tag>, texts: Texts, bytesInUse: () => number): Promise<Result> {
+  const bytesBefore = bytesInUse();
   const began = performance.now();
   const tag = await start();
   tag("Geese fly south.");
   const firstTag = performance.now() - began;
-  const pass = () => {
-    const from = performance.now();
-    for (const paragraph of paragraphs) tag(paragraph);
-    return performance.now() - from;
-  };
-  const firstPass = pass();
-  const passes: number[] = [];
-  for (const until = performance.now() + 1500; passes.length < 2 || performance.now() < until; ) passes.push(pass());
-  const output = paragraphs.map((text) =>
-    tag(text).flatMap(({ tokens }) => tokens.map(({ text, tag }): [string, string] => [text, tag])),
-  );
-  return { firstTag, firstPass, warm: median(passes.slice(passes.length >> 1)), output };
+  const tenth = timePass(tag, texts.tenth);
+  const whole = tenth + timePass(tag, texts.rest);
+  const memory = bytesInUse() - bytesBefore;
+  const output = texts.scored.map((paragraph) => {
+    const tokens = tag(paragraph).flatMap((sentence) => sentence.tokens);
+    return tokens.map((token): TaggedWord => [token.text, token.tag]);
+  });
+  return { firstTag, tenth, whole, memory, output };
 }

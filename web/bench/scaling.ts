@@ -3,61 +3,68 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Paragraph } from "./gold.js";
+import { folder, runInNode, watchWasmMemory } from "./hosts.js";
+import { megabytes, milliseconds, seconds, type Table } from "./table.js";
 
-const input = ".cache/bench/input";
+const input = `${folder}/input`;
 
 /** Runs the command line with its data capped at 1 GB, and returns milliseconds. */
-function timed(args: string[], content: string | Buffer, refusal?: string): number {
+function timeCommand(args: string[], content: string | Buffer, refusal?: string): number {
   writeFileSync(input, content);
-  const start = performance.now();
-  const { stderr, status } = spawnSync("sh", ["-c", 'ulimit -d 1000000 && exec bin/tagtrellis "$@"', "sh", ...args, input], {
+  const capped = 'ulimit -d 1000000 && exec bin/tagtrellis "$@"';
+  const began = performance.now();
+  const { stderr, status } = spawnSync("sh", ["-c", capped, "sh", ...args, input], {
     encoding: "utf8",
     stdio: ["ignore", "ignore", "pipe"],
   });
-  if (refusal ? !stderr.includes(refusal) : status !== 0) throw new Error(`tagtrellis ${args.join(" ")}: ${stderr}`);
-  return performance.now() - start;
+  const asExpected = refusal ? stderr.includes(refusal) : status === 0;
+  if (!asExpected) throw new Error(`tagtrellis ${args.join(" ")}: ${stderr}`);
+  return performance.now() - began;
 }
 
-function inNode(text: string): string[][] {
-  writeFileSync(input, text);
-  const program = `import { readFileSync } from "node:fs";
-    let memory;
-    WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-      construct(Instance, args) { const instance = new Instance(...args); memory = instance.exports.mem; return instance; },
-    });
-    const { tag } = await (await import("./dist/tagtrellis.js")).load();
-    const time = (text) => Math.min(...[1, 2, 3].map(() => { const start = performance.now(); tag(text); return performance.now() - start; }));
+function growthInNode(megabyte: string): string[][] {
+  writeFileSync(input, megabyte);
+  const { memory, ratio } = runInNode<{ memory: number; ratio: number }>(`import { readFileSync } from "node:fs";
+    import { load } from "./dist/tagtrellis.js";
+    import { median } from "./${folder}/measure.js";
+    ${watchWasmMemory}
+    const tagger = await load();
+    function timeOnce(text) {
+      const began = performance.now();
+      tagger.tag(text);
+      return performance.now() - began;
+    }
+    const time = (text) => median(Array.from({ length: 5 }, () => timeOnce(text)));
     const text = readFileSync("${input}", "utf8");
-    const one = time(text), size = memory.buffer.byteLength;
-    console.log(JSON.stringify([size, time(text.repeat(10)) / one]));`;
-  const [size, ratio] = JSON.parse(
-    spawnSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" }).stdout,
-  );
+    const once = time(text);
+    const memory = wasmMemory.buffer.byteLength;
+    console.log(JSON.stringify({ memory, ratio: time(text.repeat(10)) / once }));`);
   return [
-    ["WebAssembly memory after tagging 1 MB", `${(size / 1e6).toFixed(0)} MB`],
+    ["WebAssembly memory after tagging 1 MB", megabytes(memory)],
     ["10 MB of text against 1 MB, in one JavaScript call", `${ratio.toFixed(1)} times the time`],
   ];
 }
 
-export function timeScaling(train: Paragraph[]): string[][] {
-  const megabyte = train
-    .map(({ text }) => `${text}\n\n`)
-    .join("")
-    .slice(0, 1e6);
-  const [ten, hundred] = [10, 100].map((copies) => timed(["tag"], megabyte.repeat(copies))) as [number, number];
-  const refusals = [
-    timed(["tag"], "owl ".repeat(100_001), "100,000 tokens"),
-    timed(["tag", "--preset=bigram", "--order=3"], "owl ".repeat(50_000), "512 MiB"),
-    timed(["info"], gzipSync(Buffer.alloc(500 << 20)), "64 MiB"),
-    timed(
-      ["train", "-o", `${input}.msgpack`],
-      Array.from({ length: 30_000 }, (_, n) => `a/A word${n}/T${n % 2500}\n`).join(""),
-      "2000 tags",
-    ),
-  ];
-  return [
-    ...inNode(megabyte),
-    ["100 MB of text on the command line", `${(hundred / 1000).toFixed(1)} s, ${(hundred / ten).toFixed(1)} times 10 MB`],
-    ["Slowest refusal of a limit on the command line", `${Math.max(...refusals).toFixed(0)} ms`],
-  ];
+function growthOnCommandLine(megabyte: string): string[] {
+  const ten = timeCommand(["tag"], megabyte.repeat(10));
+  const hundred = timeCommand(["tag"], megabyte.repeat(100));
+  return ["100 MB of text on the command line", `${seconds(hundred)}, ${(hundred / ten).toFixed(1)} times 10 MB`];
+}
+
+function slowestRefusal(): string[] {
+  const manyTags = Array.from({ length: 30_000 }, (_, n) => `a/A word${n}/T${n % 2500}\n`);
+  const slowest = Math.max(
+    timeCommand(["tag"], "owl ".repeat(100_001), "100,000 tokens"),
+    timeCommand(["tag", "--preset=bigram", "--order=3"], "owl ".repeat(50_000), "512 MiB"),
+    timeCommand(["info"], gzipSync(Buffer.alloc(500 << 20)), "64 MiB"),
+    timeCommand(["train", "-o", `${input}.msgpack`], manyTags.join(""), "2000 tags"),
+  );
+  return ["Slowest refusal of a limit on the command line", milliseconds(slowest)];
+}
+
+export function timeScaling(train: Paragraph[]): Table {
+  const prose = train.map(({ text }) => `${text}\n\n`).join("");
+  const megabyte = prose.slice(0, 1e6);
+  const rows = [...growthInNode(megabyte), growthOnCommandLine(megabyte), slowestRefusal()];
+  return { title: "Growth and limits", head: ["What", "Result"], rows };
 }
