@@ -1,7 +1,8 @@
 /** The room for an exercise: a teacher's question, tables that cannot be changed, and a lattice to fill in. */
-import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Context } from "../element/context.js";
 import { definePanel, given, own, Panel } from "../element/panel.js";
+import { stylesFrom } from "../element/room-styles.js";
 import { status } from "../element/status.js";
 import type { Part } from "../element/view.js";
 import "../element/workbench.js";
@@ -13,7 +14,7 @@ import styles from "./exercise.css";
 import { lockedTables } from "./locked-tables.js";
 import { worksheet } from "./worksheet.js";
 
-const styleSheet = unsafeCSS(styles).styleSheet as CSSStyleSheet;
+const addStyles = stylesFrom(styles);
 
 const tasks: Record<Quantity, string> = {
   viterbi: "Fill in the Viterbi table with its backpointers, then trace back the best path.",
@@ -30,8 +31,7 @@ class ExerciseRoom extends Panel {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { adoptedStyleSheets } = this.getRootNode() as ShadowRoot;
-    if (!adoptedStyleSheets.includes(styleSheet)) adoptedStyleSheets.push(styleSheet);
+    addStyles(this);
   }
 
   override render(): TemplateResult {

@@ -2,13 +2,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { definePanel, Panel } from "../element/panel.js";
+import { stylesFrom } from "../element/room-styles.js";
 import { chapters, course } from "./course.js";
 import styles from "./learn-room.css";
 import type { Part } from "./part.js";
 import "./path-list.js";
 
-const styleSheet = new CSSStyleSheet();
-styleSheet.replaceSync(styles);
+const addStyles = stylesFrom(styles);
 
 /** What a reader does to move on from the part that a link led to. */
 const readerEvents = ["wheel", "pointerdown", "keydown"];
@@ -33,8 +33,7 @@ class LearnRoom extends Panel {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { adoptedStyleSheets } = this.getRootNode() as ShadowRoot;
-    if (!adoptedStyleSheets.includes(styleSheet)) adoptedStyleSheets.push(styleSheet);
+    addStyles(this);
     for (const name of readerEvents) addEventListener(name, this.#letGo, { capture: true, passive: true });
   }
 

@@ -1,6 +1,7 @@
 /** The state diagram beside the tables. Whatever in its parent has `data-entry` lights, and is lit by, its twin. */
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { definePanel, given, own, Panel } from "../element/panel.js";
+import { stylesFrom } from "../element/room-styles.js";
 import { Latest } from "../element/session.js";
 import { noSelection } from "../element/view.js";
 import { client } from "../engine/client.js";
@@ -8,7 +9,6 @@ import type { Info, Log } from "../engine/types.js";
 import { errorText, notes } from "../views/notes.js";
 import { entryKey } from "../views/table-editor.js";
 import styles from "./diagram.css";
-import { stylesFrom } from "./room-styles.js";
 import { SampleWalk } from "./sample-walk.js";
 import { type Entry, emissionList, entriesOf, shortened, stateDiagram } from "./state-diagram.js";
 

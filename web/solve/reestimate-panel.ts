@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { definePanel, own, Panel } from "../element/panel.js";
+import { stylesFrom } from "../element/room-styles.js";
 import { Latest } from "../element/session.js";
 import { noSelection } from "../element/view.js";
 import { client } from "../engine/client.js";
@@ -13,7 +14,6 @@ import { expectedCounts, type LearntCell, learntTable } from "./learnt-tables.js
 import { likelihoodCurve, spellLikelihood } from "./likelihood-curve.js";
 import { posteriorStrip } from "./posterior-strip.js";
 import styles from "./reestimate.css";
-import { stylesFrom } from "./room-styles.js";
 
 const mostIterations = 200;
 const addStyles = stylesFrom(styles);

@@ -1,6 +1,7 @@
 /** The room for homework: a small model's tables, a sequence, and every table that the algorithms fill in. */
 import { html, nothing, type TemplateResult } from "lit";
 import { definePanel, given, Panel } from "../element/panel.js";
+import { stylesFrom } from "../element/room-styles.js";
 import { status } from "../element/status.js";
 import { tablesPanel } from "../element/tables-panel.js";
 import { noPathMessage, readingNotes, taggedSentences } from "../element/tagged-sentences.js";
@@ -14,8 +15,7 @@ import "./counting-panel.js";
 import styles from "./solve-room.css";
 import "./start-panel.js";
 
-const styleSheet = new CSSStyleSheet();
-styleSheet.replaceSync(styles);
+const addStyles = stylesFrom(styles);
 
 class SolveRoom extends Panel {
   static override properties = { analysis: given };
@@ -25,8 +25,7 @@ class SolveRoom extends Panel {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { adoptedStyleSheets } = this.getRootNode() as ShadowRoot;
-    if (!adoptedStyleSheets.includes(styleSheet)) adoptedStyleSheets.push(styleSheet);
+    addStyles(this);
   }
 
   override render(): TemplateResult {
