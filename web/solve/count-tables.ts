@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CountCell, Counts, CountTable } from "../engine/types.js";
 import { entryKey } from "../views/table-editor.js";
+import { tabIndexAt, walk } from "./table-keys.js";
 
 export type TableName = "transitions" | "emissions";
 
@@ -28,25 +29,6 @@ const captions = {
   emissions: { count: "Emission counts: a tag with a word", fraction: "Emissions: P(word | tag)" },
 };
 
-const arrows = new Map([
-  ["ArrowUp", { down: -1, across: 0 }],
-  ["ArrowDown", { down: 1, across: 0 }],
-  ["ArrowLeft", { down: 0, across: -1 }],
-  ["ArrowRight", { down: 0, across: 1 }],
-]);
-
-/** Moves between a table's cells with the arrows, so the table is one tab stop. */
-function walk(event: KeyboardEvent): void {
-  const move = arrows.get(event.key);
-  const cell = (event.target as HTMLElement).closest("td");
-  if (!move || !cell) return;
-  event.preventDefault();
-  const { rows } = event.currentTarget as HTMLTableElement;
-  const { rowIndex } = cell.parentElement as HTMLTableRowElement;
-  const next = rows[rowIndex + move.down]?.cells[cell.cellIndex + move.across];
-  next?.querySelector("button")?.focus();
-}
-
 export function countTable({ counts, lit, onLight }: CountView, table: TableName, value: "count" | "fraction"): TemplateResult {
   const { rows, columns, cells, totals }: CountTable = counts[table];
   const hasTotals = value === "count";
@@ -56,7 +38,7 @@ export function countTable({ counts, lit, onLight }: CountView, table: TableName
     const isZero = hasTotals ? cell.count === 0 : cell.probability === 0;
     const term = hasTotals ? `C(${name.row}, ${name.column})` : `P(${name.column} | ${name.row})`;
     const light = () => onLight(name);
-    return html`<td data-entry=${entryKey(table, name.row, name.column)}><button class="plain ${isLit ? "lit" : ""} ${isZero ? "zero" : ""}" tabindex=${r + c === 0 ? 0 : -1}
+    return html`<td data-entry=${entryKey(table, name.row, name.column)}><button class="plain ${isLit ? "lit" : ""} ${isZero ? "zero" : ""}" tabindex=${tabIndexAt(r, c)}
       aria-label="${term} = ${cell[value]}" @click=${light} @focus=${light} @mousemove=${light}>${cell[value]}</button></td>`;
   };
   const drawRow = (row: CountCell[], r: number) =>

@@ -1,6 +1,7 @@
 /** The tables of one iteration, and where a cell's value came from. */
 import { html, type TemplateResult } from "lit";
 import type { Iteration, Reestimation } from "../engine/types.js";
+import { tabIndexAt, walk } from "./table-keys.js";
 
 export interface LearntCell {
   table: "transitions" | "emissions";
@@ -13,18 +14,6 @@ const captions = { transitions: "Transitions: P(column | row)", emissions: "Emis
 const countsOf = (iteration: Iteration, table: LearntCell["table"]) =>
   table === "transitions" ? iteration.transitionCounts : iteration.emissionCounts;
 
-/** The arrows move between a table's cells, so that it is one tab stop. */
-function walk(event: KeyboardEvent): void {
-  const moves: Record<string, number[]> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-  const [down, across = 0] = moves[event.key] ?? [];
-  const cell = (event.target as Element).closest("td");
-  if (down === undefined || !cell) return;
-  event.preventDefault();
-  const { rowIndex } = cell.parentElement as HTMLTableRowElement;
-  const { rows } = event.currentTarget as HTMLTableElement;
-  rows[rowIndex + down]?.cells[cell.cellIndex + across]?.querySelector("button")?.focus();
-}
-
 export function learntTable(
   iteration: Iteration,
   table: LearntCell["table"],
@@ -36,7 +25,7 @@ export function learntTable(
     const isChosen = chosen.table === table && chosen.row === row && chosen.column === column;
     const onChoose = () => choose({ table, row, column });
     return html`<td><button class="plain" aria-label="P(${columns[column]} | ${rows[row]}) = ${value.toFixed(4)}" aria-pressed=${isChosen}
-      tabindex=${row + column === 0 ? 0 : -1} .style=${`--share: ${Math.min(1, value)}`}
+      tabindex=${tabIndexAt(row, column)} .style=${`--share: ${Math.min(1, value)}`}
       @click=${onChoose} @focus=${onChoose}>${value.toFixed(4)}</button></td>`;
   };
   const line = (name: string, row: number) =>
