@@ -31,23 +31,28 @@ const captions = {
 
 export function countTable({ counts, lit, onLight }: CountView, table: TableName, value: "count" | "fraction"): TemplateResult {
   const { rows, columns, cells, totals }: CountTable = counts[table];
-  const hasTotals = value === "count";
-  const drawCell = (cell: CountCell, r: number, c: number) => {
-    const name = { table, row: rows[r] as string, column: columns[c] as string };
+  const showsCounts = value === "count";
+  const drawCell = (cell: CountCell, row: number, column: number) => {
+    const name = { table, row: rows[row] as string, column: columns[column] as string };
     const isLit = lit?.table === table && lit.row === name.row && lit.column === name.column;
-    const isZero = hasTotals ? cell.count === 0 : cell.probability === 0;
-    const term = hasTotals ? `C(${name.row}, ${name.column})` : `P(${name.column} | ${name.row})`;
+    const isZero = showsCounts ? cell.count === 0 : cell.probability === 0;
+    const term = showsCounts ? `C(${name.row}, ${name.column})` : `P(${name.column} | ${name.row})`;
     const light = () => onLight(name);
-    return html`<td data-entry=${entryKey(table, name.row, name.column)}><button class="plain ${isLit ? "lit" : ""} ${isZero ? "zero" : ""}" tabindex=${tabIndexAt(r, c)}
-      aria-label="${term} = ${cell[value]}" @click=${light} @focus=${light} @mousemove=${light}>${cell[value]}</button></td>`;
+    const litClass = isLit ? "lit" : "";
+    const zeroClass = isZero ? "zero" : "";
+    const button = html`<button class="plain ${litClass} ${zeroClass}" tabindex=${tabIndexAt(row, column)}
+      aria-label="${term} = ${cell[value]}" @click=${light} @focus=${light} @mousemove=${light}>${cell[value]}</button>`;
+    return html`<td data-entry=${entryKey(table, name.row, name.column)}>${button}</td>`;
   };
-  const drawRow = (row: CountCell[], r: number) =>
-    html`<tr><th scope="row">${rows[r]}</th>${row.map((cell, c) => drawCell(cell, r, c))}
-      ${hasTotals ? html`<td class="total">${totals[r]}</td>` : nothing}</tr>`;
+  const drawRow = (rowCells: CountCell[], row: number) => {
+    const drawnCells = rowCells.map((cell, column) => drawCell(cell, row, column));
+    return html`<tr><th scope="row">${rows[row]}</th>${drawnCells}
+      ${showsCounts ? html`<td class="total">${totals[row]}</td>` : nothing}</tr>`;
+  };
   return html`<div class="scroll"><table class="counted" @keydown=${walk}>
     <caption>${captions[table][value]}</caption>
     <thead><tr><td></td>${columns.map((column) => html`<th scope="col">${column}</th>`)}
-      ${hasTotals ? html`<th scope="col" class="total">Total</th>` : nothing}</tr></thead>
+      ${showsCounts ? html`<th scope="col" class="total">Total</th>` : nothing}</tr></thead>
     <tbody>${cells.map(drawRow)}</tbody>
   </table></div>`;
 }

@@ -14,6 +14,8 @@ import { countingExample } from "./counting-example.js";
 /** Each cell is drawn twice, as a button, so a treebank's worth would freeze the page. */
 const mostCells = 3000;
 
+const tooLarge = "These tables are too large to draw. They still decode, and Export saves them.";
+
 class CountingPanel extends Panel {
   static override properties = { lit: own };
 
@@ -31,7 +33,7 @@ class CountingPanel extends Panel {
       ${status(this.context)}
       ${notes(counts?.notes ?? [])}
       ${drawn && this.#tables(drawn)}
-      ${counts && !drawn ? html`<p class="message">These tables are too large to draw. They still decode, and Export saves them.</p>` : nothing}
+      ${counts && !drawn ? html`<p class="message">${tooLarge}</p>` : nothing}
     </section>`;
   }
 
@@ -52,9 +54,11 @@ class CountingPanel extends Panel {
     };
     return html`<div>
       <label><span class="note">Tagged sentences, one a line, as word/TAG</span>
-        <textarea rows="4" spellcheck="false" dir="auto" .value=${live(view.counted ?? "")} @input=${onSentences}></textarea></label>
+        <textarea rows="4" spellcheck="false" dir="auto"
+          .value=${live(view.counted ?? "")} @input=${onSentences}></textarea></label>
       <div class="bar">
-        <label>Smoothing: add <input type="number" min="0" step="any" placeholder="0" .value=${view["count-alpha"] ?? ""} @input=${onAdded} /></label>
+        <label>Smoothing: add <input type="number" min="0" step="any" placeholder="0"
+          .value=${view["count-alpha"] ?? ""} @input=${onAdded} /></label>
         ${toggle("Count STOP", !noStop, (isOn) => choose({ "no-stop": !isOn }))}
         ${toggle("Ignore case", !keepCase, (isOn) => choose({ "keep-case": !isOn }))}
       </div>
@@ -80,7 +84,9 @@ class CountingPanel extends Panel {
 }
 
 function cellsIn({ transitions, emissions }: Counts): number {
-  return transitions.rows.length * transitions.columns.length + emissions.rows.length * emissions.columns.length;
+  const transitionCells = transitions.rows.length * transitions.columns.length;
+  const emissionCells = emissions.rows.length * emissions.columns.length;
+  return transitionCells + emissionCells;
 }
 
 definePanel("tag-trellis-counting", CountingPanel);
