@@ -6,6 +6,10 @@ export interface Point {
 
 export const nodeRadius = 24;
 
+const ringHalfWidth = 145;
+/** Kept clear above and below the ring, for a loop and its label. */
+const loopRoom = 76;
+
 export interface Ring {
   width: number;
   height: number;
@@ -13,16 +17,21 @@ export interface Ring {
 }
 
 export function ringOf(states: string[], hasStop: boolean): Ring {
-  const upper = Math.ceil(states.length / 2);
-  const names = ["START", ...states.slice(0, upper), ...(hasStop ? ["STOP"] : []), ...states.slice(upper)];
+  const upperCount = Math.ceil(states.length / 2);
+  const upper = states.slice(0, upperCount);
+  const lower = states.slice(upperCount);
+  const stop = hasStop ? ["STOP"] : [];
+  const names = ["START", ...upper, ...stop, ...lower];
   const isSmall = states.length <= 2;
   const width = isSmall ? 380 : 440;
   const height = isSmall ? 290 : 440;
+  const ringHalfHeight = height / 2 - loopRoom;
   const place = (i: number): Point => {
     const angle = Math.PI + (2 * Math.PI * i) / names.length;
-    return { x: 145 * Math.cos(angle), y: (height / 2 - 76) * Math.sin(angle) };
+    return { x: ringHalfWidth * Math.cos(angle), y: ringHalfHeight * Math.sin(angle) };
   };
-  return { width, height, places: new Map(names.map((name, i) => [name, place(i)])) };
+  const places = new Map(names.map((name, i) => [name, place(i)]));
+  return { width, height, places };
 }
 
 const angleOf = (from: Point, to: Point) => Math.atan2(to.y - from.y, to.x - from.x);
@@ -41,32 +50,55 @@ export interface Arrow {
 }
 
 const headLength = 9;
+const headHalfWidth = 4.5;
 const widestBend = 24;
+
+/** In radians, to each side of the loop's middle. */
+const loopSpread = 0.5;
+/** How far from the node's centre a loop's control points lie, and its label. */
+const loopReach = 70;
+const loopLabelReach = 65;
+
+/** A label this near to a node's centre moves by `labelSidestep`. */
+const labelClearance = nodeRadius + 12;
+const labelSidestep = 20;
 
 /** The head fills the gap between the line's end and the node. */
 function headAt(end: Point, node: Point): string {
   const angle = angleOf(end, node);
-  return spell(moved(end, angle, headLength), moved(end, angle + Math.PI / 2, 4.5), moved(end, angle - Math.PI / 2, 4.5));
+  const tip = moved(end, angle, headLength);
+  const rightCorner = moved(end, angle + Math.PI / 2, headHalfWidth);
+  const leftCorner = moved(end, angle - Math.PI / 2, headHalfWidth);
+  return spell(tip, rightCorner, leftCorner);
 }
 
 /** A loop points away from the ring's centre. */
 function loopAt(node: Point): Arrow {
   const outward = Math.atan2(node.y, node.x);
-  const start = moved(node, outward - 0.5, nodeRadius);
-  const end = moved(node, outward + 0.5, nodeRadius + headLength);
-  const controls = [moved(node, outward - 0.5, 70), moved(node, outward + 0.5, 70)];
-  return { line: `M${spell(start)} C${spell(...controls, end)}`, head: headAt(end, node), label: moved(node, outward, 65) };
+  const leaving = outward - loopSpread;
+  const returning = outward + loopSpread;
+  const start = moved(node, leaving, nodeRadius);
+  const end = moved(node, returning, nodeRadius + headLength);
+  const controls = [moved(node, leaving, loopReach), moved(node, returning, loopReach)];
+  return {
+    line: `M${spell(start)} C${spell(...controls, end)}`,
+    head: headAt(end, node),
+    label: moved(node, outward, loopLabelReach),
+  };
 }
 
 /** An arrow that has an opposite bends to one side, so that the two stay apart. */
 export function arrowBetween(from: Point, to: Point, bends: boolean): Arrow {
   if (from === to) return loopAt(from);
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-  const side = angleOf(from, to) - Math.PI / 2;
+  const forward = angleOf(from, to);
+  const side = forward - Math.PI / 2;
   const bend = bends ? widestBend : 0;
   const control = moved(middle, side, bend);
+  // The curve reaches only about halfway to its control point.
+  const crest = moved(middle, side, 0.55 * bend);
   // Opposite labels slide apart, each towards its own head.
-  const label = moved(moved(middle, side, 0.55 * bend), angleOf(from, to), 0.4 * bend);
+  const label = moved(crest, forward, 0.4 * bend);
   const start = moved(from, angleOf(from, control), nodeRadius);
   const end = moved(to, angleOf(to, control), nodeRadius + headLength);
   return { line: `M${spell(start)} Q${spell(control, end)}`, head: headAt(end, to), label };
@@ -74,6 +106,8 @@ export function arrowBetween(from: Point, to: Point, bends: boolean): Arrow {
 
 /** An arrow may graze a third node. Its label then steps aside, towards the centre. */
 export function clearOf(nodes: Point[], label: Point): Point {
-  const covers = nodes.some(({ x, y }) => Math.hypot(x - label.x, y - label.y) < nodeRadius + 12);
-  return covers ? moved(label, angleOf(label, { x: 0, y: 0 }), 20) : label;
+  const covers = nodes.some(({ x, y }) => Math.hypot(x - label.x, y - label.y) < labelClearance);
+  if (!covers) return label;
+  const inward = angleOf(label, { x: 0, y: 0 });
+  return moved(label, inward, labelSidestep);
 }

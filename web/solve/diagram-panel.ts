@@ -55,8 +55,13 @@ class DiagramPanel extends Panel {
     const state = target.closest("[data-state]")?.getAttribute("data-state");
     const key = target.closest("[data-entry]")?.getAttribute("data-entry");
     if (key) this.pointed = [key];
-    else if (state) this.pointed = this.#entries.filter(({ from }) => from === state).map((entry) => entry.key);
+    else if (state) this.pointed = this.#keysLeaving(state);
     else this.pointed = undefined;
+  }
+
+  #keysLeaving(state: string): string[] {
+    const leaving = this.#entries.filter(({ from }) => from === state);
+    return leaving.map(({ key }) => key);
   }
 
   readonly #onKey = (event: KeyboardEvent) => {
@@ -75,15 +80,20 @@ class DiagramPanel extends Panel {
     if (!sequence || !isWalking) return this.pointed ?? [];
     const state = sequence.tags[step - 1] ?? "";
     const previous = sequence.tags[step - 2] ?? "START";
-    return [entryKey("transitions", previous, state), entryKey("emissions", state, sequence.words[step - 1] ?? "")];
+    const symbol = sequence.words[step - 1] ?? "";
+    return [entryKey("transitions", previous, state), entryKey("emissions", state, symbol)];
   }
 
   override willUpdate(changed: PropertyValues): void {
     const isNewModel = changed.has("tables") && JSON.stringify(changed.get("tables")) !== JSON.stringify(this.tables);
     if (isNewModel) this.#walk.clear();
     const subject = this.#subject;
-    const tags = this.tables.emissions.rows;
-    if (subject) this.#logs.ask([this.tables], async () => (await client.service()).transitions(subject, "", tags));
+    if (!subject) return;
+    const states = this.tables.emissions.rows;
+    this.#logs.ask([this.tables], async () => {
+      const service = await client.service();
+      return service.transitions(subject, "", states);
+    });
   }
 
   override updated(): void {
@@ -95,28 +105,32 @@ class DiagramPanel extends Panel {
   }
 
   override render(): TemplateResult {
-    const { tables } = this;
-    const { sequence, step, isWalking } = this.#walk;
-    const states = tables.emissions.rows;
-    const weightOf = ({ from, to }: Entry) => {
-      const row = this.#logs.value?.[["START", ...states].indexOf(from)];
-      return Math.exp(row?.[[...states, "STOP"].indexOf(to)] ?? -Infinity);
-    };
-    const visited = isWalking ? sequence?.tags[step - 1] : undefined;
-    const diagram =
-      states.length > mostStates
-        ? html`<p class="note">It is drawn for up to ${mostStates} states.</p>`
-        : stateDiagram({ tables, lit: this.#lit, visited, weightOf, onKey: this.#onKey });
     return html`<section class="state-diagram" aria-label="State diagram"><h2>As a diagram</h2>
-      <div class="diagram-parts">${diagram}<div>
-        ${emissionList(tables, this.#lit)}
+      <div class="diagram-parts">${this.#diagram()}<div>
+        ${emissionList(this.tables, this.#lit)}
         <p class="note reading" aria-live="polite">${this.#reading()}</p>
         ${this.#sample()}
       </div></div></section>`;
   }
 
+  #diagram(): TemplateResult {
+    const { tables } = this;
+    const states = tables.emissions.rows;
+    if (states.length > mostStates) return html`<p class="note">It is drawn for up to ${mostStates} states.</p>`;
+    const weightOf = ({ from, to }: Entry) => {
+      const row = ["START", ...states].indexOf(from);
+      const column = [...states, "STOP"].indexOf(to);
+      const log = this.#logs.value?.[row]?.[column] ?? -Infinity;
+      return Math.exp(log);
+    };
+    const { sequence, step, isWalking } = this.#walk;
+    const visited = isWalking ? sequence?.tags[step - 1] : undefined;
+    return stateDiagram({ tables, lit: this.#lit, visited, weightOf, onKey: this.#onKey });
+  }
+
   #reading(): string {
-    const entry = this.pointed?.length === 1 ? this.#entries.find(({ key }) => key === this.pointed?.[0]) : undefined;
+    const onlyKey = this.pointed?.length === 1 ? this.pointed[0] : undefined;
+    const entry = this.#entries.find(({ key }) => key === onlyKey);
     if (!entry) return "Point at a state, arrow or cell.";
     return `P(${entry.to} | ${entry.from}) = ${shortened(entry.written)}`;
   }
@@ -125,12 +139,13 @@ class DiagramPanel extends Panel {
     const { sequence, step, isWalking, error } = this.#walk;
     const hasStop = this.tables.transitions.columns.includes("STOP");
     const subject = this.#subject;
-    const onSample = () => subject && this.#walk.start(subject, hasStop ? longestSample : sampleLengthWithoutStop);
+    const length = hasStop ? longestSample : sampleLengthWithoutStop;
+    const onSample = () => subject && this.#walk.start(subject, length);
     const onDecode = () => this.context.change({ ...noSelection, sentence: undefined, text: sequence?.words.join(" ") });
-    const steps = sequence?.words
-      .slice(0, step)
-      .map((word, i) => html`<span><b>${word}</b> <small>${sequence.tags[i]}</small></span> `);
-    const ending = sequence && !isWalking && hasStop && !sequence.cut ? html`<span><small>STOP</small></span>` : nothing;
+    const emitted = sequence?.words.slice(0, step);
+    const steps = emitted?.map((word, i) => html`<span><b>${word}</b> <small>${sequence?.tags[i]}</small></span> `);
+    const reachedStop = sequence && !isWalking && hasStop && !sequence.cut;
+    const ending = reachedStop ? html`<span><small>STOP</small></span>` : nothing;
     return html`<div class="bar"><button @click=${onSample}>Sample</button>
         ${sequence ? html`<button @click=${onDecode}>Decode this sample</button>` : nothing}</div>
       <div class="sampled" role="status" aria-busy=${isWalking}>${steps}${ending}</div>

@@ -47,7 +47,8 @@ export class SampleWalk implements ReactiveController {
       if (seed !== this.#seed) return;
       this.sequence = sequences[0];
       this.notes = notes;
-      this.step = matchMedia("(prefers-reduced-motion: reduce)").matches ? Infinity : 0;
+      const skipsAnimation = matchMedia("(prefers-reduced-motion: reduce)").matches;
+      this.step = skipsAnimation ? Infinity : 0;
       this.#advance();
     } catch (error) {
       this.error = (error as Error).message;

@@ -2,7 +2,7 @@
 import { html, svg, type TemplateResult } from "lit";
 import type { Info, Table } from "../engine/types.js";
 import { entryKey } from "../views/table-editor.js";
-import { arrowBetween, clearOf, nodeRadius, ringOf } from "./diagram-layout.js";
+import { type Arrow, arrowBetween, clearOf, nodeRadius, type Point, ringOf } from "./diagram-layout.js";
 
 type Tables = NonNullable<Info["tables"]>;
 
@@ -16,19 +16,27 @@ export interface Entry {
 
 /** With more arrows than this, only the lit ones are labelled. */
 const mostLabels = 9;
+const longestNumber = 9;
+const longestName = 9;
+
+/** A number is not 0 if it has a digit from 1 to 9 before any fraction bar or exponent. */
+const notZero = /^[^/eE]*[1-9]/;
 
 export function entriesOf(tables: Tables, name: keyof Tables): Entry[] {
   const { rows, columns, cells }: Table = tables[name];
   const all = rows.flatMap((from, row) =>
-    columns.map((to, column) => ({ key: entryKey(name, from, to), from, to, written: cells[row]?.[column] ?? "" })),
+    columns.map((to, column) => {
+      const written = cells[row]?.[column] ?? "";
+      return { key: entryKey(name, from, to), from, to, written };
+    }),
   );
-  return all.filter(({ written }) => /^[^/eE]*[1-9]/.test(written));
+  return all.filter(({ written }) => notZero.test(written));
 }
 
 /** A re-estimated table has 17 digits. */
 export function shortened(written: string): string {
   const value = Number(written);
-  return written.length > 9 && Number.isFinite(value) ? value.toPrecision(3) : written;
+  return written.length > longestNumber && Number.isFinite(value) ? value.toPrecision(3) : written;
 }
 
 function shadeOf({ key }: Entry, lit: string[]): string {
@@ -47,46 +55,70 @@ export interface DiagramView {
   onKey(event: KeyboardEvent): void;
 }
 
-export function stateDiagram({ tables, lit, visited, weightOf, onKey }: DiagramView): TemplateResult {
-  const states = tables.emissions.rows;
-  const { width, height, places } = ringOf(states, tables.transitions.columns.includes("STOP"));
-  const transitions = entriesOf(tables, "transitions");
-  const arrows = transitions.flatMap((entry) => {
+interface Transition extends Arrow {
+  entry: Entry;
+}
+
+function arrowsOf(tables: Tables, places: Map<string, Point>): Transition[] {
+  const entries = entriesOf(tables, "transitions");
+  return entries.flatMap((entry) => {
     const from = places.get(entry.from);
     const to = places.get(entry.to);
-    const hasOpposite = transitions.some((other) => other.from === entry.to && other.to === entry.from);
-    return from && to ? [{ entry, ...arrowBetween(from, to, hasOpposite) }] : [];
+    if (!from || !to) return [];
+    const hasOpposite = entries.some((other) => other.from === entry.to && other.to === entry.from);
+    return [{ entry, ...arrowBetween(from, to, hasOpposite) }];
   });
+}
+
+function drawArrow({ lit, weightOf }: DiagramView, { entry, line, head }: Transition): TemplateResult {
+  const thickness = 1 + 3.5 * weightOf(entry);
+  return svg`<g class="arrow ${shadeOf(entry, lit)}" data-entry=${entry.key}><path class="reach" d=${line} />
+    <path d=${line} stroke-width=${thickness} /><polygon points=${head} /></g>`;
+}
+
+function drawLabel({ entry, label }: Transition, nodes: Point[]): TemplateResult {
+  const { x, y } = clearOf(nodes, label);
+  return svg`<text class="chance" data-entry=${entry.key} x=${x} y=${y}>${shortened(entry.written)}</text>`;
+}
+
+/** A longer name is written smaller, to stay inside its circle. */
+function fontSizeFor(name: string): number {
+  const fitting = 66 / name.length;
+  return Math.max(9, Math.min(13, fitting));
+}
+
+function drawNode({ tables, visited }: DiagramView, name: string, { x, y }: Point): TemplateResult {
+  const endClass = tables.emissions.rows.includes(name) ? "" : "end";
+  const visitedClass = name === visited ? "visited" : "";
+  const shortName = name.length > longestName ? `${name.slice(0, longestName - 1)}…` : name;
+  return svg`<g class="state ${endClass} ${visitedClass}" data-state=${name}>
+    <title>${name}</title><circle cx=${x} cy=${y} r=${nodeRadius} />
+    <text x=${x} y=${y} font-size=${fontSizeFor(name)}>${shortName}</text></g>`;
+}
+
+export function stateDiagram(view: DiagramView): TemplateResult {
+  const { tables, lit, onKey } = view;
+  const hasStop = tables.transitions.columns.includes("STOP");
+  const { width, height, places } = ringOf(tables.emissions.rows, hasStop);
+  const arrows = arrowsOf(tables, places);
   const labelled = arrows.filter(({ entry }) => arrows.length <= mostLabels || lit.includes(entry.key));
-  const drawnArrows = arrows.map(
-    ({
-      entry,
-      line,
-      head,
-    }) => svg`<g class="arrow ${shadeOf(entry, lit)}" data-entry=${entry.key}><path class="reach" d=${line} />
-      <path d=${line} stroke-width=${1 + 3.5 * weightOf(entry)} /><polygon points=${head} /></g>`,
-  );
-  const labels = labelled.map(({ entry, label }) => {
-    const { x, y } = clearOf([...places.values()], label);
-    return svg`<text class="chance" data-entry=${entry.key} x=${x} y=${y}>${shortened(entry.written)}</text>`;
-  });
-  const nodes = [...places].map(
-    ([
-      name,
-      { x, y },
-    ]) => svg`<g class="state ${states.includes(name) ? "" : "end"} ${name === visited ? "visited" : ""}" data-state=${name}>
-      <title>${name}</title><circle cx=${x} cy=${y} r=${nodeRadius} />
-      <text x=${x} y=${y} font-size=${Math.max(9, Math.min(13, 66 / name.length))}>${name.length > 9 ? `${name.slice(0, 8)}…` : name}</text></g>`,
-  );
+  const drawnArrows = arrows.map((arrow) => drawArrow(view, arrow));
+  const nodes = [...places].map(([name, place]) => drawNode(view, name, place));
+  const labels = labelled.map((arrow) => drawLabel(arrow, [...places.values()]));
+  const centredBox = `${-width / 2} ${-height / 2} ${width} ${height}`;
   return html`<svg role="img" tabindex="0" aria-label="State diagram. The arrow keys read its probabilities." @keydown=${onKey}
-      width=${width} viewBox="${-width / 2} ${-height / 2} ${width} ${height}">${drawnArrows}${nodes}${labels}</svg>`;
+    width=${width} viewBox=${centredBox}>${drawnArrows}${nodes}${labels}</svg>`;
 }
 
 export function emissionList(tables: Tables, lit: string[]): TemplateResult {
   const emissions = entriesOf(tables, "emissions");
-  const chip = (entry: Entry) =>
-    html`<span class="emitted ${shadeOf(entry, lit)}" data-entry=${entry.key}><b>${entry.to}</b> ${shortened(entry.written)}</span>`;
-  const emits = (state: string) =>
-    html`<div><span>${state} emits</span><div>${emissions.filter(({ from }) => from === state).map(chip)}</div></div>`;
+  const chip = (entry: Entry) => {
+    const chance = shortened(entry.written);
+    return html`<span class="emitted ${shadeOf(entry, lit)}" data-entry=${entry.key}><b>${entry.to}</b> ${chance}</span>`;
+  };
+  const emits = (state: string) => {
+    const emitted = emissions.filter(({ from }) => from === state);
+    return html`<div><span>${state} emits</span><div>${emitted.map(chip)}</div></div>`;
+  };
   return html`<div class="emits">${tables.emissions.rows.map(emits)}</div>`;
 }
