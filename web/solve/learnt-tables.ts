@@ -24,12 +24,16 @@ export function learntTable(
   const cell = (value: number, row: number, column: number) => {
     const isChosen = chosen.table === table && chosen.row === row && chosen.column === column;
     const onChoose = () => choose({ table, row, column });
-    return html`<td><button class="plain" aria-label="P(${columns[column]} | ${rows[row]}) = ${value.toFixed(4)}" aria-pressed=${isChosen}
-      tabindex=${tabIndexAt(row, column)} .style=${`--share: ${Math.min(1, value)}`}
-      @click=${onChoose} @focus=${onChoose}>${value.toFixed(4)}</button></td>`;
+    const written = value.toFixed(4);
+    const shade = `--share: ${Math.min(1, value)}`;
+    return html`<td><button class="plain" aria-label="P(${columns[column]} | ${rows[row]}) = ${written}"
+      aria-pressed=${isChosen} tabindex=${tabIndexAt(row, column)} .style=${shade}
+      @click=${onChoose} @focus=${onChoose}>${written}</button></td>`;
   };
-  const line = (name: string, row: number) =>
-    html`<tr><th scope="row">${name}</th>${values[row]?.map((value, column) => cell(value, row, column))}</tr>`;
+  const line = (name: string, row: number) => {
+    const cells = values[row]?.map((value, column) => cell(value, row, column));
+    return html`<tr><th scope="row">${name}</th>${cells}</tr>`;
+  };
   return html`<div class="scroll"><table class="learnt" @keydown=${walk}><caption>${captions[table]}</caption>
     <thead><tr><td></td>${columns.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
     <tbody>${rows.map(line)}</tbody></table></div>`;
@@ -44,11 +48,12 @@ export function expectedCounts({ iterations }: Reestimation, current: number, { 
   const { rows, columns, values } = countsOf(before, table);
   const counts = values[row] ?? [];
   const result = `iteration ${counted + 1} has P(${columns[column]} | ${rows[row]}) =`;
-  if (counts.every((count) => count === 0))
-    return `${rows[row]} is never used, so it keeps its row: ${result} ${value.toFixed(4)}.`;
+  const written = value.toFixed(4);
+  const isUnused = counts.every((count) => count === 0);
+  if (isUnused) return `${rows[row]} is never used, so it keeps its row: ${result} ${written}.`;
   const count = counts[column]?.toFixed(3);
   const event = table === "transitions" ? "be followed by" : "emit";
   const terms = counts.filter((term) => term > 0).map((term) => term.toFixed(3));
   return html`Under iteration ${counted}, ${rows[row]} is expected to ${event} ${columns[column]} <b>${count}</b> times.
-    So ${result} ${count} / (${terms.join(" + ")}) = <b>${value.toFixed(4)}</b>.`;
+    So ${result} ${count} / (${terms.join(" + ")}) = <b>${written}</b>.`;
 }

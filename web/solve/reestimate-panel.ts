@@ -16,6 +16,7 @@ import { posteriorStrip } from "./posterior-strip.js";
 import styles from "./reestimate.css";
 
 const mostIterations = 200;
+const widestCurve = 440;
 const addStyles = stylesFrom(styles);
 
 interface Progress {
@@ -33,10 +34,11 @@ async function advance(subject: Subject, current: number, earlier: Progress | un
   if (current > mostIterations) throw new RangeError(`iteration can be at most ${mostIterations}, not ${current}.`);
   const service = await client.service();
   const of = JSON.stringify(subject);
-  const kept = earlier?.of === of && current < earlier.run.iterations.length ? earlier.run : undefined;
-  const run = kept ?? (await service.reestimate(subject, subject.text, Math.max(1, current)));
-  const explain = async (n: number) => {
-    const analysis = await service.analyse({ ...subject, input: "lines", tables: run.iterations[n]?.file }, 0, []);
+  const wentFarEnough = earlier?.of === of && current < earlier.run.iterations.length;
+  const run = wentFarEnough ? earlier.run : await service.reestimate(subject, subject.text, Math.max(1, current));
+  const explain = async (iteration: number) => {
+    const tables = run.iterations[iteration]?.file;
+    const analysis = await service.analyse({ ...subject, input: "lines", tables }, 0, []);
     return analysis.explanation;
   };
   return { of, run, current, now: await explain(current), start: await explain(0) };
@@ -74,8 +76,10 @@ class ReestimatePanel extends Panel {
   override render(): TemplateResult {
     const { iteration } = this.context.view;
     const current = Number(iteration ?? 0);
-    const advanceBy = (label: string, steps: number) =>
-      html`<button ?disabled=${current + steps > mostIterations} @click=${() => this.#goTo(current + steps)}>${label}</button>`;
+    const advanceBy = (label: string, steps: number) => {
+      const target = current + steps;
+      return html`<button ?disabled=${target > mostIterations} @click=${() => this.#goTo(target)}>${label}</button>`;
+    };
     return html`<section class="reestimate" aria-label="Re-estimation"><h2>Learn the tables from the text alone</h2>
       <p class="note">Each iteration of Baum-Welch counts what the tables expect to have happened, and makes new tables
         of those counts. Each line of the text is a sequence.</p>
@@ -95,13 +99,13 @@ class ReestimatePanel extends Panel {
       this.chosen = cell;
     };
     const onSlide = (event: Event) => this.#goTo((event.target as HTMLInputElement).valueAsNumber);
-    const likelihood = (n: number) => spellLikelihood(run.logLikelihoods[n] ?? -Infinity);
+    const likelihood = (after: number) => spellLikelihood(run.logLikelihoods[after] ?? -Infinity);
     return html`<p role="status">After ${count(current, "iteration")}, the log likelihood of the ${count(run.symbols, "symbol")}
         is <b>${likelihood(current)}</b>. It began at ${likelihood(0)}.</p>
       ${notes(run.notes ?? [])}
       <div class="learning">
         <div>
-          ${likelihoodCurve(run.logLikelihoods, current, Math.min(440, available), this.#goTo)}
+          ${likelihoodCurve(run.logLikelihoods, current, Math.min(widestCurve, available), this.#goTo)}
           <label class="bar">Iteration <input type="range" min="0" max=${run.iterations.length - 1}
             .value=${live(this.context.view.iteration ?? "0")} @input=${onSlide} /></label>
         </div>
