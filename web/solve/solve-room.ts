@@ -65,7 +65,8 @@ class SolveRoom extends Panel {
     const { view, shown, stale } = this.context;
     const { explanation } = analysis;
     if (!shown.has("tags") || isPractice(view) || !explanation) return nothing;
-    return html`<div class="tags" ?inert=${stale}>${taggedSentences(this.context, analysis, explanation.words.length)}</div>`;
+    const sentences = taggedSentences(this.context, analysis, explanation.words.length);
+    return html`<div class="tags" ?inert=${stale}>${sentences}</div>`;
   }
 
   /** Stands beside the tables. */
@@ -78,7 +79,8 @@ class SolveRoom extends Panel {
     const { view, shown, change } = this.context;
     if (!shown.has("text")) return nothing;
     const onInput = (text: string) => change({ ...noSelection, sentence: undefined, text }, true);
-    return html`<div class="solve-sequence"><h2>The sequence to decode</h2>${this.#textBox.render(textOf(view), onInput)}</div>`;
+    const textBox = this.#textBox.render(textOf(view), onInput);
+    return html`<div class="solve-sequence"><h2>The sequence to decode</h2>${textBox}</div>`;
   }
 
   #workbench(analysis: Analysis): unknown {

@@ -24,14 +24,19 @@ interface Kept {
 
 const keptByElement = new WeakMap<object, Kept>();
 
+function tableOfZeros(name: string, rows: string[], columns: string[]): string[] {
+  const zeros = columns.map(() => "0");
+  const head = [name, ...columns].join("\t");
+  const body = rows.map((row) => [row, ...zeros].join("\t"));
+  return [head, ...body];
+}
+
 function blankTables(stateCount: number, symbolCount: number): string {
   const states = Array.from({ length: stateCount }, (_, i) => `S${i + 1}`);
   const symbols = Array.from({ length: symbolCount }, (_, i) => String(i + 1));
-  const table = (name: string, rows: string[], columns: string[]) => [
-    [name, ...columns].join("\t"),
-    ...rows.map((row) => [row, ...columns.map(() => "0")].join("\t")),
-  ];
-  return ["version 1", ...table("transitions", ["START", ...states], states), ...table("emissions", states, symbols)].join("\n");
+  const transitions = tableOfZeros("transitions", ["START", ...states], states);
+  const emissions = tableOfZeros("emissions", states, symbols);
+  return ["version 1", ...transitions, ...emissions].join("\n");
 }
 
 class StartPanel extends Panel {
@@ -77,15 +82,17 @@ class StartPanel extends Panel {
 
   #modelMenu(): TemplateResult {
     const { view } = this.context;
-    const choices = new Map([["", "A textbook model"], ...textbook.map(([name, { label }]) => [name, label] as const)]);
+    const choices = new Map([["", "A textbook model"]]);
+    for (const [name, { label }] of textbook) choices.set(name, label);
     if (view.tables !== undefined || this.#kept.tables) choices.set(ownTables, "Your own tables");
     const shipped = isCounted(view) ? "" : modelOf(view);
+    const chosen = view.tables === undefined ? shipped : ownTables;
     const onChange = (event: Event) => {
       const model = chosenIn(event);
       if (model === ownTables) this.#start(this.#kept.tables ?? {});
       else if (model !== "") this.#start({ model, text: models.get(model)?.text });
     };
-    return html`<select aria-label="Model" @change=${onChange}>${options(choices, view.tables === undefined ? shipped : ownTables)}</select>`;
+    return html`<select aria-label="Model" @change=${onChange}>${options(choices, chosen)}</select>`;
   }
 
   #blankForm(): TemplateResult {
@@ -95,7 +102,9 @@ class StartPanel extends Panel {
       const { form } = event.target as HTMLButtonElement;
       if (!form?.reportValidity()) return;
       const sizes = new FormData(form);
-      this.#start({ tables: blankTables(Number(sizes.get("states")), Number(sizes.get("symbols"))), text: "" });
+      const stateCount = Number(sizes.get("states"));
+      const symbolCount = Number(sizes.get("symbols"));
+      this.#start({ tables: blankTables(stateCount, symbolCount), text: "" });
     };
     return html`<form class="start-form bar">
       <label>States <input name="states" type="number" required min="1" max="20" value="2" /></label>
