@@ -9,7 +9,7 @@ import { inspectedValue } from "../views/quantity.js";
 import type { Scene } from "../views/scene.js";
 import { productsFor, ruleFor } from "./hints.js";
 import { diagnose } from "./mistakes.js";
-import { menu, question, type Replies } from "./question.js";
+import { menu, question, type Replies, tieTolerance } from "./question.js";
 
 const notations = "Write a number such as 0.002, 1/500, 2e-3 or 0.5*0.004, or a natural log such as −6.21.";
 
@@ -23,12 +23,15 @@ export function cellQuestion(scene: Scene, inspection: Inspection, replies: Repl
   const name = nameOf(scene, inspection);
   const key = inspectedValue(inspection, quantity);
   const hasBackpointer = quantity === "viterbi";
-  const sources = [...new Set(inspection.arcs.map((arc) => arc.previous))].sort();
-  const winners = inspection.arcs.filter((arc) => inspection.score - arc.score < 1e-9).map((arc) => arc.previous);
+  const predecessors = new Set(inspection.arcs.map((arc) => arc.previous));
+  const sources = [...predecessors].sort();
+  const bestArcs = inspection.arcs.filter((arc) => inspection.score - arc.score < tieTolerance);
+  const winners = bestArcs.map((arc) => arc.previous);
   const origin = hasBackpointer ? `, from ${winners.join(" or ")}` : "";
   const solution = `${name} is ${formatLog(key, numbers, 6)}${origin}.`;
   const check = (fields: Element) => {
-    const answer = parseAnswer((fields.querySelector("input") as HTMLInputElement).value);
+    const input = fields.querySelector("input") as HTMLInputElement;
+    const answer = parseAnswer(input.value);
     const from = fields.querySelector("select")?.value;
     if (Number.isNaN(answer)) replies.say(notations);
     else if (!isRight(answer, key)) replies.wrong(diagnose(answer, inspection, scene));
@@ -36,11 +39,14 @@ export function cellQuestion(scene: Scene, inspection: Inspection, replies: Repl
     else if (from === "") replies.say("The value is right. Now choose where the best way in comes from.");
     else replies.wrong(`The value is right. Now choose the predecessor that gave it: it is not ${from}.`);
   };
+  const menuLabel = inspection.emission ? "Backpointer" : "Last tag";
   const inputs = html`<label>Value <input autocomplete="off" spellcheck="false" placeholder="0.3, 1/4 or 0.5*0.6" /></label>
-    ${hasBackpointer ? menu(inspection.emission ? "Backpointer" : "Last tag", sources) : nothing}`;
+    ${hasBackpointer ? menu(menuLabel, sources) : nothing}`;
+  // Keyed, so that what was typed for one cell does not stay for the next.
+  const freshInputs = keyed(`${quantity} ${inspection.word} ${inspection.tag}`, inputs);
   return question({
     name,
-    fields: [entriesFor(inspection, scene), keyed(`${quantity} ${inspection.word} ${inspection.tag}`, inputs)],
+    fields: [entriesFor(inspection, scene), freshInputs],
     check,
     hint: () => replies.hint([ruleFor(inspection, quantity), productsFor(inspection, quantity)]),
     reveal: () => replies.revealed(solution),

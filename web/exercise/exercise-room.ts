@@ -71,11 +71,14 @@ class ExerciseRoom extends Panel {
     const { view, printing } = this.context;
     const { explanation, info } = analysis;
     if (!explanation) return html`<p class="message">This exercise has no sequence to work on. Give it a <code>text</code>.</p>`;
+    const allNotes = [...(info.notes ?? []), ...(explanation.notes ?? [])];
+    const task = tasks[quantityOf(view.quantity)];
     return html`${info.tables ? lockedTables(info.tables) : nothing}
-      ${notes([...(info.notes ?? []), ...(explanation.notes ?? [])])}
-      <p class="task">The sequence is <b>${explanation.words.join(" ")}</b>. ${tasks[quantityOf(view.quantity)]}</p>
+      ${notes(allNotes)}
+      <p class="task">The sequence is <b>${explanation.words.join(" ")}</b>. ${task}</p>
       ${printing ? this.#paper(analysis, explanation) : nothing}
-      <tag-trellis-workbench .context=${this.#practising(analysis)} .analysis=${analysis} .allRows=${view.rows === "all"}></tag-trellis-workbench>`;
+      <tag-trellis-workbench .context=${this.#practising(analysis)} .analysis=${analysis}
+        .allRows=${view.rows === "all"}></tag-trellis-workbench>`;
   }
 
   #paper(analysis: Analysis, explanation: Explanation): TemplateResult {

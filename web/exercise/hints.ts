@@ -12,7 +12,8 @@ export function ruleFor({ emission, arcs }: Inspection, quantity: Quantity): str
     const factors = ["its value", "the transition to it", "its emission", ...context];
     return `For each cell of the column after, multiply ${factors.join(" × ")}. Add them up. Ask again for the numbers.`;
   }
-  const factors = ["its value", "the transition", ...(emission ? [emission.label] : []), ...context];
+  const emitted = emission ? [emission.label] : [];
+  const factors = ["its value", "the transition", ...emitted, ...context];
   const combine = quantity === "viterbi" ? "Keep the largest" : "Add them up";
   return `For each cell of the column before, multiply ${factors.join(" × ")}. ${combine}. Ask again for the numbers.`;
 }
@@ -32,8 +33,9 @@ export function productsFor(inspection: Inspection, quantity: Quantity): string 
 
 function arcLines({ emission, arcs }: Inspection): string[] {
   return arcs.map((arc) => {
-    const factors = [arc.transition, emission, arc.context].flatMap((factor) => (factor ? [Math.log(factor.value)] : []));
-    return `from ${arc.earlier ?? ""} ${arc.previous}: ${product([arc.from, ...factors])}`;
+    const factors = [arc.transition, emission, arc.context].filter((factor) => factor != null);
+    const logs = factors.map((factor) => Math.log(factor.value));
+    return `from ${arc.earlier ?? ""} ${arc.previous}: ${product([arc.from, ...logs])}`;
   });
 }
 

@@ -3,8 +3,10 @@ import { html, type TemplateResult } from "lit";
 import type { Info, Table } from "../engine/types.js";
 
 function lockedTable(caption: string, { rows, columns, cells }: Table): TemplateResult {
-  const row = (name: string, i: number) =>
-    html`<tr><th scope="row">${name}</th>${cells[i]?.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+  const row = (name: string, index: number) => {
+    const drawnCells = cells[index]?.map((cell) => html`<td>${cell}</td>`);
+    return html`<tr><th scope="row">${name}</th>${drawnCells}</tr>`;
+  };
   return html`<div class="scroll" tabindex="0" role="group" aria-label=${caption}><table>
     <caption>${caption}</caption>
     <thead><tr><td></td>${columns.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>

@@ -14,12 +14,16 @@ const roundingError = 0.1;
 export function diagnose(answer: Log, inspection: Inspection, problem: Problem): string {
   if (answer === -Infinity) return "Not quite: the value is small, but it is not 0.";
   const slip = slipsFor(inspection, problem).find(([value]) => isRight(answer, value));
-  if (slip) return `Not quite: ${slip[1]}`;
+  if (slip) {
+    const [, advice] = slip;
+    return `Not quite: ${advice}`;
+  }
   const key = inspectedValue(inspection, problem.quantity);
-  const isClose = Math.abs(Math.expm1(answer - key)) <= roundingError;
-  const keyToOneDigit = Math.log(Number(Math.exp(key).toPrecision(1)));
-  if (isClose || isRight(answer, keyToOneDigit))
+  const relativeError = Math.abs(Math.expm1(answer - key));
+  const keyToOneDigit = Number(Math.exp(key).toPrecision(1));
+  if (relativeError <= roundingError || isRight(answer, Math.log(keyToOneDigit))) {
     return "Close, but more than 1% off. It may be rounding: keep three significant digits at every step.";
+  }
   return "Not quite: that is more than 1% off.";
 }
 
@@ -39,12 +43,13 @@ function viterbiSlips({ arcs, score, forward, emission }: Inspection): Slip[] {
   const summed = "you took the sum of the ways in, as the forward algorithm does. Viterbi takes the max: keep only the largest.";
   const emitted = Math.log(emission?.value ?? 1);
   const losers = arcs.filter((arc) => !arc.best);
+  const largestBefore = Math.max(...arcs.map((arc) => arc.from));
   return [
     [sumOf(arcs.map((arc) => arc.score)), summed],
     [forward.value, summed],
     ...losers.map((arc): Slip => [arc.score, `that is the way in from ${arc.previous}, and another predecessor gives more.`]),
     [score - emitted, noEmission],
-    [Math.max(...arcs.map((arc) => arc.from)) + emitted, noTransition],
+    [largestBefore + emitted, noTransition],
   ];
 }
 
@@ -74,13 +79,17 @@ function withTransitionsReversed({ word, tag, emission }: Inspection, { explanat
   const table = analysis.info.tables?.transitions;
   const column = word - explanation.from;
   const isBackward = quantity === "backward";
-  const neighbours = tableOf(explanation, quantity)[isBackward ? column + 1 : column - 1];
+  const neighbourColumn = isBackward ? column + 1 : column - 1;
+  const neighbours = tableOf(explanation, quantity)[neighbourColumn];
   if (!table || !neighbours || !emission) return Number.NaN;
-  const entry = (from: string, to: string) =>
-    parseAnswer(table.cells[table.rows.indexOf(from)]?.[table.columns.indexOf(to)] ?? "");
-  const terms = explanation.tags.map((other, k) => {
-    const neighbour = neighbours[k] as Log;
-    if (isBackward) return neighbour + entry(other, tag) + at(explanation.emissions, column + 1, k);
+  const entry = (from: string, to: string) => {
+    const row = table.cells[table.rows.indexOf(from)];
+    const written = row?.[table.columns.indexOf(to)] ?? "";
+    return parseAnswer(written);
+  };
+  const terms = explanation.tags.map((other, row) => {
+    const neighbour = neighbours[row] as Log;
+    if (isBackward) return neighbour + entry(other, tag) + at(explanation.emissions, neighbourColumn, row);
     return neighbour + entry(tag, other) + Math.log(emission.value);
   });
   return quantity === "viterbi" ? Math.max(...terms) : sumOf(terms);
@@ -90,5 +99,6 @@ function withTransitionsReversed({ word, tag, emission }: Inspection, { explanat
 function sumOf(logs: Log[]): Log {
   const largest = Math.max(...logs);
   const shares = logs.map((log) => Math.exp(log - largest));
-  return largest + Math.log(shares.reduce((sum, share) => sum + share, 0));
+  const total = shares.reduce((sum, share) => sum + share, 0);
+  return largest + Math.log(total);
 }

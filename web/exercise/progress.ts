@@ -9,9 +9,14 @@ interface Saved {
 
 /** A short name for a long text: its 32-bit FNV-1a hash. */
 function hashOf(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
+  const offsetBasis = 0x811c9dc5;
+  const prime = 0x01000193;
+  let hash = offsetBasis;
+  for (let i = 0; i < text.length; i++) {
+    hash = Math.imul(hash ^ text.charCodeAt(i), prime);
+  }
+  const unsigned = hash >>> 0;
+  return unsigned.toString(36);
 }
 
 export class Progress {

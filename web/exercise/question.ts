@@ -1,6 +1,9 @@
 /** The frame of any question: its fields, and the buttons that check it, hint and give up. */
 import { html, type TemplateResult } from "lit";
 
+/** Logs closer than this differ only by rounding, so either is a right answer. */
+export const tieTolerance = 1e-9;
+
 export interface Question {
   name: string;
   fields: unknown;

@@ -16,6 +16,8 @@ export interface Sheet {
   isKey: boolean;
 }
 
+type LastAnswer = [label: string, answer: string];
+
 const wordsPerLine = 5;
 
 function answerIn({ explanation, quantity, numbers }: Sheet, column: number, tag: number): TemplateResult {
@@ -29,20 +31,26 @@ function line(sheet: Sheet, columns: number[]): TemplateResult {
   const { analysis, explanation, allRows, isKey } = sheet;
   const rows = chooseRows(analysis, explanation, allRows);
   const box = (column: number, tag: number) => html`<td>${isKey ? answerIn(sheet, column, tag) : nothing}</td>`;
+  const row = (tag: number) => {
+    const boxes = columns.map((column) => box(column, tag));
+    return html`<tr><th scope="row">${explanation.tags[tag]}</th>${boxes}</tr>`;
+  };
   return html`<table>
     <thead><tr><td></td>${columns.map((column) => html`<th scope="col">${explanation.words[column]}</th>`)}</tr></thead>
-    <tbody>${rows.tags.map((tag) => html`<tr><th scope="row">${explanation.tags[tag]}</th>${columns.map((column) => box(column, tag))}</tr>`)}</tbody>
+    <tbody>${rows.tags.map(row)}</tbody>
   </table>`;
 }
 
-function lastAnswers({ explanation, quantity, numbers }: Sheet): [label: string, answer: string][] {
+function lastAnswers({ explanation, quantity, numbers }: Sheet): LastAnswer[] {
   const kind = explanation.normalised ? "probability" : "score";
   const measure = numbers === "log" ? `log ${kind}` : kind;
   if (quantity === "forward") return [[`The total ${measure} of all paths`, formatLog(explanation.logTotal, numbers, 4)]];
   if (quantity !== "viterbi") return [];
   const best = tracedPath(explanation);
+  const { noPath } = explanation;
+  const path = noPath ? `none: the last path dies at “${noPath.text}”` : best.path.join(" ");
   return [
-    ["The best path", explanation.noPath ? `none: the last path dies at “${explanation.noPath.text}”` : best.path.join(" ")],
+    ["The best path", path],
     [`Its ${measure}`, formatLog(best.logProbability, numbers, 4)],
   ];
 }
@@ -50,8 +58,10 @@ function lastAnswers({ explanation, quantity, numbers }: Sheet): [label: string,
 export function worksheet(sheet: Sheet): TemplateResult {
   const columns = [...sheet.explanation.words.keys()];
   const starts = columns.filter((column) => column % wordsPerLine === 0);
+  const lines = starts.map((start) => columns.slice(start, start + wordsPerLine));
+  const ruled = ([label, answer]: LastAnswer) => html`<p class="ruled">${label}: <b>${sheet.isKey ? answer : nothing}</b></p>`;
   return html`<div class="worksheet">
-    ${starts.map((start) => line(sheet, columns.slice(start, start + wordsPerLine)))}
-    ${lastAnswers(sheet).map(([label, answer]) => html`<p class="ruled">${label}: <b>${sheet.isKey ? answer : nothing}</b></p>`)}
+    ${lines.map((lineColumns) => line(sheet, lineColumns))}
+    ${lastAnswers(sheet).map(ruled)}
   </div>`;
 }
