@@ -14,7 +14,8 @@ const addStyles = stylesFrom(styles);
 const readerEvents = ["wheel", "pointerdown", "keydown"];
 
 function comesBeforeStop(part: Part): boolean {
-  return course.indexOf(part) < course.findIndex(({ defines }) => defines.includes("STOP"));
+  const stopIndex = course.findIndex(({ defines }) => defines.includes("STOP"));
+  return course.indexOf(part) < stopIndex;
 }
 
 function paragraph(text: string): TemplateResult {
@@ -46,11 +47,12 @@ class LearnRoom extends Panel {
   override render(): TemplateResult {
     const { lesson } = this.context.view;
     const isUnknown = lesson !== undefined && !course.some(({ id }) => id === lesson);
+    const contents = Object.entries(chapters).map(([name, parts]) => this.#chapter(name, parts));
     return html`<div class="course">
       ${isUnknown ? html`<p class="message" role="alert">The course has no part called “${lesson}”.</p>` : nothing}
       <h2>Finding what is hidden</h2>
       <p>How a program works out what it cannot see from what it can. You need only to multiply probabilities.</p>
-      <nav aria-label="Contents">${Object.entries(chapters).map(([name, parts]) => this.#chapter(name, parts))}</nav>
+      <nav aria-label="Contents">${contents}</nav>
       ${course.map((part) => this.#article(part))}
     </div>`;
   }
@@ -61,7 +63,8 @@ class LearnRoom extends Panel {
   }
 
   #headingOf(id: string | undefined): HTMLElement | undefined {
-    return [...this.querySelectorAll<HTMLElement>("article > h2")].find((heading) => heading.dataset.part === id);
+    const headings = [...this.querySelectorAll<HTMLElement>("article > h2")];
+    return headings.find((heading) => heading.dataset.part === id);
   }
 
   #visit(id: string | undefined): void {
@@ -75,7 +78,8 @@ class LearnRoom extends Panel {
 
   #chapter(name: string, parts: Part[]): TemplateResult {
     const start = course.indexOf(parts[0] as Part) + 1;
-    return html`<div><h3>${name}</h3><ol start=${start}>${parts.map((part) => html`<li>${this.#link(part)}</li>`)}</ol></div>`;
+    const items = parts.map((part) => html`<li>${this.#link(part)}</li>`);
+    return html`<div><h3>${name}</h3><ol start=${start}>${items}</ol></div>`;
   }
 
   #link({ id, title }: Part): TemplateResult {
@@ -92,7 +96,8 @@ class LearnRoom extends Panel {
 
   #article(part: Part): TemplateResult {
     const { theme } = this.context.view;
-    const chosen = this.#variants.get(part.id) ?? (Object.keys(part.variants)[0] as string);
+    const firstVariant = Object.keys(part.variants)[0] as string;
+    const chosen = this.#variants.get(part.id) ?? firstVariant;
     const view = guard([chosen], () => ({ ...part.view, ...part.variants[chosen], theme }));
     const figure = part.paths
       ? html`<tag-trellis-path-list .view=${view}></tag-trellis-path-list>`
@@ -112,8 +117,9 @@ class LearnRoom extends Panel {
       this.#variants.set(id, name);
       this.requestUpdate();
     };
+    const button = (name: string) => html`<button aria-pressed=${name === chosen} @click=${() => choose(name)}>${name}</button>`;
     return html`<div class="bar" role="group" aria-label="Versions of the figure for: ${title}">
-      ${names.map((name) => html`<button aria-pressed=${name === chosen} @click=${() => choose(name)}>${name}</button>`)}
+      ${names.map(button)}
     </div>`;
   }
 }

@@ -28,22 +28,25 @@ async function listingOf(view: View): Promise<Listing> {
   const { model, ...rest } = subjectOf(view);
   const [service] = await Promise.all([client.service(), client.model(model)]);
   const subject = { ...rest, model: client.keyOf(model) };
-  const winner = (await service.analyse(subject, 0, [])).explanation as Explanation;
+  const unpinned = await service.analyse(subject, 0, []);
+  const winner = unpinned.explanation as Explanation;
   const pinnings = view.pins ? [parsePins(view.pins)] : everyPinning(winner);
   const analyses = await Promise.all(pinnings.map((pins) => service.analyse(subject, 0, pins)));
-  return { symbols: winner.words, paths: analyses.map(({ pinned }) => pinned as Path), best: winner.logProbability };
+  const paths = analyses.map(({ pinned }) => pinned as Path);
+  return { symbols: winner.words, paths, best: winner.logProbability };
 }
 
 const decimal = (log: Log) => Number(Math.exp(log).toPrecision(3));
 
 function row({ path, steps, logProbability }: Path, best: Log): unknown {
   const share = Math.exp(logProbability - best);
-  const days = steps.map(
-    ({ transition, emission }, day) =>
-      html`<td><b>${path[day]}</b> <span>${decimal(transition)} × ${decimal(emission)}</span></td>`,
-  );
+  const bar = `width: ${100 * share}%`;
+  const days = steps.map(({ transition, emission }, day) => {
+    const factors = `${decimal(transition)} × ${decimal(emission)}`;
+    return html`<td><b>${path[day]}</b> <span>${factors}</span></td>`;
+  });
   return html`<tr class=${logProbability === best ? "winner" : ""}>${days}
-    <td class="path-product">${decimal(logProbability)}<i .style=${`width: ${100 * share}%`}></i></td></tr>`;
+    <td class="path-product">${decimal(logProbability)}<i .style=${bar}></i></td></tr>`;
 }
 
 class PathList extends LitElement {
