@@ -3,8 +3,10 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin, transformSync } from "esbuild";
 
-const minifyCss = (path: string) =>
-  transformSync(readFileSync(path, "utf8"), { loader: "css", minify: true, charset: "utf8" }).code;
+function minifyCss(path: string): string {
+  const css = readFileSync(path, "utf8");
+  return transformSync(css, { loader: "css", minify: true, charset: "utf8" }).code;
+}
 
 /** A stylesheet is imported as text, for a shadow root. */
 const cssAsText: Plugin = {
@@ -15,10 +17,10 @@ const cssAsText: Plugin = {
 /** Only the library runs in Node. Once minified, its import of Node's modules would make webpack warn. */
 const withoutNode: Plugin = {
   name: "without-node",
-  setup: (plugin) =>
-    plugin.onLoad({ filter: /engine[\\/]node\.ts$/ }, () => ({
-      contents: "export const inNode = false; export function readFileUpTo() {} export function gunzipUpTo() {}",
-    })),
+  setup(plugin) {
+    const contents = "export const inNode = false; export function readFileUpTo() {} export function gunzipUpTo() {}";
+    plugin.onLoad({ filter: /engine[\\/]node\.ts$/ }, () => ({ contents }));
+  },
 };
 
 const common: BuildOptions = {
@@ -57,48 +59,51 @@ export function buildPages(): void {
   writeFileSync("dist/page.css", minifyCss("web/app/page.css"));
 }
 
+/** The arguments of `new URL("./name", import.meta.url)`. */
+const assetAddress = /"\.\/([^"]+)", import\.meta\.url/g;
+
+function dataUrlOf(name: string): string {
+  const type = name.endsWith(".js") ? "text/javascript" : "application/octet-stream";
+  const content = readFileSync(`dist/${name}`, "base64");
+  return `data:${type};base64,${content}`;
+}
+
+function offlineLocations(path: string): string {
+  return readFileSync(path, "utf8")
+    .replace("isOffline: boolean = false", "isOffline = true")
+    .replace('new URL("./engine.wasm.gz", import.meta.url)', 'besideModule["lab.wasm.gz"]()')
+    .replace(assetAddress, (_, name) => `"${dataUrlOf(name)}"`);
+}
+
+const embeddedAssets: Plugin = {
+  name: "embedded-assets",
+  setup(plugin) {
+    const filter = /engine[\\/]locations\.ts$/;
+    plugin.onLoad({ filter }, ({ path }) => ({ loader: "ts", contents: offlineLocations(path) }));
+  },
+};
+
 /** offline.html holds every asset as a data: URL, and uses the lab's engine for everything. */
 export async function buildOffline(): Promise<void> {
-  const embedded: Plugin = {
-    name: "embedded-assets",
-    setup: (plugin) =>
-      plugin.onLoad({ filter: /engine[\\/]locations\.ts$/ }, ({ path }) => ({
-        loader: "ts",
-        contents: readFileSync(path, "utf8")
-          .replace("isOffline: boolean = false", "isOffline = true")
-          .replace('new URL("./engine.wasm.gz", import.meta.url)', 'besideModule["lab.wasm.gz"]()')
-          .replace(/"\.\/([^"]+)", import\.meta\.url/g, (_, name) => {
-            const type = name.endsWith(".js") ? "text/javascript" : "application/octet-stream";
-            return `"data:${type};base64,${readFileSync(`dist/${name}`, "base64")}"`;
-          }),
-      })),
-  };
-  const script = await bundle({ entryPoints: ["web/app/page.ts"], plugins: [cssAsText, withoutNode, embedded] });
+  const script = await bundle({ entryPoints: ["web/app/page.ts"], plugins: [cssAsText, withoutNode, embeddedAssets] });
+  // In a <script>, "<!--" can hide the closing tag from the HTML parser.
+  const inlineScript = script.replaceAll("<!--", "\\x3c!--");
+  // The notices go in a comment, which two hyphens could end.
+  const notices = readFileSync("dist/NOTICE.txt", "utf8").replaceAll("--", "–");
+  const styles = minifyCss("web/app/page.css");
+  // The replacements are functions, since a string would give "$" a meaning.
   const page = readFileSync("index.html", "utf8")
-    .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${minifyCss("web/app/page.css")}</style>`)
-    .replace(/<script type="module"[^>]*>/, () => `<script type="module">${script.replaceAll("<!--", "\\x3c!--")}`)
-    .replace("</html>", () => `<!--\n${readFileSync("dist/NOTICE.txt", "utf8").replaceAll("--", "–")}-->\n</html>`);
+    .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${styles}</style>`)
+    .replace(/<script type="module"[^>]*>/, () => `<script type="module">${inlineScript}`)
+    .replace("</html>", () => `<!--\n${notices}-->\n</html>`);
   writeFileSync("dist/offline.html", page);
 }
 
 /** Ships only the declarations that the two entry points reach. */
 export function buildTypes(): void {
-  execFileSync(
-    process.execPath,
-    [
-      "node_modules/typescript/bin/tsc",
-      "-p",
-      "web",
-      "--noEmit",
-      "false",
-      "--noCheck",
-      "--declaration",
-      "--emitDeclarationOnly",
-      "--outDir",
-      ".cache/types",
-    ],
-    { stdio: "inherit" },
-  );
+  const tsc = ["node_modules/typescript/bin/tsc", "-p", "web"];
+  const onlyDeclarations = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly"];
+  execFileSync(process.execPath, [...tsc, ...onlyDeclarations, "--outDir", ".cache/types"], { stdio: "inherit" });
   for (const name of ["tagtrellis", "element", "engine/types", "element/types"]) {
     cpSync(`.cache/types/${name}.d.ts`, `dist/types/${name}.d.ts`);
   }

@@ -29,8 +29,12 @@ const browser = await chromium.launch({ executablePath: process.env.BROWSER_PATH
 const page = await browser.newPage();
 await page.addScriptTag({ content: script.outputFiles[0]?.text });
 
-const alpha = await page.evaluate((trials) => charts.alphaSweep(trials), readTrials(`${folder}/alpha`));
+const alphaTrials = readTrials(`${folder}/alpha`);
+const alpha = await page.evaluate((trials) => charts.alphaSweep(trials), alphaTrials);
 writeFileSync("docs/images/alpha.svg", alpha);
-const curve = await page.evaluate((trials) => charts.learningCurve(trials), readTrials(`${folder}/learning-curve`));
+
+const curveTrials = readTrials(`${folder}/learning-curve`);
+const curve = await page.evaluate((trials) => charts.learningCurve(trials), curveTrials);
 writeFileSync("docs/images/learning-curve.svg", curve);
+
 await browser.close();

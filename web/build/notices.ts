@@ -5,42 +5,69 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 /** The development dependencies that are bundled. What they depend on comes along. */
 const bundled = ["lit", "comlink", "@msgpack/msgpack", "@observablehq/plot"];
 
+/** LICENSE, licence.md and the like. */
+const licenceName = /^licen[sc]e/i;
+
+/** The name of what is copied, and the folder that holds its licence. */
+type Source = [name: string, folder: string];
+
 function licenceIn(folder: string): string {
-  const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
+  const file = readdirSync(folder).find((name) => licenceName.test(name));
   return file ? readFileSync(`${folder}/${file}`, "utf8").trim() : "See its package for the licence.";
 }
 
-export function writeNotices(): void {
-  const go = (...args: string[]) =>
-    execFileSync("go", args, { encoding: "utf8", env: { ...process.env, GOOS: "js", GOARCH: "wasm" } }).trim();
-  const sources = new Map([["tagtrellis", "."]]);
+function go(...args: string[]): string {
+  const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
+  return execFileSync("go", args, { encoding: "utf8", env }).trim();
+}
+
+/** Go itself, and the modules that the engine imports. */
+function goSources(): Source[] {
+  const sources: Source[] = [];
   const goRoot = go("env", "GOROOT");
-  if (existsSync(`${goRoot}/LICENSE`)) sources.set("Go", goRoot);
-  for (const line of go(
-    "list",
-    "-deps",
-    "-f",
-    "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}",
-    "./wasm",
-  ).split("\n")) {
+  if (existsSync(`${goRoot}/LICENSE`)) sources.push(["Go", goRoot]);
+  const nameAndFolder = "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}";
+  const listing = go("list", "-deps", "-f", nameAndFolder, "./wasm");
+  for (const line of listing.split("\n")) {
     const [name, folder] = line.split("\t");
-    if (name && folder) sources.set(name, folder);
+    if (name && folder) sources.push([name, folder]);
   }
+  return sources;
+}
+
+function npmSources(): Source[] {
   const packages = new Set(bundled);
+  // A loop over a Set also visits what is added on the way.
   for (const name of packages) {
-    const { dependencies = {} } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
-    for (const dependency of Object.keys(dependencies)) if (existsSync(`node_modules/${dependency}`)) packages.add(dependency);
-    sources.set(name, `node_modules/${name}`);
+    const manifest = readFileSync(`node_modules/${name}/package.json`, "utf8");
+    const { dependencies = {} } = JSON.parse(manifest);
+    for (const dependency of Object.keys(dependencies)) {
+      if (existsSync(`node_modules/${dependency}`)) packages.add(dependency);
+    }
   }
+  return [...packages].map((name) => [name, `node_modules/${name}`]);
+}
+
+/** Sources with the same licence share a section. */
+function licenceSections(sources: Map<string, string>): string[] {
   const namesByLicence = new Map<string, string[]>();
   for (const [name, folder] of sources) {
     const licence = licenceIn(folder);
-    namesByLicence.set(licence, [...(namesByLicence.get(licence) ?? []), name]);
+    const names = namesByLicence.get(licence) ?? [];
+    namesByLicence.set(licence, [...names, name]);
   }
-  const sections = [...namesByLicence].map(([licence, names]) => `# ${names.join(", ")}\n\n${licence}\n`);
+  return [...namesByLicence].map(([licence, names]) => `# ${names.join(", ")}\n\n${licence}\n`);
+}
+
+function dictionarySection(name: string): string {
+  const licence = readFileSync(`model-data/LICENSE-${name}.txt`, "utf8");
+  return `# ${name}\n\n${licence}`;
+}
+
+export function writeNotices(): void {
   const card = readFileSync("model-data/README.md", "utf8");
-  const dictionaries = ["WordNet", "SCOWL"].map(
-    (name) => `# ${name}\n\n${readFileSync(`model-data/LICENSE-${name}.txt`, "utf8")}`,
-  );
-  writeFileSync("dist/NOTICE.txt", [card, ...dictionaries, ...sections].join("\n"));
+  const dictionaries = ["WordNet", "SCOWL"].map(dictionarySection);
+  const sources = new Map([["tagtrellis", "."], ...goSources(), ...npmSources()]);
+  const sections = [card, ...dictionaries, ...licenceSections(sources)];
+  writeFileSync("dist/NOTICE.txt", sections.join("\n"));
 }

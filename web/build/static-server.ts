@@ -12,25 +12,35 @@ const types = new Map([
   [".svg", "image/svg+xml"],
 ]);
 
+const loopback = "127.0.0.1";
+
 export type Handler = (path: string, response: ServerResponse, request: IncomingMessage) => unknown;
 
 export function files(folder: string): Handler {
   return async (path, response) => {
-    const file = join(folder, normalize(`/${path}`), path.endsWith("/") ? "index.html" : "");
+    // Normalised from the root, so that ".." cannot climb out of the folder.
+    const inside = normalize(`/${path}`);
+    const index = path.endsWith("/") ? "index.html" : "";
+    const file = join(folder, inside, index);
     const body = await readFile(file).catch(() => undefined);
-    if (!response.hasHeader("content-type"))
-      response.setHeader("content-type", types.get(extname(file)) ?? "application/octet-stream");
+    const type = types.get(extname(file)) ?? "application/octet-stream";
+    if (!response.hasHeader("content-type")) response.setHeader("content-type", type);
     response.writeHead(body ? 200 : 404).end(body ?? "Not found");
   };
 }
 
 /** Port 0 takes any that is free. */
 export function listen(handler: Handler, port = 0): Promise<{ url: string; close(): void }> {
-  const server = createServer((request, response) => handler(request.url?.split("?")[0] ?? "/", response, request));
+  const server = createServer((request, response) => {
+    const path = request.url?.split("?")[0] ?? "/";
+    return handler(path, response, request);
+  });
+  const close = () => server.close().closeAllConnections();
   return new Promise((resolve, reject) => {
-    const close = () => server.close().closeAllConnections();
-    server
-      .once("error", reject)
-      .listen(port, "127.0.0.1", () => resolve({ url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, close }));
+    server.once("error", reject);
+    server.listen(port, loopback, () => {
+      const address = server.address() as AddressInfo;
+      resolve({ url: `http://${loopback}:${address.port}/`, close });
+    });
   });
 }

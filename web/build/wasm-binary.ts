@@ -2,6 +2,11 @@
 
 const headerBytes = 8;
 
+// LEB128 writes a number seven bits to a byte, lowest first. The top bit says that more follow.
+const valueBits = 0x7f;
+const moreBit = 0x80;
+const signBit = 0x40;
+
 export class Reader {
   constructor(
     readonly bytes: Buffer,
@@ -19,10 +24,13 @@ export class Reader {
   /** Reads an unsigned LEB128 number. */
   number(): number {
     let value = 0;
-    for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 128) {
+    let scale = 1;
+    let byte: number;
+    do {
       byte = this.byte();
-      value += (byte & 0x7f) * scale;
-    }
+      value += (byte & valueBits) * scale;
+      scale *= 128;
+    } while (byte & moreBit);
     return value;
   }
 
@@ -33,15 +41,23 @@ export class Reader {
   /** Reads a length and that many bytes. */
   sized(): Buffer {
     const size = this.number();
+    const start = this.at;
     this.at += size;
-    return this.bytes.subarray(this.at - size, this.at);
+    return this.bytes.subarray(start, this.at);
   }
 }
 
 /** Bit 6 of the last byte stays clear, since a constant reads it as a sign. */
-export const leb = (n: number): number[] => (n < 64 ? [n] : [(n & 0x7f) | 0x80, ...leb(n >>> 7)]);
+export function leb(value: number): number[] {
+  if (value < signBit) return [value];
+  const lowest = value & valueBits;
+  return [lowest | moreBit, ...leb(value >>> 7)];
+}
 
-export const sized = (bytes: Buffer) => Buffer.concat([Buffer.from(leb(bytes.length)), bytes]);
+export function sized(bytes: Buffer): Buffer<ArrayBuffer> {
+  const size = Buffer.from(leb(bytes.length));
+  return Buffer.concat([size, bytes]);
+}
 
 /** Returns the module with one of its sections rewritten. */
 export function withSection(wasm: Buffer, wanted: number, rewrite: (section: Reader) => Buffer): Buffer<ArrayBuffer> {
@@ -50,7 +66,8 @@ export function withSection(wasm: Buffer, wanted: number, rewrite: (section: Rea
   while (!reader.done) {
     const id = reader.number();
     const section = reader.sized();
-    parts.push(Buffer.from([id]), sized(id === wanted ? rewrite(new Reader(section)) : section));
+    const content = id === wanted ? rewrite(new Reader(section)) : section;
+    parts.push(Buffer.from([id]), sized(content));
   }
   return Buffer.concat(parts);
 }
