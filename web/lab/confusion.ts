@@ -22,9 +22,14 @@ export interface ConfusionView {
 function tagsToShow({ evaluation, allTags, selected }: ConfusionView): string[] {
   const errors = new Map<string, number>();
   for (const { gold, predicted, count } of evaluation.confusion) {
-    for (const tag of [gold, predicted]) errors.set(tag, (errors.get(tag) ?? 0) + (gold === predicted ? 0 : count));
+    const wrong = gold === predicted ? 0 : count;
+    for (const tag of [gold, predicted]) {
+      const soFar = errors.get(tag) ?? 0;
+      errors.set(tag, soFar + wrong);
+    }
   }
-  const ranked = [...errors].sort((a, b) => b[1] - a[1]).map(([tag]) => tag);
+  const mostFirst = [...errors].sort(([, some], [, others]) => others - some);
+  const ranked = mostFirst.map(([tag]) => tag);
   const worst = ranked.slice(0, allTags ? mostTags : usualTags);
   const ofSelected = selected ? [selected.gold, selected.predicted] : [];
   return [...new Set([...worst, ...ofSelected])].sort();
@@ -38,14 +43,17 @@ export function confusionMatrix(view: ConfusionView): TemplateResult {
     row: tags.indexOf(gold),
     column: tags.indexOf(predicted),
   });
-  const scale = scaleOver([0, ...cells.filter(({ gold, predicted }) => gold !== predicted).map((cell) => Math.log(cell.count))]);
+  const errors = cells.filter(({ gold, predicted }) => gold !== predicted);
+  const logCounts = errors.map((cell) => Math.log(cell.count));
+  const scale = scaleOver([0, ...logCounts]);
   const geometry = layOut({ rows: tags, columns: tags, leastWidth: 38, rowHeight: 26, margin: 0, available });
   const drawCell = (cell: Confusion) => {
     const { left, top, width, x, y } = boxOf(geometry, placeOf(cell));
     const share = shareOf(scale, Math.log(cell.count));
     const right = cell.gold === cell.predicted;
     return svg`<g class=${right ? "right" : heatClass(share)} data-gold=${cell.gold} data-predicted=${cell.predicted}>
-      <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2" .style=${heat(share)} /><text x=${x} y=${y}>${cell.count}</text>
+      <rect x=${left + 1} y=${top + 1} width=${width - 2} height=${geometry.rowHeight - 2} rx="2"
+        .style=${heat(share)} /><text x=${x} y=${y}>${cell.count}</text>
     </g>`;
   };
   const figure = {
@@ -64,17 +72,17 @@ export function confusionMatrix(view: ConfusionView): TemplateResult {
     cursor: selected && placeOf(selected),
     onSelect: ({ row, column }: Place) => view.onSelect({ gold: tags[row] as string, predicted: tags[column] as string }),
     describe: ({ row, column }: Place) => {
-      const times = cells.find(({ gold, predicted }) => gold === tags[row] && predicted === tags[column])?.count ?? 0;
-      return `${tags[row]} was tagged ${row === column ? "rightly" : tags[column]} ${count(times, "time")}.`;
+      const cell = cells.find(({ gold, predicted }) => gold === tags[row] && predicted === tags[column]);
+      const how = row === column ? "rightly" : tags[column];
+      return `${tags[row]} was tagged ${how} ${count(cell?.count ?? 0, "time")}.`;
     },
   };
+  const errorKey = heatKey(scale, "probability", "errors, log scale");
+  const rightKey = { width: 22, label: "right", mark: svg`<g class="right"><rect x="1" y="3" width="20" height="12" /></g>` };
   return html`<figure data-figure="confusion">
     <figcaption>Rows are the gold tag and columns the predicted one; ${tags.length} tags, those with the most errors.</figcaption>
     ${grid(figure)}
-    ${legend([
-      heatKey(scale, "probability", "errors, log scale"),
-      { width: 22, label: "right", mark: svg`<g class="right"><rect x="1" y="3" width="20" height="12" /></g>` },
-    ])}
+    ${legend([errorKey, rightKey])}
     ${readout(figure, "Select a cell to list its sentences.")}
   </figure>`;
 }

@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Trial } from "../engine/methods.js";
 import { percent } from "../views/numbers.js";
 import { chartDownloads } from "./chart-picture.js";
-import { tableDownloads } from "./results.js";
+import { tableDownloads } from "./table-downloads.js";
 
 export const experiments = new Map([
   ["ablation", { title: "Ablation", about: "Each bar adds one method to the one above. The last is the accurate preset." }],
