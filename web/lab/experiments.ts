@@ -1,10 +1,10 @@
-/** The five experiments, as charts. */
-import { barX, cell, dot, lineY, type PlotOptions, plot, ruleX, text } from "@observablehq/plot";
-import { html, type TemplateResult } from "lit";
+/** The five experiments, each shown as a chart and a table. */
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Trial } from "../engine/methods.js";
 import { percent } from "../views/numbers.js";
 import { chartDownloads } from "./chart-picture.js";
+import { drawChart } from "./experiment-charts.js";
 import { tableDownloads } from "./table-downloads.js";
 
 export const experiments = new Map([
@@ -24,131 +24,67 @@ export const experiments = new Map([
   ],
 ]);
 
-const accent = "var(--accent)";
-const accuracy = { label: "Accuracy (%)", percent: true, grid: true, nice: true };
-const milliseconds = (trial: Trial) => `${Math.round(1000 * trial.seconds)} ms`;
+const sizeColumns = ["percent", "tokens"] as const;
+const scoreColumns = ["accuracy", "unknownAccuracy", "sentenceAccuracy", "macroF1", "optimal", "seconds"] as const;
+type Column = (typeof sizeColumns | typeof scoreColumns)[number];
 
-function bars(trials: Trial[], x: "accuracy" | "optimal", label: string, note: (trial: Trial) => string): PlotOptions {
-  return {
-    height: 60 + 44 * trials.length,
-    marginLeft: 8,
-    marginRight: 14,
-    x: { ...accuracy, label, domain: [0, 100] },
-    y: { axis: null, domain: trials.map((trial) => trial.label), padding: 0 },
-    marks: [
-      barX(trials, { x, y: "label", fill: accent, insetTop: 22, insetBottom: 6 }),
-      text(trials, { y: "label", frameAnchor: "left", dx: 4, dy: -10, text: (trial) => `${trial.label}: ${note(trial)}` }),
-      ruleX([0]),
-    ],
+const widestChart = 560;
+
+const curveKeys = [
+  html`<span class="bigram">○ bigram</span>`,
+  html`<span class="trigram">□ trigram</span>`,
+  html`<span>── smoothed</span>`,
+  html`<span>╌╌ unsmoothed</span>`,
+];
+/** A saved picture has no key, so its caption says this. */
+const curveKeyInWords = "Circles are bigrams and squares trigrams; dashed lines are unsmoothed.";
+
+/** Only the learning curve varies how much is trained on. */
+function columnsOf(trials: Trial[], isCurve: boolean): Column[] {
+  const scores = scoreColumns.filter((column) => trials[0]?.[column] !== undefined);
+  return isCurve ? [...sizeColumns, ...scores] : scores;
+}
+
+function numberIn(trial: Trial, column: Column, decimals: number): string {
+  const rounded = Number(trial[column]?.toFixed(decimals));
+  return String(rounded);
+}
+
+function trialsTable(title: string, trials: Trial[], columns: Column[]): TemplateResult {
+  const row = (trial: Trial) => {
+    const cells = columns.map((column) => html`<td>${numberIn(trial, column, 4)}</td>`);
+    return html`<tr><th scope="row">${trial.label}</th>${cells}</tr>`;
   };
+  return html`<div class="scroll" tabindex="0" role="group" aria-label="${title} table"><table>
+    <thead><tr><th>trial</th>${columns.map((column) => html`<th>${column}</th>`)}</tr></thead>
+    <tbody>${trials.map(row)}</tbody>
+  </table></div>`;
 }
 
-function ablationChart(trials: Trial[]): PlotOptions {
-  const note = (trial: Trial) => `${percent(trial.accuracy, 2)}, ${milliseconds(trial)}`;
-  return bars(trials, "accuracy", "Accuracy (%)", note);
-}
-
-function decodersChart(trials: Trial[]): PlotOptions {
-  const note = (trial: Trial) => `${percent(trial.accuracy, 2)} accurate, ${milliseconds(trial)}`;
-  return bars(trials, "optimal", "Sentences with the optimal path (%)", note);
-}
-
-function alphaChart(trials: Trial[]): PlotOptions {
-  const best = trials.filter((trial) => trial.best);
-  const point = { x: (trial: Trial) => Number(trial.label), y: "accuracy" };
-  return {
-    x: { type: "log", label: "α", tickFormat: String, ticks: [0.0001, 0.001, 0.01, 0.1, 1, 10] },
-    y: accuracy,
-    inset: 12,
-    marks: [
-      lineY(trials, { ...point, stroke: accent, marker: "dot" }),
-      dot(best, { ...point, r: 8, stroke: "var(--path)", strokeWidth: 2 }),
-    ],
+function savedRows(trials: Trial[], columns: Column[]) {
+  const row = (trial: Trial) => {
+    const cells = columns.map((column) => ({ number: numberIn(trial, column, 6) }));
+    return [trial.label, ...cells];
   };
-}
-
-function lambdasChart(trials: Trial[], width: number): PlotOptions {
-  const best = trials.filter((trial) => trial.best);
-  const place = { x: (trial: Trial) => trial.label.split(",")[1], y: (trial: Trial) => trial.label.split(",")[0] };
-  const shares = trials.map((trial) => trial.accuracy);
-  const least = Math.min(...shares);
-  const spread = Math.max(...shares) - least;
-  const dark = (trial: Trial) => trial.accuracy - least > 0.54 * spread;
-  return {
-    x: { type: "band", label: "λ2, the bigram’s weight" },
-    y: { type: "band", label: "λ1, the unigram’s weight" },
-    marginLeft: 52,
-    color: { type: "linear", range: ["#d9eefa", "#082e78"], interpolate: "lab" },
-    marks: [
-      cell(trials, { ...place, fill: "accuracy" }),
-      text(trials, {
-        ...place,
-        fontSize: width < 420 ? 9 : 11,
-        text: (trial) => (100 * trial.accuracy).toFixed(2),
-        fill: (trial) => (dark(trial) ? "white" : "black"),
-      }),
-      cell(best, { ...place, stroke: "var(--path)", strokeWidth: 3 }),
-    ],
-  };
-}
-
-function learningCurve(trials: Trial[]): PlotOptions {
-  const point = {
-    x: "tokens",
-    y: "accuracy",
-    stroke: (trial: Trial) => (trial.label.startsWith("bigram") ? accent : "var(--path)"),
-    z: "label",
-  };
-  const smoothed = (wanted: boolean) => trials.filter((trial) => trial.label.endsWith("unsmoothed") !== wanted);
-  return {
-    x: { type: "log", label: "Training tokens" },
-    y: accuracy,
-    color: { type: "identity" },
-    inset: 8,
-    marks: [true, false].flatMap((wanted) => [
-      lineY(smoothed(wanted), { ...point, strokeDasharray: wanted ? undefined : "5 4" }),
-      dot(smoothed(wanted), { ...point, symbol: (trial: Trial) => (trial.label.startsWith("bigram") ? "circle" : "square") }),
-    ]),
-  };
-}
-
-function chartOf(name: string, trials: Trial[], width: number): PlotOptions {
-  if (name === "ablation") return ablationChart(trials);
-  if (name === "decoders") return decodersChart(trials);
-  if (name === "alpha") return alphaChart(trials);
-  if (name === "lambdas") return lambdasChart(trials, width);
-  return learningCurve(trials);
-}
-
-function draw(name: string, trials: Trial[], width: number): Element {
-  const chart = plot({ width, height: 300, marginBottom: 42, marginTop: 26, ...chartOf(name, trials, width) });
-  // lab.css styles the chart, since a strict Content-Security-Policy refuses Plot's own <style>.
-  chart.querySelector("style")?.remove();
-  chart.setAttribute("aria-hidden", "true");
-  return chart;
+  return [["label", ...columns], ...trials.map(row)];
 }
 
 export function experimentResult(name: string, trials: Trial[], available: number): TemplateResult {
   const { title = name, about = "" } = experiments.get(name) ?? {};
-  const columns = (
-    ["percent", "tokens", "accuracy", "unknownAccuracy", "sentenceAccuracy", "macroF1", "optimal", "seconds"] as const
-  ).filter((column) =>
-    column === "percent" || column === "tokens" ? name === "learning-curve" : trials[0]?.[column] !== undefined,
-  );
-  const numberOf = (trial: Trial, column: (typeof columns)[number], digits: number) =>
-    String(Number(trial[column]?.toFixed(digits)));
+  const isCurve = name === "learning-curve";
+  const columns = columnsOf(trials, isCurve);
   const best = trials.find((trial) => trial.best);
-  const width = Math.min(560, available);
-  const key = name === "learning-curve" ? "Circles are bigrams and squares trigrams; dashed lines are unsmoothed." : "";
+  const verdict = best && html`That is <b>${best.label}</b>, with ${percent(best.accuracy, 2)}.`;
+  const width = Math.min(widestChart, available);
+  const key = isCurve ? curveKeyInWords : "";
+  const saveChart = chartDownloads(name, title, `${about} ${key}`);
+  const saveTable = tableDownloads(name, () => savedRows(trials, columns));
   return html`<figure class="chart" data-experiment=${name}>
     <h3>${title}</h3>
-    <p class="note">${about} ${best && html`That is <b>${best.label}</b>, with ${percent(best.accuracy, 2)}.`}</p>
-    ${name === "learning-curve" ? html`<p class="bar note"><span class="bigram">○ bigram</span><span class="trigram">□ trigram</span><span>── smoothed</span><span>╌╌ unsmoothed</span></p>` : undefined}
-    ${guard([trials, width], () => draw(name, trials, width))}
-    <details><summary>The numbers</summary><div class="scroll" tabindex="0" role="group" aria-label="${title} table"><table>
-      <thead><tr><th>trial</th>${columns.map((column) => html`<th>${column}</th>`)}</tr></thead>
-      <tbody>${trials.map((trial) => html`<tr><th scope="row">${trial.label}</th>${columns.map((column) => html`<td>${numberOf(trial, column, 4)}</td>`)}</tr>`)}</tbody>
-    </table></div></details>
-    <div class="bar note">${chartDownloads(name, title, `${about} ${key}`)}${tableDownloads(name, () => [["label", ...columns], ...trials.map((trial) => [trial.label, ...columns.map((column) => ({ number: numberOf(trial, column, 6) }))])])}</div>
+    <p class="note">${about} ${verdict}</p>
+    ${isCurve ? html`<p class="bar note">${curveKeys}</p>` : nothing}
+    ${guard([trials, width], () => drawChart(name, trials, width))}
+    <details><summary>The numbers</summary>${trialsTable(title, trials, columns)}</details>
+    <div class="bar note">${saveChart}${saveTable}</div>
   </figure>`;
 }
