@@ -7,6 +7,7 @@ import { type Picture, toPng } from "../element/picture.js";
 const margin = 12;
 const fontSize = 12;
 const lineHeight = 16;
+const titleHeight = 26;
 
 /** A copy with the page's colours written in, since a file has no stylesheet to look them up in. */
 function withOwnColours(chart: SVGSVGElement): SVGSVGElement {
@@ -41,8 +42,10 @@ function pictureOf(chart: SVGSVGElement, title: string, caption: string): Pictur
   const { color } = getComputedStyle(chart);
   const { backgroundColor } = getComputedStyle(chart.closest(".root") as Element);
   const width = chart.width.baseVal.value + 2 * margin;
-  const captionLines = sheet(title, caption, width, 100, color).querySelectorAll("tspan").length || 1;
-  const top = margin + 26 + captionLines * lineHeight;
+  // Plot wraps the caption, so only a draft can tell how many lines it takes.
+  const draft = sheet(title, caption, width, 100, color);
+  const captionLines = draft.querySelectorAll("tspan").length || 1;
+  const top = margin + titleHeight + captionLines * lineHeight;
   const height = top + chart.height.baseVal.value + margin;
 
   const root = sheet(title, caption, width, height, color);

@@ -1,7 +1,8 @@
 /** Listing a folder as the engine takes one: its name with a final slash, then its files by path. */
 
 function listing(folder: string, files: File[]): File[] {
-  const visible = files.filter((file) => !file.name.slice(folder.length).includes("/."));
+  const isHidden = (file: File) => file.name.slice(folder.length).includes("/.");
+  const visible = files.filter((file) => !isHidden(file));
   // Part by part, as the command line walks a folder, so that both train the same model.
   const key = (file: File) => file.name.replaceAll("/", "\0");
   visible.sort((a, b) => (key(a) < key(b) ? -1 : 1));
@@ -36,7 +37,9 @@ async function filesUnder(entry: FileSystemEntry, path: string): Promise<File[]>
   const files: File[] = [];
   for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
     for (const child of batch) {
-      if (!child.name.startsWith(".")) files.push(...(await filesUnder(child, `${path}/${child.name}`)));
+      if (child.name.startsWith(".")) continue;
+      const inside = await filesUnder(child, `${path}/${child.name}`);
+      files.push(...inside);
     }
   }
   return files;

@@ -9,12 +9,18 @@ const maxCorpusBytes = 256 << 20;
 
 const labEngine = once(() => fetchAsset(labUrl()));
 
+async function readFile(file: File): Promise<CorpusFile> {
+  const content = await file.arrayBuffer();
+  return { Name: file.name, Data: new Uint8Array(content) };
+}
+
 /** Refuses by the files' sizes before loading them. The engine does the same for their unpacked sizes. */
 export async function readFiles(files: File[]): Promise<CorpusFile[]> {
-  if (files.reduce((sum, file) => sum + file.size, 0) > maxCorpusBytes) {
+  const totalBytes = files.reduce((sum, file) => sum + file.size, 0);
+  if (totalBytes > maxCorpusBytes) {
     throw new RangeError("The corpus is over the page’s limit of 256 MiB. The command line has no such limit.");
   }
-  return Promise.all(files.map(async (file) => ({ Name: file.name, Data: new Uint8Array(await file.arrayBuffer()) })));
+  return Promise.all(files.map(readFile));
 }
 
 export interface Running {
@@ -54,6 +60,7 @@ export class Jobs {
     try {
       return await Promise.race([cancelled, work()]);
     } finally {
+      // A worker that never started has nothing to stop.
       connection.then(
         ({ stop }) => stop(),
         () => {},

@@ -78,4 +78,9 @@ The/D cover/N of/P that/D book/N is/X green/A
 Mara/M likes/V to/T play/V on/P the/D rocks/N
 The/D last/A ferry/N is/X often/R empty/A`;
 
-export const sample = sentences.replace(/\/([A-Z])\b/g, (_, letter) => `/${universal.get(letter)}`).replace(/$/gm, " ./PUNCT");
+/** A slash and the one letter that stands for a tag. */
+const shortTag = /\/([A-Z])\b/g;
+const lineEnd = /$/gm;
+
+const withFullTags = sentences.replace(shortTag, (_, letter) => `/${universal.get(letter)}`);
+export const sample = withFullTags.replace(lineEnd, " ./PUNCT");
