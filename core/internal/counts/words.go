@@ -76,8 +76,8 @@ func IsContact(word string) bool {
 
 // KeyOf returns the number of a word's key: its lower-case form if that is
 // common, else its class. It is -1 if the corpus had no word of that class.
-func (c *Counts) KeyOf(word string) int {
-	if key := c.Keys.Find(strings.ToLower(word)); key >= 0 {
+func (c *Counts) KeyOf(word, lowerCase string) int {
+	if key := c.Keys.Find(lowerCase); key >= 0 {
 		return key
 	}
 	return c.Keys.Find(class(word))

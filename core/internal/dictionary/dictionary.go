@@ -62,7 +62,11 @@ type Dictionary struct {
 
 // LookUp returns the entry of a word as it is spelt.
 func (d *Dictionary) LookUp(word string) Entry {
-	for number, rule := range d.Rules {
+	for number := range d.Rules {
+		rule := &d.Rules[number]
+		if lastLettersDiffer(word, rule.Plus) {
+			continue
+		}
 		root, fits := strings.CutSuffix(word, rule.Plus)
 		if !fits {
 			continue
@@ -79,4 +83,9 @@ func (d *Dictionary) LookUp(word string) Entry {
 		}
 	}
 	return Entry{}
+}
+
+// lastLettersDiffer rules out most endings sooner than comparing strings would.
+func lastLettersDiffer(word, ending string) bool {
+	return word != "" && ending != "" && word[len(word)-1] != ending[len(ending)-1]
 }

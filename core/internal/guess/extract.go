@@ -1,10 +1,13 @@
 package guess
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/tagtrellis/tagtrellis/core/internal/dictionary"
 )
 
 // Lengths are in letters.
@@ -27,24 +30,31 @@ type extractor struct {
 // features returns a word's features, which are valid until the next call.
 func (e *extractor) features(w *Word) []feature {
 	e.found = e.found[:0]
-	lower := strings.ToLower(w.Text)
+	lower := e.lexicon.LowerCase(w)
 	class := caseClass(w)
 	e.add(casing, class, "")
 	// The dictionary says more of a word than its spelling and relatives could.
 	if len(w.Entry.Tags) > 0 {
 		e.listedEndings(w)
 	} else {
-		e.spelling(w.Text, lower, class)
-		e.relatives(lower)
+		e.spelling(w.Text, lower.Text, class)
+		e.relatives(lower.Text)
 	}
-	e.otherCasings(w.Text, lower, class)
-	e.listing(w, lower, class)
-	e.history(w, lower, class)
+	e.otherCasings(w, lower, class)
+	e.listing(lower.Entry, class)
+	e.history(w, lower.Text, class)
 	return e.found
 }
 
-func (e *extractor) add(kind byte, first, second string) {
-	e.found = append(e.found, feature{kind, [3]string{first, second}})
+// add writes the feature in place, as WebAssembly copies a whole struct by a slow call out of the module.
+func (e *extractor) add(kind byte, first, second string) *feature {
+	e.found = slices.Grow(e.found, 1)[:len(e.found)+1]
+	added := &e.found[len(e.found)-1]
+	added.kind = kind
+	added.parts[0] = first
+	added.parts[1] = second
+	added.parts[2] = ""
+	return added
 }
 
 func caseClass(w *Word) string {
@@ -64,19 +74,19 @@ func caseClass(w *Word) string {
 	return "uncapitalised"
 }
 
-func (e *extractor) otherCasings(word, lower, class string) {
-	if lower != word {
-		tags, seen := e.lookUp(lower, "")
-		e.found = append(e.found, feature{otherCasing, [3]string{class, "lower case", e.commonest(tags, seen)}})
-		for _, tag := range tags {
+func (e *extractor) otherCasings(w, lower *Word, class string) {
+	if lower.Text != w.Text {
+		inLowerCase := e.add(otherCasing, class, "lower case")
+		inLowerCase.parts[2] = e.commonest(lower.Tags, lower.Counts)
+		for _, tag := range lower.Tags {
 			e.add(otherTag, class, e.lexicon.Tags[tag])
 		}
 	}
-	first, size := utf8.DecodeRuneInString(lower)
-	initial := string(unicode.ToUpper(first))
-	if initial != lower[:size] && initial+lower[size:] != word {
-		tags, seen := e.lookUp(initial, lower[size:])
-		e.found = append(e.found, feature{otherCasing, [3]string{class, "title case", e.commonest(tags, seen)}})
+	first, size := utf8.DecodeRuneInString(lower.Text)
+	title := string(unicode.ToUpper(first)) + lower.Text[size:]
+	if title != lower.Text && title != w.Text {
+		inTitleCase := e.add(otherCasing, class, "title case")
+		inTitleCase.parts[2] = e.commonest(e.lookUp(title, ""))
 	}
 }
 
@@ -136,11 +146,7 @@ func (e *extractor) listedEndings(w *Word) {
 }
 
 // listing lets the guesser learn how far to trust the dictionary, and what it means to be missing from it.
-func (e *extractor) listing(w *Word, lower, class string) {
-	entry := w.Entry
-	if lower != w.Text {
-		entry = e.lexicon.Dictionary.LookUp(lower)
-	}
+func (e *extractor) listing(entry dictionary.Entry, class string) {
 	switch {
 	case len(entry.Tags) > 0:
 		e.add(listedMostly, class, e.commonest(entry.Tags, entry.Weights))

@@ -1,6 +1,8 @@
 package guess
 
 import (
+	"strings"
+
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/dictionary"
 )
@@ -18,13 +20,22 @@ type Word struct {
 	// Tags and Counts are what the word itself was seen with, if anything.
 	Tags, Counts []int32
 	Entry        dictionary.Entry
+
+	lowerCase *Word // nil until it is asked for
 }
 
-// Look looks up a folded word.
-func (l *Lexicon) Look(text string, place Place) *Word {
-	w := &Word{Text: text, Place: place}
-	l.Complete(w)
-	return w
+// LowerCase looks up a word's lower case, once. For a word with no capital it is the word itself.
+func (l *Lexicon) LowerCase(w *Word) *Word {
+	if w.lowerCase != nil {
+		return w.lowerCase
+	}
+	w.lowerCase = w
+	text := strings.ToLower(w.Text)
+	if text != w.Text {
+		w.lowerCase = &Word{Text: text}
+		l.Complete(w.lowerCase)
+	}
+	return w.lowerCase
 }
 
 // Complete adds what is known of a word to its text and place.

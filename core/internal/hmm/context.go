@@ -2,6 +2,7 @@ package hmm
 
 import (
 	"math"
+	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
 	"github.com/tagtrellis/tagtrellis/core/internal/weights"
@@ -89,7 +90,7 @@ func (c *context) explainSide(s *side, word string, tag, neighbour int, role str
 		return Term{Label: "the sentence boundary", Value: 1, Note: "It has no say."}
 	}
 	name := c.Tags[tag]
-	key := c.KeyOf(word)
+	key := c.KeyOf(word, strings.ToLower(word))
 	keyTag := c.KeyTags.Find(key, tag)
 	if keyTag < 0 {
 		return Term{Label: role + " " + word + "/" + name, Value: 1, Note: "Nothing was counted beside this word with this tag."}

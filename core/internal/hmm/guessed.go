@@ -3,7 +3,6 @@ package hmm
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/dictionary"
 	"github.com/tagtrellis/tagtrellis/core/internal/guess"
@@ -47,7 +46,7 @@ type sources struct {
 func (g *guessed) sourcesOf(w *guess.Word) sources {
 	s := sources{entry: w.Entry}
 	if w.Place != guess.Inside && len(s.entry.Tags) == 0 {
-		lower := g.Look(strings.ToLower(w.Text), guess.Inside)
+		lower := g.LowerCase(w)
 		if lower.Entry.Scope == dictionary.Only {
 			s.entry = lower.Entry
 		} else if spread(lower, g.lowerCase) {

@@ -60,7 +60,7 @@ func explainListed(entry dictionary.Entry, tag int, name string) Term {
 }
 
 func (g *guessed) explainLowerCase(w *guess.Word, tag int) Term {
-	lower := g.Look(strings.ToLower(w.Text), guess.Inside)
+	lower := g.LowerCase(w)
 	name := g.Tags[tag]
 	count := "C(" + name + ", " + lower.Text + ")"
 	total := "C(" + lower.Text + ")"

@@ -3,7 +3,6 @@ package hmm
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/cue"
 	"github.com/tagtrellis/tagtrellis/core/internal/decode"
@@ -14,7 +13,7 @@ import (
 func (s *Scorer) fillEntry(e *entry, word string, place guess.Place) {
 	w, _, shortlist := s.emit(word, place)
 	likeliest := s.shorten(shortlist)
-	key := s.keyOf(w.Text)
+	key := s.keyOf(w)
 	e.column = s.appendCandidates(key)
 	if s.context == nil {
 		return
@@ -27,21 +26,27 @@ func (s *Scorer) fillEntry(e *entry, word string, place guess.Place) {
 
 // lowerLikeliest returns the likeliest tag of a word's lower case, or -1. It overwrites s.emissions.
 func (s *Scorer) lowerLikeliest(w *guess.Word, likeliest int) int {
-	lower := strings.ToLower(w.Text)
+	lower := s.context.LowerCase(w)
 	switch {
-	case lower == w.Text:
+	case lower == w:
 		return likeliest
-	case !spread(s.context.Look(lower, guess.Inside), s.emissions):
+	case !spread(lower, s.emissions):
 		return -1
 	}
-	return slices.Index(s.emissions, slices.Max(s.emissions))
+	best := 0
+	for tag, share := range s.emissions {
+		if share > s.emissions[best] {
+			best = tag
+		}
+	}
+	return best
 }
 
-func (s *Scorer) keyOf(word string) int {
+func (s *Scorer) keyOf(w *guess.Word) int {
 	if s.context == nil {
 		return -1
 	}
-	return s.context.KeyOf(word)
+	return s.context.KeyOf(w.Text, s.context.LowerCase(w).Text)
 }
 
 // emit fills s.emissions for a word. What it returns is valid until the next call.

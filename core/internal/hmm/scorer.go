@@ -113,7 +113,7 @@ func (s *Scorer) lookUp(words []string) bool {
 func (s *Scorer) Pin(words []string, i, tag int) {
 	w, _, _ := s.emit(words[i], s.layout(words).PlaceOf(i, words[i]))
 	s.shortlist = append(s.shortlist[:0], tag)
-	s.trellis.Columns[i] = s.appendCandidates(s.keyOf(w.Text))
+	s.trellis.Columns[i] = s.appendCandidates(s.keyOf(w))
 	for _, vote := range s.votes(i, tag) {
 		s.trellis.At(i)[0].Cues += vote.Weight
 	}
