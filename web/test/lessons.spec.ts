@@ -153,7 +153,7 @@ for (const lesson of course) {
   test(`the claim of “${lesson.title}” holds`, async () => {
     const figures = Object.values(lesson.variants).map(async (variant) => {
       const view = { ...lesson.view, ...variant };
-      const tables = view.counted ? (await count(view.counted)).text : view.tables;
+      const tables = view.counted ? (await count(view.counted)).file : view.tables;
       const tagger = await load({ ...settingsOf(view), model: tables ? Buffer.from(tables) : view.model });
       return { view, tagger, ...tagger.explain(textOf(view), { pins: parsePins(view.pins) }) };
     });
