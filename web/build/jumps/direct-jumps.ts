@@ -15,12 +15,11 @@
  * The PC is left with one job, which is to resume a goroutine in the middle of a function.
  * It is 0 otherwise, so a loop that has such a place inside it costs one test a turn.
  */
-import { leb, sized, withSection } from "../wasm-binary.js";
-import { noResult, op } from "./instructions.js";
+
+import { noResult, op, withBodies } from "../instructions.js";
+import { leb } from "../wasm-binary.js";
 import { headOf, type Item, isLoop, type Loop, nest, reachableFrom } from "./nesting.js";
 import { type Exit, type GoFunction, isDeadEnd, isExit, type Part, pc, readFunction } from "./parts.js";
-
-const codeSection = 10;
 
 /** What a branch can aim at: the end of the block before an item, or the top of a loop. */
 type Label = { before: Item } | { topOf: Loop } | "other";
@@ -178,13 +177,11 @@ function neededCode(part: Part, next: Item | undefined): Part["code"] {
 export function withDirectJumps(wasm: Buffer): Buffer<ArrayBuffer> {
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(new Uint8Array(wasm)));
   const firstNumber = imports.filter(({ kind }) => kind === "function").length;
-  return withSection(wasm, codeSection, (code) => {
-    const bodies = Array.from({ length: code.number() }, () => code.sized());
+  return withBodies(wasm, (bodies) => {
     const deadEnds = new Set(bodies.flatMap((body, n) => (isDeadEnd(body) ? [firstNumber + n] : [])));
-    const rewritten = bodies.map((body) => {
+    return bodies.map((body) => {
       const source = readFunction(body, deadEnds);
-      return sized(source ? new Writer(source).write() : body);
+      return source ? new Writer(source).write() : body;
     });
-    return Buffer.concat([Buffer.from(leb(bodies.length)), ...rewritten]);
   });
 }

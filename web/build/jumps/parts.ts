@@ -1,6 +1,5 @@
 /** Cuts a function that Go compiled into its parts, and finds the jumps between them. */
-import { Reader } from "../wasm-binary.js";
-import { type Instruction, op, readInstructions, unexpected } from "./instructions.js";
+import { type Instruction, joined, made, op, readBody, unexpected } from "../instructions.js";
 
 /** The local that holds the PC. */
 export const pc = 0;
@@ -39,8 +38,6 @@ const bareCallLength = 18;
 
 export const isExit = (piece: Instruction | Exit | undefined): piece is Exit => piece !== undefined && "to" in piece;
 
-const joined = (instructions: Instruction[]) => Buffer.concat(instructions.map(({ bytes }) => bytes));
-const plain = (code: number): Instruction => ({ code, operands: [], bytes: Buffer.from([code]) });
 const opensBlock = ({ code }: Instruction) => code === op.block || code === op.loop || code === op.if;
 const usesPc = (code: number, instruction?: Instruction) => instruction?.code === code && instruction.operands[0] === pc;
 
@@ -55,12 +52,6 @@ const endsInCall = (own: Instruction[]) => followsCall(own, own.length - 1);
 function endsInDeadEnd(own: Instruction[], deadEnds: Set<number>): boolean {
   const call = own.at(-1 - afterCallLength);
   return endsInCall(own) && call?.code === op.call && deadEnds.has(call.operands[0] as number);
-}
-
-function readBody(body: Buffer) {
-  const reader = new Reader(body);
-  reader.numbers(2 * reader.number());
-  return { locals: body.subarray(0, reader.at), all: readInstructions(reader) };
 }
 
 /**
@@ -158,7 +149,7 @@ function closeBlock(code: Part["code"], end: Instruction): void {
 
 /** Passes on the last call's answer, which can only be to unwind. The compiler then keeps nothing alive across that call. */
 function neverReturns(code: Part["code"]): void {
-  code.splice(-afterCallLength, afterCallLength, plain(op.return));
+  code.splice(-afterCallLength, afterCallLength, made(op.return));
 }
 
 /** Go enters a function at its start, after a call, and to repeat the call that runs deferred functions. */
@@ -173,6 +164,6 @@ function canResume(own: Instruction[], previous: Instruction[] | undefined, dead
 function finish(part: Part, next: Part | undefined): void {
   const last = part.code.at(-1);
   const stops = isExit(last) ? !last.conditional : last?.code === op.return || last?.code === op.unreachable;
-  if (!stops) part.code.push(next ? { to: next, conditional: false, depth: 0 } : plain(op.unreachable));
+  if (!stops) part.code.push(next ? { to: next, conditional: false, depth: 0 } : made(op.unreachable));
   part.successors = part.code.filter(isExit).flatMap(({ to }) => (to === "unwind" ? [] : [to]));
 }

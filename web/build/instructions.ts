@@ -1,5 +1,5 @@
 /** Reads the instructions that Go emits, and refuses any other. */
-import type { Reader } from "../wasm-binary.js";
+import { leb, Reader, sized, withSection } from "./wasm-binary.js";
 
 export const op = {
   unreachable: 0x00,
@@ -17,9 +17,13 @@ export const op = {
   localGet: 0x20,
   localSet: 0x21,
   const: 0x41,
+  longConst: 0x42,
   floatConst: 0x43,
   doubleConst: 0x44,
   eq: 0x46,
+  longAdd: 0x7c,
+  wrap: 0xa7,
+  extend: 0xad,
   extended: 0xfc,
 };
 
@@ -52,7 +56,7 @@ const operandCounts = [
 const extendedOperandCounts = [0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 2, 1];
 
 export function unexpected(what: string): never {
-  throw new Error(`this Go emits ${what}, which web/build/jumps must be taught`);
+  throw new Error(`this Go emits ${what}, which web/build must be taught`);
 }
 
 function readOperands(reader: Reader, code: number): number[] {
@@ -66,7 +70,7 @@ function readOperands(reader: Reader, code: number): number[] {
   return reader.numbers(count ?? unexpected(`the instruction 0x${code.toString(16)}`));
 }
 
-export function readInstructions(reader: Reader): Instruction[] {
+function readInstructions(reader: Reader): Instruction[] {
   const instructions: Instruction[] = [];
   while (!reader.done) {
     const start = reader.at;
@@ -75,4 +79,35 @@ export function readInstructions(reader: Reader): Instruction[] {
     instructions.push({ code, operands, bytes: reader.bytes.subarray(start, reader.at) });
   }
   return instructions;
+}
+
+export function made(code: number, ...operands: number[]): Instruction {
+  return { code, operands, bytes: Buffer.from([code, ...operands.flatMap(leb)]) };
+}
+
+export const joined = (instructions: Instruction[]) => Buffer.concat(instructions.map(({ bytes }) => bytes));
+
+/** A function's body declares its locals, and then has its instructions. */
+export function readBody(body: Buffer) {
+  const reader = new Reader(body);
+  reader.numbers(2 * reader.number());
+  return { locals: body.subarray(0, reader.at), all: readInstructions(reader) };
+}
+
+/** Returns the module with its functions' bodies rewritten. */
+export function withBodies(wasm: Buffer, rewrite: (bodies: Buffer[]) => Buffer[]): Buffer<ArrayBuffer> {
+  const codeSection = 10;
+  return withSection(wasm, codeSection, (code) => {
+    const bodies = Array.from({ length: code.number() }, () => code.sized());
+    return Buffer.concat([Buffer.from(leb(bodies.length)), ...rewrite(bodies).map(sized)]);
+  });
+}
+
+/** Returns the module with each function's instructions rewritten. */
+export function withInstructions(wasm: Buffer, rewrite: (code: Instruction[]) => Instruction[]): Buffer<ArrayBuffer> {
+  function rewriteBody(body: Buffer): Buffer {
+    const { locals, all } = readBody(body);
+    return Buffer.concat([locals, joined(rewrite(all))]);
+  }
+  return withBodies(wasm, (bodies) => bodies.map(rewriteBody));
 }
