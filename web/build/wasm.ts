@@ -8,6 +8,9 @@ import { generate } from "./generate.js";
 import { withDirectJumps } from "./jumps/direct-jumps.js";
 import { blankTracebacks } from "./no-tracebacks.js";
 import { withOneSegment } from "./one-segment.js";
+import { withStackOffsets } from "./stack-offsets.js";
+import { withTraps } from "./traps.js";
+import { withoutNames } from "./wasm-binary.js";
 
 /** Inlining makes the download 90 KB larger, so only the packages that tag text get it. */
 const inlinedInternal = "counts cue decode dictionary guess hmm intern modelfile spelling token weights".split(" ");
@@ -24,13 +27,19 @@ function gzip(bytes: Uint8Array<ArrayBuffer>): Uint8Array {
   return packed;
 }
 
+function rewritten(linked: Buffer): Buffer<ArrayBuffer> {
+  let wasm = linked;
+  for (const step of [withDirectJumps, withTraps, withStackOffsets, withoutNames]) wasm = step(wasm);
+  return withOneSegment(wasm, blankTracebacks);
+}
+
 function buildEngine(name: string, flags: string[]): string {
   const path = `.cache/${name}.wasm`;
-  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...flags, "-o", `${path}.raw`, "./wasm"], {
+  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-w", ...flags, "-o", `${path}.raw`, "./wasm"], {
     GOOS: "js",
     GOARCH: "wasm",
   });
-  const bytes = withOneSegment(withDirectJumps(readFileSync(`${path}.raw`)), blankTracebacks);
+  const bytes = rewritten(readFileSync(`${path}.raw`));
   writeFileSync(path, bytes);
   writeFileSync(`dist/${name}.wasm.gz`, gzip(bytes));
   return buildIdOf(new WebAssembly.Module(bytes)) as string;
