@@ -1,7 +1,7 @@
 # `make` alone lists the targets.
 .DEFAULT_GOAL := help
 .DELETE_ON_ERROR:
-.PHONY: help serve build test lint format models corpora dictionaries results screenshots bench clean FORCE
+.PHONY: help serve build test lint format models corpora dictionaries results screenshots bench profile clean FORCE
 
 # Where `make corpora` puts the treebanks. Tests that need them run only if CORPORA is set.
 TREEBANKS := $(abspath $(or $(CORPORA),corpora))
@@ -66,6 +66,9 @@ bench: build dictionaries ## Measure speed, memory and size, beside other tagger
 	CORPORA="$(TREEBANKS)" go test -run '^$$' -bench . -benchmem ./core/...
 	npm ci --prefix web/bench --ignore-scripts
 	BROWSER_PATH="$$(.ci/browser)" && export BROWSER_PATH && $(call run,web/bench/bench.ts) "$(TREEBANKS)"
+
+profile: ## Profile tagging into wasm/tagging.pgo, which guides the engine's inlining
+	CORPORA="$(TREEBANKS)" go test -trimpath -run '^$$' -bench 'Tag$$/accurate|Load$$' -benchtime 5s -cpuprofile ../wasm/tagging.pgo -outputdir core -o /dev/null ./core
 
 clean: ## Remove what was built
 	rm -rf bin dist .cache test-results

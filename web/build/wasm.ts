@@ -12,10 +12,14 @@ import { withStackOffsets } from "./stack-offsets.js";
 import { withTraps } from "./traps.js";
 import { withoutNames } from "./wasm-binary.js";
 
-/** Inlining makes the download 90 KB larger, so only the packages that tag text get it. */
+/** Inlining everywhere would make the download 90 KB larger, so only the packages that tagging uses get it. */
 const inlinedInternal = "counts cue decode dictionary guess hmm intern modelfile spelling token weights".split(" ");
 const inlined = ["core", ...inlinedInternal.map((name) => `core/internal/${name}`)];
-const inlinedStandard = ["math", "math/bits", "slices", "unicode/utf8", "internal/byteorder"];
+const inlinedRuntime = "runtime internal/runtime/... internal/abi internal/byteorder internal/stringslite internal/sync".split(" ");
+const inlinedStandard = [...inlinedRuntime, ..."math math/bits slices strings sync sync/atomic unicode unicode/utf8".split(" ")];
+
+/** Calls are dear in WebAssembly, and Go inlines far larger functions where a profile shows them to be hot. */
+const profile = "-pgo=wasm/tagging.pgo";
 
 const go = (args: string[], env = {}) =>
   execFileSync("go", args, { env: { ...process.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
@@ -48,7 +52,7 @@ function buildEngine(name: string, flags: string[]): string {
 export function buildEngines(): void {
   const small = ["all=-l", ...inlinedStandard.map((name) => `${name}=`), ...inlined.map((name) => `./${name}=`)];
   const gcflags = small.map((pattern) => `-gcflags=${pattern}`);
-  const buildIds = [buildEngine("engine", gcflags), buildEngine("lab", ["-tags=lab"])];
+  const buildIds = [buildEngine("engine", [profile, ...gcflags]), buildEngine("lab", ["-tags=lab"])];
   const glue = readFileSync(`${go(["env", "GOROOT"])}/lib/wasm/wasm_exec.js`, "utf8");
   generate(
     "go",
