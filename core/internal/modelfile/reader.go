@@ -2,6 +2,7 @@ package modelfile
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 
@@ -12,7 +13,7 @@ import (
 // reader decodes values until its first error. msgpack would allocate whatever
 // length an array claims, so each is checked against the bytes that are left.
 //
-// Nearly every value is a small number, whose first byte says all.
+// Nearly every value is a small number, of a byte or two.
 // Reading those in place makes loading three times as fast in WebAssembly.
 type reader struct {
 	rest    []byte
@@ -115,6 +116,14 @@ func (r *reader) integer() int32 {
 	if b := r.rest; len(b) > 0 && (b[0] <= msgpcode.PosFixedNumHigh || b[0] >= msgpcode.NegFixedNumLow) {
 		r.rest = b[1:]
 		return int32(int8(b[0]))
+	}
+	if b := r.rest; len(b) > 1 && b[0] == msgpcode.Uint8 {
+		r.rest = b[2:]
+		return int32(b[1])
+	}
+	if b := r.rest; len(b) > 2 && b[0] == msgpcode.Uint16 {
+		r.rest = b[3:]
+		return int32(binary.BigEndian.Uint16(b[1:]))
 	}
 	unsigned := len(r.rest) > 0 && r.rest[0] == msgpcode.Uint64
 	n := r.decode((*msgpack.Decoder).DecodeInt)
