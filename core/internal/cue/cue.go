@@ -35,14 +35,20 @@ func NewWeights(cues []uint64, byTag counts.Rows) *Weights {
 // Apply adds the cues to the candidates of each ambiguous word.
 func (s *Sentence) Apply(t *decode.Trellis, trained *Weights, tags int) {
 	s.survey()
+	// In a loop of their own, the copies wait for memory all at once.
+	for i, word := range s.words {
+		if word.ambiguous {
+			t.Own(i)
+		}
+	}
 	for i, word := range s.words {
 		if !word.ambiguous {
 			continue
 		}
 		if tags <= weights.SetSize {
-			s.weighSome(t.Own(i), s.cuesAt(i), trained)
+			s.weighSome(t.At(i), s.cuesAt(i), trained)
 		} else {
-			s.weighAll(t.Own(i), s.cuesAt(i), trained, tags)
+			s.weighAll(t.At(i), s.cuesAt(i), trained, tags)
 		}
 	}
 }

@@ -23,7 +23,7 @@ const AllTags = ^TagSet(0)
 // that guesses a branch wrong wastes a hundred instructions. So nothing here branches on
 // that: a value is always stored or added, and then counted 1 or 0 times.
 type Selection struct {
-	cells []int32
+	index *Index
 	// likely holds the keys whose slots are taken.
 	likely [MostKeys]struct {
 		key uint64
@@ -57,20 +57,20 @@ func (s *Selection) Select(x *Index, keys []uint64, wanted TagSet) {
 			count += uint(min(1, found.tags&wanted))
 		}
 	}
-	s.cells = x.cells
+	s.index = x
 	s.count = count
 }
 
 // Sum returns the total weight of one of the wanted tags. It needs exact tag sets.
 func (s *Selection) Sum(tag int32) int {
-	cells := s.cells
+	weights := s.index.weights
 	bit := uint(tag) % SetSize
 	earlierTags := TagSet(1)<<bit - 1
 	sum := 0
 	for _, row := range s.selected[:s.count] {
 		hasTag := int(row.tags >> bit & 1)
-		cell := cells[row.start+bits.OnesCount64(uint64(row.tags&earlierTags))]
-		sum += hasTag * weightOf(cell)
+		weight := weights[row.start+bits.OnesCount64(uint64(row.tags&earlierTags))]
+		sum += hasTag * int(weight)
 	}
 	return sum
 }
@@ -78,9 +78,9 @@ func (s *Selection) Sum(tag int32) int {
 // AddTo adds every weight in the rows to the sums, which have a place for each tag.
 func (s *Selection) AddTo(sums []int32) {
 	for _, row := range s.selected[:s.count] {
-		length := s.cells[row.start-1]
-		for _, cell := range s.cells[row.start:][:length] {
-			sums[tagOf(cell)] += int32(weightOf(cell))
+		tags, weights := s.index.rowAt(row.start)
+		for i, tag := range tags {
+			sums[tag] += int32(weights[i])
 		}
 	}
 }

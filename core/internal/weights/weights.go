@@ -5,6 +5,7 @@ package weights
 import (
 	"errors"
 	"math/bits"
+	"slices"
 
 	"github.com/tagtrellis/tagtrellis/core/internal/counts"
 	"github.com/tagtrellis/tagtrellis/core/internal/intern"
@@ -22,8 +23,8 @@ type Vote struct {
 type Index struct {
 	blocks []block
 	rows   []row
-	// cells holds, for each row, its length and then each weight<<16 | tag, in order of tag.
-	cells []int32
+	// tags holds, for each row, its length and then its tags in order. weights runs beside it.
+	tags, weights []int16
 }
 
 // block says which of 32 slots are taken, and how many before them are.
@@ -32,7 +33,7 @@ type block struct{ taken, before uint32 }
 type row struct {
 	key  uint64
 	tags TagSet
-	// start is where its weights begin in cells.
+	// start is where its tags and weights begin.
 	start int32
 	// next is another row with the same slot, or 0.
 	next int32
@@ -67,17 +68,19 @@ func NewIndex(keys []uint64, byTag *counts.Rows) Index {
 		taken += bits.OnesCount32(x.blocks[n].taken)
 	}
 	x.rows = make([]row, taken, len(keys))
-	x.cells = make([]int32, len(keys)+len(byTag.Value)+1)
+	x.tags = make([]int16, len(keys)+len(byTag.Value)+1)
+	x.weights = make([]int16, len(x.tags))
 	start := int32(1)
 	for n, key := range keys {
 		added := x.freeRow(key)
 		added.key = key
 		added.start = start
 		tags, values := byTag.Row(n)
-		x.cells[start-1] = int32(len(tags))
+		x.tags[start-1] = int16(len(tags))
 		for i, tag := range tags {
 			added.tags = added.tags.With(tag)
-			x.cells[int(start)+i] = values[i]<<16 | tag
+			x.tags[int(start)+i] = int16(tag)
+			x.weights[int(start)+i] = int16(values[i])
 		}
 		start += int32(len(tags)) + 1
 	}
@@ -110,8 +113,11 @@ func (b *block) rowOf(bit uint) int {
 	return int(b.before) + bits.OnesCount64(uint64(b.taken)&earlierSlots)
 }
 
-func tagOf(cell int32) int    { return int(cell) & 0xffff }
-func weightOf(cell int32) int { return int(cell) >> 16 }
+// rowAt returns the tags and weights of the row with a start.
+func (x *Index) rowAt(start int) (tags, weights []int16) {
+	end := start + int(x.tags[start-1])
+	return x.tags[start:end], x.weights[start:end]
+}
 
 // At returns one feature's weight for a tag.
 func (x *Index) At(key uint64, tag int) int {
@@ -123,13 +129,12 @@ func (x *Index) At(key uint64, tag int) int {
 	if found.key != key {
 		return 0
 	}
-	length := x.cells[found.start-1]
-	for _, cell := range x.cells[found.start:][:length] {
-		if tagOf(cell) == tag {
-			return weightOf(cell)
-		}
+	tags, weights := x.rowAt(int(found.start))
+	place := slices.Index(tags, int16(tag))
+	if place < 0 {
+		return 0
 	}
-	return 0
+	return int(weights[place])
 }
 
 // follow returns the row with a key among those of one slot, or else the last of them.
