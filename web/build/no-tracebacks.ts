@@ -1,6 +1,6 @@
 /**
  * A Go program carries a table of its functions, the pclntab of runtime/symtab.go. The collector, stack growth
- * and recover need its frame sizes and pointer maps. Its files, lines and names serve to print a traceback,
+ * and recover need its frame sizes and pointer maps. Its files, lines, names and inlined calls serve to print a traceback,
  * which no reader of the page sees, so this blanks them. Nothing else moves, and gzip packs zeros to almost nothing.
  */
 import { Reader } from "./wasm-binary.js";
@@ -10,7 +10,11 @@ const magic = Buffer.from([0xf1, 0xff, 0xff, 0xff, 0, 0, 1, 8]);
 /** Where the fields of runtime.pcHeader are. All but the first give the start of a part, in order. */
 const header = { count: 8, names: 32, units: 40, files: 48, tables: 56, functions: 64 };
 /** Where the fields of runtime._func are. */
-const field = { name: 4, frameSizes: 16, files: 20, lines: 24, extraCount: 28, unit: 32, firstLine: 36, extras: 44 };
+const field = { name: 4, frameSizes: 16, files: 20, lines: 24, tableCount: 28, unit: 32, firstLine: 36, blobCount: 43, end: 44 };
+/** A record goes on with offsets of tables and then of blobs. internal/abi/symtab.go numbers them. */
+const unusedTables = { preemption: 0, inlinedCalls: 2, liveArguments: 3 };
+const unusedBlobs = { inlinedCalls: 3, arguments: 5, liveArguments: 6 };
+const noBlob = 0xffffffff;
 
 /** Finds the header, and returns the table's parts and each function's record as views of the memory. */
 function findParts(memory: Buffer) {
@@ -71,21 +75,29 @@ function wholeTable(entry: Buffer): Buffer {
   return entry.subarray(0, reader.at);
 }
 
-/** The fields of a record that point to tables which the running program reads. */
-function neededTables(record: Buffer): Buffer[] {
-  const count = record.readUInt32LE(field.extraCount);
-  const extras = Array.from({ length: count }, (_, index) => record.subarray(field.extras + 4 * index));
-  return [record.subarray(field.frameSizes), ...extras];
+/** The offsets that follow a record. */
+function extrasOf(record: Buffer) {
+  const tableCount = record.readUInt32LE(field.tableCount);
+  const length = tableCount + record.readUInt8(field.blobCount);
+  const all = Array.from({ length }, (_, index) => record.subarray(field.end + 4 * index));
+  return { tables: all.slice(0, tableCount), blobs: all.slice(tableCount) };
 }
+
+function blankRecord(record: Buffer): void {
+  const { tables, blobs } = extrasOf(record);
+  for (const unused of [field.files, field.lines, field.unit, field.firstLine]) record.writeUInt32LE(0, unused);
+  for (const unused of Object.values(unusedTables)) tables[unused]?.writeUInt32LE(0);
+  for (const unused of Object.values(unusedBlobs)) blobs[unused]?.writeUInt32LE(noBlob);
+}
+
+const tableFields = (record: Buffer) => [record.subarray(field.frameSizes), ...extrasOf(record).tables];
 
 /** Changes a program's first memory in place. */
 export function blankTracebacks(memory: Buffer): void {
   const { names, unitsAndFiles, tables, records } = findParts(memory);
   unitsAndFiles.fill(0);
-  for (const record of records) {
-    for (const unused of [field.files, field.lines, field.unit, field.firstLine]) record.writeUInt32LE(0, unused);
-  }
+  for (const record of records) blankRecord(record);
   const nameFields = records.map((record) => record.subarray(field.name));
   refill(names, nameFields, shortName);
-  refill(tables, records.flatMap(neededTables), wholeTable);
+  refill(tables, records.flatMap(tableFields), wholeTable);
 }
