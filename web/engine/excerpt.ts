@@ -1,6 +1,9 @@
 /** Cuts a result down to the part that will be drawn. */
 import type { Explanation, Sentence, Token } from "./types.js";
 
+/** How many words are drawn at a time. */
+export const windowSize = 500;
+
 /** Divides sentences into pages of a screenful, and returns the range of the chosen one's. */
 export function pageAround(sentences: Sentence[], chosen: number): [number, number] {
   const pageTokens = 160;

@@ -1,6 +1,6 @@
 /** What the page asks of the engine. It runs in a worker, and sends back only what will be drawn. */
 import { compile, compileDownload } from "./compile.js";
-import { cutDown, pageAround, withConfidence } from "./excerpt.js";
+import { cutDown, pageAround, windowSize, withConfidence } from "./excerpt.js";
 import { count, reestimate, sample } from "./learning.js";
 import type { LabMethods } from "./methods.js";
 import { type ModelSource, Runtime, type TaggerSource } from "./runtime.js";
@@ -23,9 +23,6 @@ import type {
   TagOptions,
   Term,
 } from "./types.js";
-
-/** How many words are drawn at a time. */
-const windowSize = 500;
 
 export interface Setup {
   /** The key of an added model. Tables, if given, stand in its place. */

@@ -1,9 +1,7 @@
 /** The view that shows a wrongly tagged word in its lattice. */
 import type { View } from "../element/types.js";
+import { windowSize } from "../engine/excerpt.js";
 import type { Confusion } from "../engine/types.js";
-
-/** How many words the lattice draws at a time. */
-const windowSize = 500;
 
 /** Selects the tag that was given, and pins the one that was right. */
 export function errorView(words: string[], word: number, { gold, predicted }: Confusion): View {
