@@ -62,6 +62,7 @@ export function buildEngines(): void {
 export const fullBuildId = buildIds[1];
 export function createGo(globalThis, setTimeout, clearTimeout) {
 const fs = { writeSync: (fd, bytes) => globalThis.fs.writeSync(fd, bytes) };
+const { crypto } = globalThis;
 ${glue}
 return new globalThis.Go();
 }`,

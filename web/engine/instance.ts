@@ -16,6 +16,13 @@ export function textTooLong(): Error {
   return new RangeError("the text is over the limit of 32 MiB for one call: tag it in parts");
 }
 
+/** Go wants random bytes only to seed its hash tables, and Node takes 10 ms to load its own crypto. */
+const crypto = {
+  getRandomValues(bytes: Uint8Array): void {
+    for (let i = 0; i < bytes.length; i++) bytes[i] = Math.floor(256 * Math.random());
+  },
+};
+
 export class Instance {
   /** Set once the program has trapped or exited, after which it must be replaced. */
   dead = false;
