@@ -26,8 +26,8 @@ const browser = await launchChromium();
 for (const table of await comparePeers(browser, readTreebanks("dev"))) report(table);
 report(await weighDownload(browser));
 report(await timePage(browser, train));
+report(await timeScaling(browser, train));
 await browser.close();
-report(timeScaling(train));
 
 const figures = /(?<=<!-- make bench -->\n).*(?=<!-- end -->)/s;
 const manual = readFileSync("docs/speed.md", "utf8");

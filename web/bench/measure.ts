@@ -36,6 +36,10 @@ function timePass(tag: Tag, paragraphs: string[]): number {
   return performance.now() - began;
 }
 
+export function typicalTime(tag: Tag, text: string): number {
+  return median(Array.from({ length: 5 }, () => timePass(tag, [text])));
+}
+
 export async function measure(start: () => Promise<Tag>, texts: Texts, bytesInUse: () => number): Promise<Result> {
   const bytesBefore = bytesInUse();
   const began = performance.now();

@@ -2,6 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import type { Browser } from "@playwright/test";
+import { files, listen } from "../build/static-server.js";
 import type { Paragraph } from "./gold.js";
 import { folder, runInNode, watchWasmMemory } from "./hosts.js";
 import { megabytes, milliseconds, seconds, type Table } from "./table.js";
@@ -26,23 +28,34 @@ function growthInNode(megabyte: string): string[][] {
   writeFileSync(input, megabyte);
   const { memory, ratio } = runInNode<{ memory: number; ratio: number }>(`import { readFileSync } from "node:fs";
     import { load } from "./dist/tagtrellis.js";
-    import { median } from "./${folder}/measure.js";
+    import { typicalTime } from "./${folder}/measure.js";
     ${watchWasmMemory}
-    const tagger = await load();
-    function timeOnce(text) {
-      const began = performance.now();
-      tagger.tag(text);
-      return performance.now() - began;
-    }
-    const time = (text) => median(Array.from({ length: 5 }, () => timeOnce(text)));
+    const { tag } = await load();
     const text = readFileSync("${input}", "utf8");
-    const once = time(text);
+    const once = typicalTime(tag, text);
     const memory = wasmMemory.buffer.byteLength;
-    console.log(JSON.stringify({ memory, ratio: time(text.repeat(10)) / once }));`);
+    console.log(JSON.stringify({ memory, ratio: typicalTime(tag, text.repeat(10)) / once }));`);
   return [
     ["WebAssembly memory after tagging 1 MB", megabytes(memory)],
-    ["10 MB of text against 1 MB, in one JavaScript call", `${ratio.toFixed(1)} times the time`],
+    ["10 MB of text against 1 MB, in one call in Node", `${ratio.toFixed(1)} times the time`],
   ];
+}
+
+async function growthInChromium(browser: Browser, megabyte: string): Promise<string[]> {
+  const server = await listen(files("."));
+  const page = await browser.newPage();
+  await page.goto(`${server.url}${folder}/`);
+  const ratio = await page.evaluate<number>(`(async () => {
+    const { load } = await import("/dist/tagtrellis.js");
+    const { typicalTime } = await import("./measure.js");
+    const { tag } = await load();
+    const text = ${JSON.stringify(megabyte)};
+    const once = typicalTime(tag, text);
+    return typicalTime(tag, text.repeat(10)) / once;
+  })()`);
+  await page.close();
+  server.close();
+  return ["The same in Chromium", `${ratio.toFixed(1)} times the time`];
 }
 
 function growthOnCommandLine(megabyte: string): string[] {
@@ -62,9 +75,14 @@ function slowestRefusal(): string[] {
   return ["Slowest refusal of a limit on the command line", milliseconds(slowest)];
 }
 
-export function timeScaling(train: Paragraph[]): Table {
+export async function timeScaling(browser: Browser, train: Paragraph[]): Promise<Table> {
   const prose = train.map(({ text }) => `${text}\n\n`).join("");
   const megabyte = prose.slice(0, 1e6);
-  const rows = [...growthInNode(megabyte), growthOnCommandLine(megabyte), slowestRefusal()];
+  const rows = [
+    ...growthInNode(megabyte),
+    await growthInChromium(browser, megabyte),
+    growthOnCommandLine(megabyte),
+    slowestRefusal(),
+  ];
   return { title: "Growth and limits", head: ["What", "Result"], rows };
 }
