@@ -75,18 +75,24 @@ export class Instance {
   /** Returns core.Tagger.AppendPacked's numbers, which are valid until the next call. */
   tag(tagger: number, text: string): Int32Array {
     if (text.length > maxTextBytes) throw textTooLong();
+    const written = this.#writeText(text);
+    const isAscii = written === text.length;
+    const reply = this.#reply(() => this.#exports.tag(tagger, written, isAscii));
+    return new Int32Array(reply.buffer, reply.byteOffset, reply.length / 4);
+  }
+
+  /** Writes a text into the inbox as UTF-8, and returns how many bytes that took. */
+  #writeText(text: string): number {
     // Most text is nearly all ASCII, so room for the worst case is the second try.
-    const likelySize = Math.ceil(1.125 * text.length);
-    let encoded = encoder.encodeInto(text, this.#reserve(likelySize));
+    const inbox = this.#reserve(Math.ceil(1.125 * text.length));
+    if (text.length <= shortText && copiedAsAscii(text, inbox)) return text.length;
+    let encoded = encoder.encodeInto(text, inbox);
     if (encoded.read < text.length) {
       const largestSize = Math.min(3 * text.length, maxTextBytes);
       encoded = encoder.encodeInto(text, this.#reserve(largestSize));
     }
-    const { read, written } = encoded;
-    if (read < text.length || written > maxTextBytes) throw textTooLong();
-    const isAscii = written === text.length;
-    const reply = this.#reply(() => this.#exports.tag(tagger, written, isAscii));
-    return new Int32Array(reply.buffer, reply.byteOffset, reply.length / 4);
+    if (encoded.read < text.length || encoded.written > maxTextBytes) throw textTooLong();
+    return encoded.written;
   }
 
   #reserve(size: number): Uint8Array {
@@ -115,3 +121,15 @@ export class Instance {
 }
 
 const encoder = new TextEncoder();
+
+/** Up to this length, a loop is quicker than a call into the browser's encoder. */
+const shortText = 2000;
+
+function copiedAsAscii(text: string, bytes: Uint8Array): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) return false;
+    bytes[i] = code;
+  }
+  return true;
+}
