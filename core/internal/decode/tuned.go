@@ -52,17 +52,15 @@ func (s *step) advance(t *Trellis, j, k int) (int, int) {
 	transitions := t.Transitions
 	for ; j < len(s.before); j++ {
 		previous := &s.before[j]
+		firstPair := transitions.firstPair(previous.Tag)
 		firstState := 0
 		if transitions.order == 3 {
 			firstState = j * len(s.here)
 		}
 		for ; k < len(s.here); k++ {
 			current := &s.here[k]
-			slot, pair := transitions.slot(previous.Tag, current.Tag)
-			if slot.pair != pair {
-				return j, k
-			}
-			best, bestSource := s.bestInto(j, transitions.scores, int(slot.row))
+			row := transitions.rows[firstPair+int(current.Tag)]
+			best, bestSource := s.bestInto(j, transitions.scores, int(row))
 			if best > unasked/2 {
 				return j, k
 			}
