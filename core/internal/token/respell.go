@@ -50,7 +50,15 @@ func (r Respelt) Changed() bool { return r.anchors != nil }
 
 // Original returns the offset in the original text of an offset in the respelt one.
 func (r Respelt) Original(offset int) int {
-	passed := sort.Search(len(r.anchors), func(i int) bool { return r.anchors[i].plain > offset })
+	return r.originalAfter(r.anchorsUpTo(offset), offset)
+}
+
+func (r Respelt) anchorsUpTo(offset int) int {
+	return sort.Search(len(r.anchors), func(i int) bool { return r.anchors[i].plain > offset })
+}
+
+// originalAfter is Original for an offset that is known to have passed that many anchors.
+func (r Respelt) originalAfter(passed, offset int) int {
 	if passed == 0 {
 		return offset
 	}
@@ -59,9 +67,21 @@ func (r Respelt) Original(offset int) int {
 }
 
 // Restore makes tokens of the respelt text point into the original.
+// They are in order, so it searches once and then walks along the anchors.
 func (r Respelt) Restore(tokens []Span) {
+	if len(tokens) == 0 {
+		return
+	}
+	passed := r.anchorsUpTo(int(tokens[0].Start))
+	original := func(offset int32) int32 {
+		for passed < len(r.anchors) && r.anchors[passed].plain <= int(offset) {
+			passed++
+		}
+		return int32(r.originalAfter(passed, int(offset)))
+	}
 	for i, token := range tokens {
-		tokens[i] = Span{int32(r.Original(int(token.Start))), int32(r.Original(int(token.End)))}
+		tokens[i].Start = original(token.Start)
+		tokens[i].End = original(token.End)
 	}
 }
 
