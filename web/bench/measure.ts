@@ -36,8 +36,12 @@ function timePass(tag: Tag, paragraphs: string[]): number {
   return performance.now() - began;
 }
 
-export function typicalTime(tag: Tag, text: string): number {
-  return median(Array.from({ length: 5 }, () => timePass(tag, [text])));
+/** How many times as long ten copies of a text take as one. The two take turns, after a call that warms the tagger. */
+export function growth(tag: Tag, text: string): number {
+  const tenCopies = text.repeat(10);
+  tag(tenCopies);
+  const ratios = Array.from({ length: 5 }, () => timePass(tag, [tenCopies]) / timePass(tag, [text]));
+  return median(ratios);
 }
 
 export async function measure(start: () => Promise<Tag>, texts: Texts, bytesInUse: () => number): Promise<Result> {

@@ -28,13 +28,13 @@ function growthInNode(megabyte: string): string[][] {
   writeFileSync(input, megabyte);
   const { memory, ratio } = runInNode<{ memory: number; ratio: number }>(`import { readFileSync } from "node:fs";
     import { load } from "./dist/tagtrellis.js";
-    import { typicalTime } from "./${folder}/measure.js";
+    import { growth } from "./${folder}/measure.js";
     ${watchWasmMemory}
     const { tag } = await load();
     const text = readFileSync("${input}", "utf8");
-    const once = typicalTime(tag, text);
+    tag(text);
     const memory = wasmMemory.buffer.byteLength;
-    console.log(JSON.stringify({ memory, ratio: typicalTime(tag, text.repeat(10)) / once }));`);
+    console.log(JSON.stringify({ memory, ratio: growth(tag, text) }));`);
   return [
     ["WebAssembly memory after tagging 1 MB", megabytes(memory)],
     ["10 MB of text against 1 MB, in one call in Node", `${ratio.toFixed(1)} times the time`],
@@ -47,11 +47,9 @@ async function growthInChromium(browser: Browser, megabyte: string): Promise<str
   await page.goto(`${server.url}${folder}/`);
   const ratio = await page.evaluate<number>(`(async () => {
     const { load } = await import("/dist/tagtrellis.js");
-    const { typicalTime } = await import("./measure.js");
+    const { growth } = await import("./measure.js");
     const { tag } = await load();
-    const text = ${JSON.stringify(megabyte)};
-    const once = typicalTime(tag, text);
-    return typicalTime(tag, text.repeat(10)) / once;
+    return growth(tag, ${JSON.stringify(megabyte)});
   })()`);
   await page.close();
   server.close();
