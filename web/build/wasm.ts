@@ -15,10 +15,12 @@ import { withoutNames } from "./wasm-binary.js";
 /** Inlining everywhere would make the download 90 KB larger, so only the packages that tagging uses get it. */
 const inlinedInternal = "counts cue decode dictionary guess hmm intern modelfile spelling token weights".split(" ");
 const inlined = ["core", ...inlinedInternal.map((name) => `core/internal/${name}`)];
-const inlinedRuntime = "runtime internal/runtime/... internal/abi internal/byteorder internal/stringslite internal/sync".split(
-  " ",
-);
-const inlinedStandard = [...inlinedRuntime, ..."math math/bits slices strings sync sync/atomic unicode unicode/utf8".split(" ")];
+const inlinedStandard = [
+  "runtime internal/runtime/... internal/abi internal/byteorder",
+  "sync sync/atomic internal/sync",
+  "strings internal/stringslite unicode unicode/utf8",
+  "math math/bits slices",
+].flatMap((group) => group.split(" "));
 
 /** Calls are dear in WebAssembly, and Go inlines far larger functions where a profile shows them to be hot. */
 const profile = "-pgo=wasm/tagging.pgo";
