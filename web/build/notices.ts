@@ -1,6 +1,6 @@
 /** Gathers the licences of everything that dist/ holds a copy of. */
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { go } from "./go.js";
 
 /** The development dependencies that are bundled. What they depend on comes along. */
 const bundled = ["lit", "comlink", "@msgpack/msgpack", "@observablehq/plot"];
@@ -14,11 +14,6 @@ type Source = [name: string, folder: string];
 function licenceIn(folder: string): string {
   const file = readdirSync(folder).find((name) => licenceName.test(name));
   return file ? readFileSync(`${folder}/${file}`, "utf8").trim() : "See its package for the licence.";
-}
-
-function go(...args: string[]): string {
-  const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
-  return execFileSync("go", args, { encoding: "utf8", env }).trim();
 }
 
 /** Go itself, and the modules that the engine imports. */

@@ -1,10 +1,10 @@
 /** Builds the engines, copies the models, and wraps Go's glue. */
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { gzip as libdeflateGzip } from "libdeflate";
 import { buildIdOf } from "../engine/build-id.js";
 import { generate } from "./generate.js";
+import { go } from "./go.js";
 import { withDirectJumps } from "./jumps/direct-jumps.js";
 import { blankTracebacks } from "./no-tracebacks.js";
 import { withOneSegment } from "./one-segment.js";
@@ -25,9 +25,6 @@ const inlinedStandard = [
 /** Calls are dear in WebAssembly, and Go inlines far larger functions where a profile shows them to be hot. */
 const profile = "-pgo=wasm/tagging.pgo";
 
-const go = (args: string[], env = {}) =>
-  execFileSync("go", args, { env: { ...process.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
-
 /** libdeflate's files are 5% smaller than zlib's. It asks for a newer Node than we do, so its work is checked. */
 function gzip(bytes: Uint8Array<ArrayBuffer>): Uint8Array {
   const packed = libdeflateGzip(bytes, 12);
@@ -43,10 +40,7 @@ function rewritten(linked: Buffer): Buffer<ArrayBuffer> {
 
 function buildEngine(name: string, flags: string[]): string {
   const path = `.cache/${name}.wasm`;
-  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-w", ...flags, "-o", `${path}.raw`, "./wasm"], {
-    GOOS: "js",
-    GOARCH: "wasm",
-  });
+  go("build", "-trimpath", "-buildvcs=false", "-ldflags=-w", ...flags, "-o", `${path}.raw`, "./wasm");
   const bytes = rewritten(readFileSync(`${path}.raw`));
   writeFileSync(path, bytes);
   writeFileSync(`dist/${name}.wasm.gz`, gzip(bytes));
@@ -57,7 +51,7 @@ export function buildEngines(): void {
   const small = ["all=-l", ...inlinedStandard.map((name) => `${name}=`), ...inlined.map((name) => `./${name}=`)];
   const gcflags = small.map((pattern) => `-gcflags=${pattern}`);
   const buildIds = [buildEngine("engine", [profile, ...gcflags]), buildEngine("lab", ["-tags=lab"])];
-  const glue = readFileSync(`${go(["env", "GOROOT"])}/lib/wasm/wasm_exec.js`, "utf8");
+  const glue = readFileSync(`${go("env", "GOROOT")}/lib/wasm/wasm_exec.js`, "utf8");
   generate(
     "go",
     `export const buildIds = ${JSON.stringify(buildIds)};
