@@ -3,7 +3,7 @@ import { gunzipUpTo, inNode, readFileUpTo } from "./node.js";
 import { type Bytes, readUpTo } from "./streams.js";
 
 /** A model file's limit, and ample for the engine. */
-const maxBytes = 64 << 20;
+export const maxBytes = 64 << 20;
 
 /** URLs that have been asked for. A second request is a retry, so it must not trust the cache. */
 const asked = new Set<string>();

@@ -1,8 +1,6 @@
 /** A visitor's model as a file: opening one, and naming one. */
-import { unpack } from "../engine/assets.js";
+import { maxBytes, unpack } from "../engine/assets.js";
 import { client, type TrainedModel } from "../engine/client.js";
-
-const maxModelBytes = 64 << 20;
 
 /** Such as ".conllu", ".gz" or ".conllu.gz". */
 const extension = /(\.\w+)?(\.gz)?$/;
@@ -16,7 +14,7 @@ export function fileNameOf({ label, bytes }: TrainedModel): string {
 }
 
 export async function readModel(file: File): Promise<TrainedModel> {
-  if (file.size > maxModelBytes) throw new RangeError(`${file.name} is larger than the limit of 64 MiB.`);
+  if (file.size > maxBytes) throw new RangeError(`${file.name} is larger than the limit of 64 MiB.`);
   const content = new Uint8Array(await file.arrayBuffer());
   const bytes = await unpack(content, file.name);
   // Tried under a key of its own, so that a bad file does not cost the visitor the model they have.
