@@ -1,6 +1,6 @@
 /**
- * When an index is out of range or a pointer is nil, Go sets up a call that panics. Those calls are a tenth
- * of the code. Only a bug leads there, so this step keeps each check and makes its failure a trap.
+ * When an index is out of range or a pointer is nil, Go sets up a call that panics. The engine has thousands
+ * of those calls. Only a bug leads there, so this step keeps each check and makes its failure a trap.
  * JavaScript reports a trap, and starts the engine again.
  */
 import { type Instruction, made, op, withInstructions } from "./instructions.js";
